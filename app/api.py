@@ -9,9 +9,10 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING, Any
 
 from beamcheck.batch import audit_all
-from beamcheck.job import Audit, Result, examine, heading, prepare, worst
+from beamcheck.job import Audit, examine, heading, prepare
 from beamcheck.kb.model import BeamFile
 from beamcheck.kb.readers.project import FilePath, project_from_model, read_project
+from beamcheck.result import Result, worst
 
 if TYPE_CHECKING:
     import networkx as nx

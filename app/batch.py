@@ -9,8 +9,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
-from beamcheck.job import Audit, Job, Result, examine
+from beamcheck.job import Audit, Job, examine
 from beamcheck.kb.readers.entry import Entry
+from beamcheck.result import Result
 
 T = TypeVar("T")
 _LARGEST_CHUNK = 25

@@ -7,11 +7,11 @@ from typing import Any
 
 import networkx as nx
 
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.steps import Definition, natural_key
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.tree import parse_type
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.steps import Definition, natural_key
 from beamcheck.engine.tools.diff import paired_rules, revised_steps
-from beamcheck.engine.tree import parse_type
 from beamcheck.kb.audit import BeamAudit
 
 # A figure that changes by less than this share has not moved.

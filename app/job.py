@@ -2,28 +2,24 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.run import agenda_for
-from beamcheck.kb.audit import DEFAULT_PACK, BeamAudit, audit_beam, demand_of, open_pack
+from beamcheck.engine.firing.run import agenda_for
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.kb.audit import DEFAULT_PACK, audit_beam, demand_of, open_pack
 from beamcheck.kb.readers.entry import Entry
 from beamcheck.kb.readers.floors import resolve_floors
 from beamcheck.kb.readers.project import FilePath, Project
+from beamcheck.result import STATUSES, Result
 
 if TYPE_CHECKING:
-    from beamcheck.detailing.fixes import Fix
-    from beamcheck.waivers import Waiver
+    from beamcheck.waiver_file import Waiver
 
-# From worst to best.
-STATUSES = ("error", "fail", "undecided", "waived", "pass")
 EXIT_CODES = {"pass": 0, "waived": 0, "fail": 1, "error": 2, "undecided": 3}
-Key = tuple[str, str]
 # Past this many beams, a page holds the proofs of passes only on request: they are most of its size and time.
 MOST_BEAMS_FULLY_PROVED = 100
 
@@ -60,32 +56,6 @@ class Audit(NamedTuple):
     job: Job
 
 
-@dataclass
-class Result:
-    """One beam's audit, with strictness, waivers and fixes applied. `audit` is None if it could not be read."""
-
-    entry: Entry
-    audit: BeamAudit | None
-    findings: list[Finding]
-    message: str = ""
-    notes: list[str] = field(default_factory=list)
-    waived: "dict[Key, Waiver]" = field(default_factory=dict)
-    fixes: "dict[Key, list[Fix]]" = field(default_factory=dict)
-    brief: bool = False
-
-    @property
-    def status(self) -> str:
-        return worst({finding.status for finding in self.findings}) if self.audit else "error"
-
-    @property
-    def assumptions(self) -> list[str]:
-        return self.audit.assumptions if self.audit else []
-
-
-def worst(statuses: Iterable[str]) -> str:
-    return next((status for status in STATUSES if status in statuses), "pass")
-
-
 def tally(counts: Counter[str]) -> str:
     return ", ".join(f"{counts[status]:,} {status}" for status in STATUSES if counts[status])
 
@@ -111,7 +81,7 @@ def prepare(
     project.entries = resolve_floors(project.entries, lambda beam: demand_of(beam, project.units, pack))
     by_beam: dict[str, list[Waiver]] = {}
     if waivers is not None:
-        from beamcheck.waivers import read_waivers
+        from beamcheck.waiver_file import read_waivers
 
         for waiver in read_waivers(Path(waivers)):
             by_beam.setdefault(waiver.beam, []).append(waiver)

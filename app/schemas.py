@@ -4,9 +4,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from beamcheck.engine.schema import PackFile, RuleFile
+from beamcheck.engine.packs.schema import PackFile, RuleFile
 from beamcheck.kb.model import BeamFile
-from beamcheck.waivers import WaiverFile
+from beamcheck.waiver_file import WaiverFile
 
 _MODELS: dict[str, type[BaseModel]] = {"beam": BeamFile, "rule": RuleFile, "pack": PackFile, "waivers": WaiverFile}
 

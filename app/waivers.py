@@ -2,54 +2,15 @@
 
 import hashlib
 import json
-from pathlib import Path
-from typing import Annotated, Any
-
-import yaml
-from pydantic import PlainValidator, ValidationError
+from typing import Any
 
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.yaml_source import parse_yaml, read_bytes
-from beamcheck.job import Result
-from beamcheck.kb import limits
+from beamcheck.engine.firing.findings import Finding
 from beamcheck.kb.audit import BeamAudit
-from beamcheck.kb.model.base import Name, Part, choice
-from beamcheck.kb.model.quantities import Refused
-from beamcheck.kb.readers.entry import explained
-from beamcheck.kb.readers.text import decode
+from beamcheck.result import Result
+from beamcheck.waiver_file import Waiver
 
 WAIVABLE = ("fail", "undecided", "advisory")
-
-
-def _reason(value: Any) -> str:
-    if not isinstance(value, str) or not value.strip():
-        raise Refused("a reason is needed", "say why the finding is accepted")
-    return value.strip()
-
-
-class Waiver(Part):
-    beam: Name
-    clause: Name
-    subject: Name
-    reason: Annotated[str, PlainValidator(_reason, json_schema_input_type=str)]
-    who: Name
-    inputs: Name | None = None
-
-
-class WaiverFile(Part):
-    format: Annotated[int, choice(1)]
-    waivers: list[Waiver] = []
-
-
-def read_waivers(path: Path) -> list[Waiver]:
-    text, _ = decode(read_bytes(path, limits.BEAM_FILE_BYTES), str(path))
-    document = parse_yaml(text, str(path), typed=False)
-    try:
-        waivers = WaiverFile.model_validate(document.data).waivers
-    except ValidationError as error:
-        raise explained(error, document.locate, "") from None
-    return waivers
 
 
 def fingerprint(audit: BeamAudit, finding: Finding, carried: tuple[str, ...]) -> str:
@@ -96,13 +57,3 @@ def tied(waiver: Waiver, result: Result) -> Waiver:
     listed = ", ".join(f"{finding.clause} at {finding.subject}" for finding in waivable[:20]) or "none"
     cause = f"beam {waiver.beam} has no open finding of {waiver.clause} at {waiver.subject}"
     raise InputError(result.entry.locate(()) or Location(waiver.beam), cause, f"its open findings are: {listed}")
-
-
-def with_waivers(path: Path, new: list[Waiver]) -> str:
-    """The file's text with these waivers in place of any for the same findings. Its comment lines are kept."""
-    text = decode(read_bytes(path, limits.BEAM_FILE_BYTES), str(path))[0] if path.exists() else ""
-    replaced = {(waiver.beam, waiver.clause, waiver.subject) for waiver in new}
-    kept = [w for w in (read_waivers(path) if text.strip() else ()) if (w.beam, w.clause, w.subject) not in replaced]
-    comments = "".join(f"{line.strip()}\n" for line in text.splitlines() if line.lstrip().startswith("#"))
-    data = {"format": 1, "waivers": [waiver.model_dump(exclude_none=True) for waiver in (*kept, *new)]}
-    return comments + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=110)

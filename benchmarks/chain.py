@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-from beamcheck.engine.memory import Memory
-from beamcheck.engine.pack import build_pack
-from beamcheck.engine.reading import read_rule
-from beamcheck.engine.run import run
-from beamcheck.engine.vocabulary import Fact, Kind, Vocabulary
+from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.firing.run import run
+from beamcheck.engine.language.vocabulary import Fact, Kind, Vocabulary
+from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.reading import read_rule
 
 RULES, SUBJECTS = 60, 50
 

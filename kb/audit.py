@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from beamcheck import rules
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack, load_pack
-from beamcheck.engine.run import Run, run
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.firing.run import Run, run
+from beamcheck.engine.packs.pack import Pack, load_pack
 from beamcheck.kb.facts import VOCABULARY, defaults, working_memory
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import label
@@ -20,7 +20,8 @@ from beamcheck.kb.model import Beam
 if TYPE_CHECKING:
     import networkx as nx
 
-    from beamcheck.engine.trace import Trace
+    from beamcheck.engine.proofs.proof import Prover
+    from beamcheck.engine.proofs.trace import Trace
 
 BUILTIN_PACKS = Path(rules.__file__).parent
 DEFAULT_PACK = "aci318-19"
@@ -48,12 +49,20 @@ class BeamAudit:
         return self.run.memory.subjects[finding.origin[1] if finding.origin else 0]
 
     def trace(self, finding: Finding) -> "Trace":
-        return self.run.trace(finding)
+        from beamcheck.engine.proofs.trace import trace_finding
+
+        return trace_finding(self.run.pack, self.run.memory, finding)
 
     def proof(self, finding: Finding, locate: Locate = lambda _: None) -> "nx.DiGraph":
         from beamcheck.kb.inputs import describe_input
 
-        return self.run.proof(finding, lambda path: describe_input(self.beam, self.units, path, locate))
+        return self.prover.proof(finding, lambda path: describe_input(self.beam, self.units, path, locate))
+
+    @cached_property
+    def prover(self) -> "Prover":
+        from beamcheck.engine.proofs.proof import Prover
+
+        return Prover(self.run.pack, self.run.memory)
 
 
 def open_pack(name_or_folder: str | Path) -> Pack:
@@ -69,7 +78,7 @@ def _builtin_pack(name: str) -> Pack:
 
 
 def audit_beam(beam: Beam, units: str, pack: Pack, engine: str = "compiled") -> BeamAudit:
-    fired = run(pack, working_memory(beam, units), engine)
+    fired = run(pack, working_memory(beam, units, pack.settings[units]), engine)
     if not any(finding.status != "not_applicable" for finding in fired.findings):
         raise InputError(Location(pack.name), "no rule of this pack checks the beam", f"make it extend {DEFAULT_PACK}")
     audit = BeamAudit(beam, units, fired, fired.findings)
@@ -77,7 +86,9 @@ def audit_beam(beam: Beam, units: str, pack: Pack, engine: str = "compiled") -> 
     if forces and beam.envelope is not None:
         audit.findings = _doubt_gaps(audit, forces)
         if forces.demand.implied():
-            audit.findings = _doubt_sparse_rows(audit, run(pack, working_memory(beam, units, implied=True), engine))
+            audit.findings = _doubt_sparse_rows(
+                audit, run(pack, working_memory(beam, units, pack.settings[units], implied=True), engine)
+            )
     return audit
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from beamcheck.engine.errors import Location
-from beamcheck.engine.proof import InputNote
+from beamcheck.engine.proofs.proof import InputNote
 from beamcheck.kb.facts import defaults
 from beamcheck.kb.model import Beam, as_data
 from beamcheck.kb.model.base import Part

@@ -1,10 +1,12 @@
 """A small vocabulary and pack for the engine's tests: a shelf that spawns its boards."""
 
-from beamcheck.engine.memory import Memory
-from beamcheck.engine.pack import build_pack
-from beamcheck.engine.reading import read_rule
-from beamcheck.engine.run import run
-from beamcheck.engine.vocabulary import Fact, Function, Kind, Vocabulary
+from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.firing.run import run
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Vocabulary
+from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.reading import read_rule
+from beamcheck.engine.proofs.proof import Prover
+from beamcheck.engine.proofs.trace import trace_finding
 
 
 def cut_boards(memory, cuts):
@@ -103,3 +105,11 @@ def verdict(body, engine="compiled", **facts):
     """The one finding of a rule on the shelf itself."""
     (finding,) = run(pack_of({"1": f"for: shelf\n{body}"}), shelf(**facts), engine).findings
     return finding
+
+
+def proof_of(fired, finding, describe=None):
+    return Prover(fired.pack, fired.memory).proof(finding, describe)
+
+
+def trace_of(fired, finding):
+    return trace_finding(fired.pack, fired.memory, finding)

@@ -53,7 +53,8 @@ def check(
 ) -> None:
     """Audit beams. Exits 0 if all pass, 1 on a failure, 2 on bad input, 3 if something is undecided."""
     from beamcheck.batch import audit_all
-    from beamcheck.job import EXIT_CODES, prepare, tally, worst
+    from beamcheck.job import EXIT_CODES, prepare, tally
+    from beamcheck.result import worst
 
     suffix = output.suffix.lower()[1:] if output else ""
     chosen = format.value if format else suffix if suffix in MODULES else "text"

@@ -22,7 +22,7 @@ def design(
     """Choose bars and stirrups, and write a complete beam file. Exits 1 if a beam cannot be designed."""
     from beamcheck.detailing.calculation import design_lines
     from beamcheck.detailing.project import design_project
-    from beamcheck.kb.readers.writer import dump_beam_file
+    from beamcheck.kb.readers.beam_file.writer import dump_beam_file
     from beamcheck.reports.wording import PROVISIONAL
 
     inputs = [file, *(forces or ())]

@@ -11,8 +11,8 @@ from beamcheck.engine.errors import InputError, Location, did_you_mean
 from beamcheck.output import destination, one_line, printable, write_text
 
 if TYPE_CHECKING:
-    from beamcheck.engine.findings import Finding
-    from beamcheck.job import Result
+    from beamcheck.engine.firing.findings import Finding
+    from beamcheck.result import Result
 
 
 class Format(StrEnum):

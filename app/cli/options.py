@@ -10,8 +10,8 @@ from typer import Argument, Option
 from beamcheck.engine.errors import InputError, Location, did_you_mean
 
 if TYPE_CHECKING:
-    from beamcheck.engine.pack import Pack
-    from beamcheck.engine.rules import Rule
+    from beamcheck.engine.packs.pack import Pack
+    from beamcheck.engine.packs.rules import Rule
     from beamcheck.kb.readers.project import Project
 
 

@@ -13,7 +13,7 @@ from beamcheck.cli import options
 from beamcheck.output import say
 
 if TYPE_CHECKING:
-    from beamcheck.engine.pack import Pack
+    from beamcheck.engine.packs.pack import Pack
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, write and test rule packs.")
 PackArgument = Annotated[
@@ -28,7 +28,7 @@ def _pack(name: str | None) -> "Pack":
 
 
 def _packs(name: str | None) -> "list[Pack]":
-    from beamcheck.engine.folders import builtin_packs
+    from beamcheck.engine.packs.folders import builtin_packs
     from beamcheck.kb.audit import BUILTIN_PACKS
 
     return [_pack(each) for each in ([name] if name else builtin_packs(BUILTIN_PACKS))]
@@ -84,8 +84,8 @@ def new(
 @app.command()
 def lint(pack: PackArgument = None, code: options.Code = None) -> None:
     """Look for mistakes. Exits 1 if there are any, and 2 if the pack cannot be loaded."""
-    from beamcheck.engine.examples import examples_of
     from beamcheck.engine.tools import lint as linter
+    from beamcheck.engine.tools.examples import examples_of
 
     clean = True
     for loaded in _packs(pack or code):

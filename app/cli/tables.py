@@ -16,7 +16,7 @@ def template(
     units: Annotated[options.Units, Option(case_sensitive=False, help="The unit system.")] = options.Units.SI,
 ) -> None:
     """Write a beam schedule to fill in, with drop-downs and an example."""
-    from beamcheck.kb.readers.template import write_template
+    from beamcheck.kb.readers.schedule.template import write_template
 
     if path.suffix.lower() != ".xlsx":
         raise InputError(Location(str(path)), "a template is a workbook", "end its name in .xlsx")
@@ -38,8 +38,8 @@ def convert(
     """Write the beam file that is equivalent to a schedule, with any forces as envelopes."""
     from beamcheck.kb.audit import DEFAULT_PACK
     from beamcheck.kb.model import BeamFile
+    from beamcheck.kb.readers.beam_file.writer import dump_beam_file
     from beamcheck.kb.readers.entry import load_all
-    from beamcheck.kb.readers.writer import dump_beam_file
 
     project = options.project_of(files, code, units, forces, combinations)
     beam_file = BeamFile(

@@ -28,7 +28,8 @@ def waive(
 
     from beamcheck.job import examine, prepare, select
     from beamcheck.kb.readers.entry import explained
-    from beamcheck.waivers import Waiver, read_waivers, tied, with_waivers
+    from beamcheck.waiver_file import Waiver, read_waivers, with_waivers
+    from beamcheck.waivers import tied
 
     named = {"beam": beam, "clause": clause, "subject": subject, "reason": reason, "who": who}
     if any(named.values()):

@@ -8,9 +8,9 @@ from beamcheck.detailing.edits import changed, tip
 from beamcheck.detailing.fixes import OPEN, broken
 from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.stirrup_design import legs_needed, spacing_allowed, uniform, web_crushes
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.recording import record_finding
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.proofs.recording import record_finding
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.facts.layout import FACES, OPPOSITE
 from beamcheck.kb.model import BarGroup, BarSize, Beam

@@ -7,7 +7,7 @@ from typing import Any
 from beamcheck.detailing.design import Design
 from beamcheck.detailing.practice import PRACTICE, number
 from beamcheck.detailing.stirrup_design import Cell, StirrupPlan
-from beamcheck.engine.units import FORCE, figure, report_unit
+from beamcheck.engine.language.units import FORCE, figure, report_unit
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.model import BarGroup, Beam
 

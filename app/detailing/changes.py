@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from beamcheck.detailing import edits
 from beamcheck.detailing.edits import changed, tip
 from beamcheck.detailing.practice import PRACTICE, down, number, series_of, up
-from beamcheck.engine.findings import Finding
+from beamcheck.engine.firing.findings import Finding
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.layout import Group, Span
 from beamcheck.kb.model import BarSize, Beam, SideBars
-from beamcheck.kb.model.parts import Ties
+from beamcheck.kb.model.supports import Ties
 
 _MOST_BARS_ADDED, _MOST_HANGERS, MOST_SECTION_STEPS = 8, 60, 40
 

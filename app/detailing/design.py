@@ -11,9 +11,9 @@ from beamcheck.detailing.fixes import Fixer, least_step
 from beamcheck.detailing.practice import PRACTICE, number
 from beamcheck.detailing.remedies import Remedies
 from beamcheck.detailing.stirrup_design import StirrupPlan, legs_needed, plan_stirrups, uniform, web_crushes
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.model import BarSize, Beam, parse_size
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from beamcheck.detailing.changes import Remedy
 from beamcheck.detailing.remedies import Remedies
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.pack import Pack
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.model import Beam, as_data
 from beamcheck.kb.model.consistency import faults

@@ -2,7 +2,7 @@
 
 from beamcheck.detailing.design import Design, design_beam
 from beamcheck.detailing.edits import changed
-from beamcheck.engine.pack import Pack
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.job import prepare
 from beamcheck.kb.model import Beam, BeamFile
 from beamcheck.kb.readers.entry import load_all

@@ -9,7 +9,7 @@ from beamcheck.detailing import edits
 from beamcheck.detailing.fixes import Fixer
 from beamcheck.detailing.practice import PRACTICE, Practice, down, up
 from beamcheck.detailing.remedies import Remedies
-from beamcheck.engine.pack import Pack
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.facts.layout import Span
 from beamcheck.kb.model import BarSize, Beam, StirrupZone

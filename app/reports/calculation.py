@@ -4,16 +4,16 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
 
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.rules import Rule
-from beamcheck.engine.units import figure
-from beamcheck.job import Result
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.units import figure
+from beamcheck.engine.packs.rules import Rule
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.inputs import describe_input
 from beamcheck.reports import proofs, wording
 from beamcheck.reports.canvas import Flag, fact
 from beamcheck.reports.summary import OPEN
 from beamcheck.reports.typesetting import Line, Typesetter
+from beamcheck.result import Result
 
 _DRAWN = ("id", "supports", "bars", "side_bars", "stirrups", "hangers", "start", "end", "length", "unchecked")
 _BARE_UNITS = {"SI": "mm, MPa, kN, kN/m, kN·m", "US": "in, psi, kip, kip/ft, kip·ft"}
@@ -91,7 +91,7 @@ class Calculation:
         for index, finding in enumerate(result.findings):
             if result.brief and finding.status not in OPEN:
                 continue
-            proof = audit.run.proof(finding, describe)
+            proof = audit.prover.proof(finding, describe)
             verdict = proof.graph["verdict"]
             keys = {node: (index, node) if node.startswith(("verdict:", "check:")) else node for node in proof}
             queue = [verdict]

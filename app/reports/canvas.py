@@ -6,7 +6,7 @@ from html import escape
 from math import isfinite
 from typing import Any, NamedTuple
 
-from beamcheck.engine.units import figure
+from beamcheck.engine.language.units import figure
 from beamcheck.output import printable
 
 WIDTH, LEFT, RIGHT = 780, 52, 28

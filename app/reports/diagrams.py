@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import floor, log10
 
-from beamcheck.engine.units import FORCE, MOMENT, figure, report_unit
+from beamcheck.engine.language.units import FORCE, MOMENT, figure, report_unit
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, HAIR, Group

@@ -14,13 +14,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from beamcheck.batch import Done
-from beamcheck.job import STATUSES, Audit, Result, heading, tally, worst
+from beamcheck.job import Audit, heading, tally
 from beamcheck.output import printable
 from beamcheck.reports import wording
 from beamcheck.reports.calculation import Calculation
 from beamcheck.reports.canvas import SIGNS
 from beamcheck.reports.drawing import sheets
 from beamcheck.reports.summary import SEVERITY, BeamSummary, beams_by_clause, summarise
+from beamcheck.result import STATUSES, Result, worst
 
 MOST_BEAMS_UNPACKED = 30
 

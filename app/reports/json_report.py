@@ -6,7 +6,8 @@ from typing import Any, BinaryIO
 from pydantic_core import to_json
 
 from beamcheck.batch import Done
-from beamcheck.job import Audit, Result, heading, worst
+from beamcheck.job import Audit, heading
+from beamcheck.result import Result, worst
 
 
 def findings_as_data(result: Result) -> list[dict[str, Any]]:

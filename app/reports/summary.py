@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from beamcheck.job import Result
 from beamcheck.reports import wording
+from beamcheck.result import Result
 
 OPEN = ("fail", "undecided", "advisory", "waived")
 SEVERITY = (*OPEN, "pass", "not_applicable")

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from typing import BinaryIO, NamedTuple
 
 from beamcheck.batch import Done
-from beamcheck.engine.findings import Finding
-from beamcheck.job import Audit, Result, heading, tally, worst
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.job import Audit, heading, tally
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.output import one_line, write_text
 from beamcheck.reports import wording
+from beamcheck.result import Result, worst
 
 _OPEN = ("fail", "undecided", "advisory", "waived")
 _INDENT = " " * 6

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.mathml import mathml, symbol
-from beamcheck.engine.recording import Recording, record_finding
-from beamcheck.engine.trace import Trace
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.proofs.mathml import mathml, symbol
+from beamcheck.engine.proofs.recording import Recording, record_finding
+from beamcheck.engine.proofs.trace import Trace
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.reports.canvas import fact
 

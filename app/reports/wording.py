@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from beamcheck.engine.findings import Finding
-from beamcheck.engine.formula import formula
-from beamcheck.engine.memory import Subject
-from beamcheck.engine.recording import Recording, record_finding
-from beamcheck.engine.steps import Definition
-from beamcheck.engine.units import figure
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.firing.memory import Subject
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.units import figure
+from beamcheck.engine.packs.steps import Definition
+from beamcheck.engine.proofs.recording import Recording, record_finding
 from beamcheck.kb.audit import BeamAudit
 
 LENGTH_UNIT = {"SI": "mm", "US": "in"}

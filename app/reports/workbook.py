@@ -11,10 +11,11 @@ from typing import Any, BinaryIO, NamedTuple
 import xlsxwriter
 
 from beamcheck.batch import Done
-from beamcheck.job import Audit, Result, heading, tally, worst
+from beamcheck.job import Audit, heading, tally
 from beamcheck.output import printable
 from beamcheck.reports import wording
 from beamcheck.reports.summary import SEVERITY, BeamSummary, beams_by_clause, summarise
+from beamcheck.result import Result, worst
 
 # Excel's own limits.
 ROWS_IN_A_SHEET, _LONGEST_TEXT = 1_048_576, 32_767

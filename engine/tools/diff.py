@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 
 import networkx as nx
 
-from beamcheck.engine.formula import formula
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.rules import Rule
-from beamcheck.engine.steps import Definition, Requirement, Step, natural_key
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.tree import walk
+from beamcheck.engine.language.units import SYSTEMS
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.rules import Rule
+from beamcheck.engine.packs.steps import Definition, Requirement, Step, natural_key
 from beamcheck.engine.tools.lint import steps_of
-from beamcheck.engine.tree import walk
-from beamcheck.engine.units import SYSTEMS
 
 
 @dataclass

@@ -6,11 +6,11 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from beamcheck.engine.errors import Location
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.rules import Rule
-from beamcheck.engine.steps import Definition, Step
-from beamcheck.engine.tree import Constant, facts_read, walk
-from beamcheck.engine.units import NUMBER, SYSTEMS, convert, systems_named
+from beamcheck.engine.language.tree import Constant, facts_read, walk
+from beamcheck.engine.language.units import NUMBER, SYSTEMS, convert, systems_named
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.rules import Rule
+from beamcheck.engine.packs.steps import Definition, Step
 
 # Editions round their SI and inch-pound numbers apart: 40 mm stands for 1.5 in, which is 5% less.
 ROUNDING = 0.055

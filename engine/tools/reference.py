@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.steps import Definition, natural_key
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.steps import Definition, natural_key
 from beamcheck.engine.tools.diff import paired_rules, revised_steps
 
 

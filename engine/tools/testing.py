@@ -6,14 +6,14 @@ from functools import partial
 from typing import Any
 
 from beamcheck.engine.errors import InputError
-from beamcheck.engine.examples import Example, examples_of, run_example
-from beamcheck.engine.formula import formula
-from beamcheck.engine.pack import Pack
-from beamcheck.engine.rules import Rule
-from beamcheck.engine.steps import Requirement, Step
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.tree import Node, walk
+from beamcheck.engine.language.units import SYSTEMS
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.rules import Rule
+from beamcheck.engine.packs.steps import Requirement, Step
+from beamcheck.engine.tools.examples import Example, examples_of, run_example
 from beamcheck.engine.tools.lint import Problem, own_rules, steps_of
-from beamcheck.engine.tree import Node, walk
-from beamcheck.engine.units import SYSTEMS
 
 NUDGE = 0.02
 # Each comparison is flipped twice: at its boundary, and in its direction.

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from math import inf
 from typing import Any, NamedTuple
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown, least
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, least
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Row, Steel, area_of
 from beamcheck.kb.facts.ends import bent_length
 from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, given

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from math import inf, isfinite
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Subject
-from beamcheck.engine.values import Unknown, least
+from beamcheck.engine.firing.memory import Subject
+from beamcheck.engine.language.values import Unknown, least
 from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span
 
 

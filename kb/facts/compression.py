@@ -1,7 +1,7 @@
 """Compression bars that a section relies on, and the stirrups that hold them."""
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.flexure import Length
 from beamcheck.kb.facts.forces import Forces

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.development import add_lap

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.flexure import strength_facts
 from beamcheck.kb.facts.forces import Forces

@@ -1,8 +1,8 @@
 """The sections at which bars must be developed: stress peaks, other bars' cutoffs, support faces and laps."""
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, area_of
 from beamcheck.kb.facts.cutoffs import Found, Search

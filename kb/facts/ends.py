@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from math import cos, radians, sin, tan
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import least
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import least
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.forces import Forces

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import greatest
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import greatest
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of, breaks, layers_of
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Span, label

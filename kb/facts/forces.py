@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from beamcheck.engine.vocabulary import Function
+from beamcheck.engine.language.vocabulary import Function
 from beamcheck.kb.facts.layout import FACES, HAIR, Layout, Seat, Span
 from beamcheck.kb.mechanics import combinations
 from beamcheck.kb.mechanics.combinations import LoadSum

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from beamcheck.engine.memory import Subject
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.memory import Subject
+from beamcheck.engine.language.values import Unknown
 from beamcheck.kb.model import BarGroup, Beam, Section, Support
 
 # A float, or an Unknown that stands for one. Both support arithmetic; only the float can be compared.
@@ -124,7 +125,11 @@ def end_key(direction: int) -> str:
 
 
 class Layout:
-    def __init__(self, beam: Beam, units: str, stirrup_db: Number, layer_gap: float) -> None:
+    def __init__(
+        self, beam: Beam, units: str, stirrup_db: Number, layer_gap: float, settings: Mapping[str, float]
+    ) -> None:
+        # Thresholds from the pack, for what must be laid out before any rule fires.
+        self.settings = settings
         self.beam, self.units, self.stirrup_db = beam, units, stirrup_db
         self.seats = _seats(beam)
         self.spans = _spans(beam, self.seats, FREE_END[units])

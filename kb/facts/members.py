@@ -2,9 +2,9 @@
 
 from math import inf
 
-from beamcheck.engine.memory import Memory
-from beamcheck.engine.values import Unknown
-from beamcheck.engine.vocabulary import Fact, Kind
+from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts import defaults
 from beamcheck.kb.facts.forces import Loads
 from beamcheck.kb.facts.layout import Group, Layout, Seat, Span, given

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Subject
+from beamcheck.engine.firing.memory import Subject
 from beamcheck.kb.facts.layout import Group, Layout, Seat, Span
 
 Path = tuple[str | int, ...]

@@ -3,8 +3,8 @@
 from math import ceil
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.forces import Forces

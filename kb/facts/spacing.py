@@ -2,9 +2,9 @@
 
 from math import inf
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown, bounds, least
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, bounds, least
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Row, Steel, breaks
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, Group, Number, Span

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from beamcheck.engine.memory import Subject
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.memory import Subject
+from beamcheck.engine.language.values import Unknown
 from beamcheck.kb.facts.layout import HAIR, Number
 from beamcheck.kb.model import Beam
 

@@ -3,9 +3,9 @@
 from math import inf
 from typing import Any
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown, least
-from beamcheck.engine.vocabulary import Fact, Function, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, least
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.flexure import add_trial_section

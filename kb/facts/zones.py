@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from math import inf
 from typing import Any
 
-from beamcheck.engine.memory import Memory, Subject
-from beamcheck.engine.values import Unknown, greatest
-from beamcheck.engine.vocabulary import Fact, Kind
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, greatest
+from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts.anchorages import add_stirrup_leg
 from beamcheck.kb.facts.bars import breaks
 from beamcheck.kb.facts.layout import HAIR, Layout, Number, Span, given, label

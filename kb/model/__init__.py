@@ -1,19 +1,15 @@
-"""The beam model. Values are in the file's bare units, so a dump of a model is a valid beam file."""
+"""The beam model. Values are in the file's bare units, so a dump of a model is a valid beam file.
 
+A field that is None was left out, and has no default.
+"""
+
+from beamcheck.kb.model.bars import BarGroup, Hooks, SideBars
 from beamcheck.kb.model.beam import Beam, BeamFile, as_data, validate_beam
-from beamcheck.kb.model.parts import (
-    BarGroup,
-    EnvelopeRow,
-    Girder,
-    Hangers,
-    Hooks,
-    Load,
-    Section,
-    SideBars,
-    StirrupZone,
-    Support,
-)
+from beamcheck.kb.model.loads import EnvelopeRow, Load
+from beamcheck.kb.model.section import Section
 from beamcheck.kb.model.sizes import BarSize, parse_size
+from beamcheck.kb.model.stirrups import StirrupZone
+from beamcheck.kb.model.supports import Girder, Hangers, Support
 
 __all__ = [
     "BarGroup",

@@ -3,77 +3,18 @@
 from collections.abc import Callable
 from typing import Annotated, Any, Self
 
-from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic import Field, model_validator
 
 from beamcheck.kb import limits
-from beamcheck.kb.model.base import Flag, Name, Part, Refusals, choice, spelling
+from beamcheck.kb.model.base import Name, Part, Refusals, choice, spelling
 from beamcheck.kb.model.consistency import faults, right_end
-from beamcheck.kb.model.parts import (
-    BarGroup,
-    Concrete,
-    EnvelopeRow,
-    GirderHangers,
-    Lap,
-    Load,
-    Preferred,
-    Section,
-    SideBars,
-    Steel,
-    StirrupZone,
-    Support,
-)
-from beamcheck.kb.model.quantities import UNITS, Length, LineLoad, Position, quantity
+from beamcheck.kb.model.drawn import DrawnBeam
+from beamcheck.kb.model.quantities import UNITS
 
 FORMAT = 1
-# Tags that pydantic puts in an error's path, and that no file has.
-SECTION_TAGS = ("<one>", "<each span>")
-Sections = Annotated[
-    Annotated[Section, Tag("<one>")] | Annotated[list[Section], Field(max_length=limits.SPANS + 2), Tag("<each span>")],
-    Discriminator(lambda value: SECTION_TAGS[isinstance(value, list)]),
-]
 
 
-class Beam(Part):
-    id: Name
-    story: Name | None = None
-    labels: Annotated[list[Name], Field(max_length=limits.SPANS + 2)] | None = None
-    reversed: Annotated[list[Flag], Field(max_length=limits.SPANS + 2)] | None = None
-    section: Sections
-    concrete: Concrete = Field(default_factory=Concrete)
-    steel: Steel = Field(default_factory=Steel)
-    start: Position | None = None
-    length: Position | None = None
-    end: Position | None = None
-    supports: list[Support] = Field(min_length=1, max_length=limits.SPANS + 1)
-    frame: Annotated[str, choice("none", "ordinary", "intermediate", "special")] = "none"
-    precast: Flag = False
-    lateral_system: Flag = False
-    perimeter: Flag = False
-    joist: Flag = False
-    profile: Annotated[str, choice("prismatic", "tapered", "stepped", "sloped")] = "prismatic"
-    loaded_on: Annotated[str, choice("top", "side", "bottom")] = "top"
-    exposure: Annotated[str, choice("sheltered", "weather", "ground")] = "sheltered"
-    fragile_partitions: Flag = False
-    excess_steel_credit: Flag = False
-    detailed_shear: Flag = False
-    reduced_live_load: Flag = False
-    torsion: Annotated[str, choice("equilibrium", "compatibility")] = "equilibrium"
-    layer_gap: Length | None = None
-    seismic_category: Annotated[str, choice(*"ABCDEF")] | None = None
-    sds: Annotated[float, quantity("number", 0, 5)] | None = None
-    gravity_load: LineLoad | None = None
-    yield_sections: list[Position] = Field(default_factory=list, max_length=limits.LOADS)
-    self_weight: Flag = True
-    loads: Annotated[list[Load], Field(max_length=limits.LOADS)] | None = None
-    envelope: Annotated[list[EnvelopeRow], Field(min_length=2, max_length=limits.ENVELOPE_ROWS)] | None = None
-    unchecked: list[str] = Field(default_factory=list, max_length=limits.LOADS)
-    bars: Annotated[list[BarGroup], Field(max_length=limits.BAR_GROUPS)] | None = None
-    side_bars: list[SideBars] = Field(default_factory=list, max_length=limits.BAR_GROUPS)
-    laps: list[Lap] = Field(default_factory=list, max_length=limits.BAR_GROUPS)
-    stirrups: Annotated[list[StirrupZone], Field(max_length=limits.STIRRUP_ZONES)] | None = None
-    hangers: list[GirderHangers] = Field(default_factory=list, max_length=limits.LOADS)
-    preferred: Preferred | None = None
-
+class Beam(DrawnBeam):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         # Settled once, so that changing the bars of a copy cannot move the tip.
@@ -82,45 +23,6 @@ class Beam(Part):
         if refusals:
             raise Refusals(refusals)
         return self
-
-    @property
-    def left_tip(self) -> float | None:
-        """The x of a free end that overhangs the first support."""
-        first = self.supports[0]
-        return self.start if self.start is not None and self.start < first.x - first.width / 2 - 1e-6 else None
-
-    @property
-    def right_tip(self) -> float | None:
-        last = self.supports[-1]
-        return self.end if self.end is not None and self.end > last.x + last.width / 2 + 1e-6 else None
-
-    @property
-    def extent(self) -> tuple[float, float]:
-        """Where the concrete starts and ends."""
-        first, last, left, right = self.supports[0], self.supports[-1], self.left_tip, self.right_tip
-        return first.x - first.width / 2 if left is None else left, last.x + last.width / 2 if right is None else right
-
-    @property
-    def doubts(self) -> list[str]:
-        """Why the forces may be incomplete."""
-        rows = self.envelope or ()
-        given = {key: [getattr(row, key) for row in rows] for key in ("Tu", "Nu")}
-        partial = [key for key, values in given.items() if any(values) and None in values]
-        return [*self.unchecked, *(f"{key} is missing from some rows; write 0 where there is none." for key in partial)]
-
-    @property
-    def span_count(self) -> int:
-        return len(self.supports) - 1 + (self.left_tip is not None) + (self.right_tip is not None)
-
-    @property
-    def sections(self) -> list[Section]:
-        """One for each span, overhangs included. A list that leaves out the overhangs lends them its end sections."""
-        if not isinstance(self.section, list):
-            return [self.section] * self.span_count
-        if len(self.section) == self.span_count:
-            return self.section
-        before, after = self.left_tip is not None, self.right_tip is not None
-        return self.section[:before] + self.section + self.section[-1:] * after
 
 
 class Header(Part):

@@ -1,23 +1,19 @@
 """Faults that lie between the parts of a beam, such as bars outside the concrete."""
 
-from __future__ import annotations
+from collections.abc import Iterator
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
-
+from beamcheck.kb.model.drawn import DrawnBeam
+from beamcheck.kb.model.placing import SLACK, outside, repeats
 from beamcheck.kb.model.quantities import BARE, Refused
+from beamcheck.kb.model.steel_faults import steel_faults
 
-if TYPE_CHECKING:
-    from beamcheck.kb.model.beam import Beam
-
-_SLACK = 1e-6
 _MM = {"SI": 1.0, "US": 1 / 25.4}
 _SHORTEST_SPAN, _LONGEST_SPAN, _NEAR_TIP = 300, 100_000, 100
 # A position this near the origin was typed in metres.
 _LIKELY_METRES = 30
 
 
-def right_end(beam: Beam, units: str) -> float | None:
+def right_end(beam: DrawnBeam, units: str) -> float | None:
     """`length` is the right tip's x. It is a true length only where the drawing plainly stops at start + length."""
     if beam.length is None or not beam.start:
         return beam.end if beam.length is None else beam.length
@@ -31,32 +27,22 @@ def right_end(beam: Beam, units: str) -> float | None:
     near = getattr(section, "cover", None) or 0
     slack = max(near + _NEAR_TIP * _MM[units], 0)
     past = last.width / 2 if abs(true_end - last.x) <= last.width / 2 else 0
-    stops_there = bool(drawn) and true_end - slack <= reach <= true_end + past + _SLACK
+    stops_there = bool(drawn) and true_end - slack <= reach <= true_end + past + SLACK
     return true_end if stops_there and abs(beam.length - reach) > slack else beam.length
 
 
-def faults(beam: Beam, units: str) -> list[Refused]:
+def faults(beam: DrawnBeam, units: str) -> list[Refused]:
     # Nothing can be placed on a beam whose supports or sections make no sense.
     return [*_supports(beam, units), *_sections(beam)] or [
         *_loads(beam, units),
         *_envelope(beam),
-        *_bars(beam),
-        *_laps(beam),
-        *_stirrups(beam),
+        *steel_faults(beam),
     ]
 
 
-def _repeats(items: Sequence[Any], name: str, key: str, seen: set[str]) -> Iterator[Refused]:
-    for i, item in enumerate(items):
-        value = getattr(item, key)
-        if value in seen:
-            yield Refused(f"the {key} {value} is used twice in this beam", f"give each its own {key}", name, i, key)
-        seen.add(value)
-
-
-def _supports(beam: Beam, units: str) -> Iterator[Refused]:
+def _supports(beam: DrawnBeam, units: str) -> Iterator[Refused]:
     supports, unit, mm = beam.supports, BARE["length"][units], _MM[units]
-    yield from _repeats(supports, "supports", "id", set())
+    yield from repeats(supports, "supports", "id", set())
     for i, (a, b) in enumerate(zip(supports, supports[1:], strict=False), start=1):
         span = b.x - a.x
         if span <= 0:
@@ -90,7 +76,7 @@ def _supports(beam: Beam, units: str) -> Iterator[Refused]:
         ("start", None if beam.start is None else supports[0].x - beam.start),
         (right_key, None if beam.end is None else beam.end - supports[-1].x),
     ):
-        if overhang is not None and not -_SLACK <= overhang <= _LONGEST_SPAN * mm:
+        if overhang is not None and not -SLACK <= overhang <= _LONGEST_SPAN * mm:
             cure = f"give the tip's x, at or beyond the end support; a bare number is read as {unit}"
             yield Refused("the tip lies inside the supports, or impossibly far out", cure, key)
     only = supports[0]
@@ -107,7 +93,7 @@ def _supports(beam: Beam, units: str) -> Iterator[Refused]:
         )
 
 
-def _sections(beam: Beam) -> Iterator[Refused]:
+def _sections(beam: DrawnBeam) -> Iterator[Refused]:
     listed = isinstance(beam.section, list)
     sections = beam.section if isinstance(beam.section, list) else [beam.section]
     if listed and (not sections or len(sections) not in (beam.span_count, len(beam.supports) - 1)):
@@ -127,18 +113,7 @@ def _sections(beam: Beam) -> Iterator[Refused]:
             yield Refused("the cover leaves no room for steel", "check cover, bw and h", *path, "cover")
 
 
-def _outside(beam: Beam, what: str, path: tuple[str, int], **positions: float | None) -> Iterator[Refused]:
-    low, high = beam.extent
-    start, end = positions.get("start"), positions.get("end")
-    if start is not None and end is not None and end - start <= 1e-3:
-        yield Refused(f"{what} runs from {start:g} to {end:g}", "make from less than to", *path, "end")
-    for key, x in positions.items():
-        if x is not None and not low - _SLACK <= x <= high + _SLACK:
-            cure = f"keep it between {low:g} and {high:g}, or give the beam an overhang with start or length"
-            yield Refused(f"{what} lies outside the beam, at x = {x:g}", cure, *path, key)
-
-
-def _loads(beam: Beam, units: str) -> Iterator[Refused]:
+def _loads(beam: DrawnBeam, units: str) -> Iterator[Refused]:
     loads = beam.loads or []
     if beam.loads is not None and beam.envelope is not None:
         yield Refused("both loads and an envelope are given", "keep one of them", "envelope")
@@ -154,86 +129,26 @@ def _loads(beam: Beam, units: str) -> Iterator[Refused]:
         elif point != (load.x is not None) or (point and (load.start is not None or load.end is not None)):
             yield Refused("a point load takes x; a spread load takes from and to", "correct the keys", "loads", i)
         else:
-            yield from _outside(beam, "the load", ("loads", i), x=load.x, start=load.start, end=load.end)
+            yield from outside(beam, "the load", ("loads", i), x=load.x, start=load.start, end=load.end)
             yield from _in_metres(beam, units, load.x if point else load.end, "loads", i, "x" if point else "end")
     for i, hangers in enumerate(beam.hangers):
-        yield from _outside(beam, "the set of hangers", ("hangers", i), x=hangers.x)
+        yield from outside(beam, "the set of hangers", ("hangers", i), x=hangers.x)
     for i, x in enumerate(beam.yield_sections):
-        yield from _outside(beam, "the yielding section", ("yield_sections", i), x=x)
+        yield from outside(beam, "the yielding section", ("yield_sections", i), x=x)
 
 
-def _in_metres(beam: Beam, units: str, x: float | None, *path: str | int) -> Iterator[Refused]:
+def _in_metres(beam: DrawnBeam, units: str, x: float | None, *path: str | int) -> Iterator[Refused]:
     if x and 0 < x < _LIKELY_METRES * _MM[units] and any(abs(x - s.x) <= max(s.width / 2, x) for s in beam.supports):
         cause = f"{x:g} {BARE['length'][units]} puts the load on the support, where the beam does not carry it"
         yield Refused(cause, "add a unit if you meant another, or write 0", *path)
 
 
-def _envelope(beam: Beam) -> Iterator[Refused]:
+def _envelope(beam: DrawnBeam) -> Iterator[Refused]:
     rows = beam.envelope or []
     for i, row in enumerate(rows):
         if i and row.x < rows[i - 1].x:
             yield Refused("the rows are out of order", "list them by increasing x", "envelope", i, "x")
-        if row.Mu_min > row.Mu_max + _SLACK:
+        if row.Mu_min > row.Mu_max + SLACK:
             yield Refused("Mu_min is above Mu_max", "write hogging moments as negative", "envelope", i, "Mu_min")
     for i in {0, len(rows) - 1} if rows else ():
-        yield from _outside(beam, "the row", ("envelope", i), x=rows[i].x)
-
-
-def _bars(beam: Beam) -> Iterator[Refused]:
-    marks: set[str] = set()
-    for name in ("bars", "side_bars"):
-        yield from _repeats(getattr(beam, name) or (), name, "mark", marks)
-        for i, bar in enumerate(getattr(beam, name) or ()):
-            yield from _outside(beam, f"bar {bar.mark}", (name, i), start=bar.start, end=bar.end)
-    for i, bar in enumerate(beam.bars or ()):
-        if bar.depth is not None or bar.layer > 1:
-            yield from _depth(beam, i, bar)
-        for end, outward in (("start", -1), ("end", 1)) if bar.bends else ():
-            if bend := getattr(bar.bends, end):
-                tip = getattr(bar, end) + outward * bend.tail
-                yield from _outside(beam, f"the tail of bar {bar.mark}", ("bars", i), bends=tip)
-            if bend and getattr(bar.hooks, end, None):
-                yield Refused(f"the {end} of bar {bar.mark} is both hooked and bent", "keep one", "bars", i, "bends")
-
-
-def _depth(beam: Beam, index: int, bar: Any) -> Iterator[Refused]:
-    left, right = beam.left_tip, beam.right_tip
-    stops = [x for x in (left, *(s.x for s in beam.supports), right) if x is not None]
-    spans = zip(stops, stops[1:], beam.sections, strict=False)
-    shared = [(min(b, bar.end) - max(a, bar.start), section.h) for a, b, section in spans]
-    h = max(shared)[1]
-    if bar.depth is not None and not h / 2 <= bar.depth <= h - bar.size.db / 2:
-        cure = "measure depth from the opposite face to the bars' centre"
-        yield Refused(
-            f"a depth of {bar.depth:g} puts bar {bar.mark} outside its half of the beam", cure, "bars", index, "depth"
-        )
-    elif bar.depth is None and (2 * bar.layer - 1) * bar.size.db > h / 2:
-        yield Refused(
-            f"layer {bar.layer} lies outside bar {bar.mark}'s half of the beam",
-            "use fewer layers",
-            "bars",
-            index,
-            "layer",
-        )
-
-
-def _laps(beam: Beam) -> Iterator[Refused]:
-    by_mark = {bar.mark: bar for bar in beam.bars or ()}
-    for i, lap in enumerate(beam.laps):
-        if unknown := [mark for mark in lap.bars if mark not in by_mark]:
-            yield Refused(f"no bar has the mark {unknown[0]}", "name two bar groups of this beam", "laps", i)
-            continue
-        a, b = sorted((by_mark[mark] for mark in lap.bars), key=lambda bar: bar.start)
-        if a.face != b.face or not a.start < b.start <= a.end < b.end:
-            cure = "lap two groups on one face, each running on past the other's end"
-            yield Refused(f"bars {a.mark} and {b.mark} do not overlap as a lap", cure, "laps", i)
-
-
-def _stirrups(beam: Beam) -> Iterator[Refused]:
-    reached = None
-    for i, zone in sorted(enumerate(beam.stirrups or ()), key=lambda item: item[1].start):
-        yield from _outside(beam, "the stirrup zone", ("stirrups", i), start=zone.start, end=zone.end)
-        if reached is not None and zone.start < reached - _SLACK:
-            cure = "split them, and give the combined legs or spacing where they meet"
-            yield Refused(f"this stirrup zone overlaps one that runs to {reached:g}", cure, "stirrups", i, "start")
-        reached = zone.end
+        yield from outside(beam, "the row", ("envelope", i), x=rows[i].x)

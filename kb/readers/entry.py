@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.kb.model import Beam, validate_beam
-from beamcheck.kb.model.beam import SECTION_TAGS
+from beamcheck.kb.model.drawn import SECTION_TAGS
 from beamcheck.kb.model.quantities import Refused
 
 Path = tuple[str | int, ...]

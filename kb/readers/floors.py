@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.kb.mechanics.envelope import FORCE, Demand
 from beamcheck.kb.model import Beam, Section, as_data
-from beamcheck.kb.readers.beam_file import written
+from beamcheck.kb.readers.beam_file.reader import written
 from beamcheck.kb.readers.entry import Entry, Path
 
 

@@ -12,7 +12,7 @@ from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.engine.yaml_source import read_bytes
 from beamcheck.kb import limits
 from beamcheck.kb.model import BeamFile, as_data
-from beamcheck.kb.readers.beam_file import Lines, read_beam_file, read_beams
+from beamcheck.kb.readers.beam_file.reader import Lines, read_beam_file, read_beams
 from beamcheck.kb.readers.entry import Entry
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
@@ -72,7 +72,7 @@ def _digest(content: bytes) -> str:
 
 def _read_file(path: Path, units: str | None) -> Project:
     if path.suffix.lower() in TABLE_SUFFIXES:
-        from beamcheck.kb.readers.schedule import read_schedule
+        from beamcheck.kb.readers.schedule.reader import read_schedule
 
         digest = _digest(read_bytes(path, limits.TABLE_BYTES))
         entries, notes = read_schedule(path, units)
@@ -119,7 +119,7 @@ def _unique(entries: list[Entry]) -> list[Entry]:
 
 
 def _with_forces(project: Project, forces: Sequence[FilePath], combinations: Sequence[str]) -> Project:
-    from beamcheck.kb.readers.forces import join_forces
+    from beamcheck.kb.readers.forces.join import join_forces
 
     paths = [Path(path) for path in forces]
     digests = [project.digest, *(_digest(read_bytes(path, limits.TABLE_BYTES)) for path in paths), *combinations]

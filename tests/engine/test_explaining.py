@@ -3,13 +3,13 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from engine_toy import BODIES, pack_of, shelf
+from engine_toy import BODIES, pack_of, proof_of, shelf, trace_of
 
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.engine.examples import evaluate, examples_of, run_example
-from beamcheck.engine.proof import InputNote
-from beamcheck.engine.run import run
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.run import run
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.proofs.proof import InputNote
+from beamcheck.engine.tools.examples import evaluate, examples_of, run_example
 
 
 def describe(path):
@@ -28,7 +28,7 @@ def labels(graph, kind):
 def test_a_proof_runs_from_inputs_to_the_verdict_and_spawns_nothing():
     fired, finding = explained("2.9", "two")
     before = len(fired.memory.subjects)
-    proof = fired.proof(finding, describe)
+    proof = proof_of(fired, finding, describe)
     assert len(fired.memory.subjects) == before
     assert nx.is_directed_acyclic_graph(proof)
     assert nx.ancestors(proof, proof.graph["verdict"]) == set(proof) - {"verdict:two"}
@@ -42,7 +42,7 @@ def test_a_proof_runs_from_inputs_to_the_verdict_and_spawns_nothing():
 
 def test_a_proof_holds_only_the_branch_taken():
     fired = run(pack_of({"1": "for: shelf\nrequire: (h if p else w) > 0"}), shelf(p=True))
-    proof = fired.proof(fired.findings[0])
+    proof = proof_of(fired, fired.findings[0])
     assert labels(proof, "fact") == {"p", "h"}
     assert proof.nodes["check:shelf"]["branch"] == "p is true"
 
@@ -50,13 +50,13 @@ def test_a_proof_holds_only_the_branch_taken():
 @pytest.mark.parametrize(("clause", "subject", "fact"), [("2.9", "one", "h"), ("3", "shelf", "cuts")])
 def test_an_undecided_proof_names_the_input_that_would_decide(clause, subject, fact):
     fired, finding = explained(clause, subject, **{fact: Unknown([fact])})
-    assert fired.proof(finding).has_edge(f"missing:{fact}", f"fact:shelf.{fact}")
+    assert proof_of(fired, finding).has_edge(f"missing:{fact}", f"fact:shelf.{fact}")
 
 
 def test_a_proof_shows_why_a_clause_does_not_apply():
     fired, finding = explained("2.10", "shelf", wood="oak")
-    assert labels(fired.proof(finding), "fact") == {"wood"}
-    assert fired.trace(finding).lines() == ["applies if wood == 'pine'  →  'oak' == 'pine': false"]
+    assert labels(proof_of(fired, finding), "fact") == {"wood"}
+    assert trace_of(fired, finding).lines() == ["applies if wood == 'pine'  →  'oak' == 'pine': false"]
 
 
 @pytest.mark.parametrize("by_hand", [False, True])
@@ -64,14 +64,14 @@ def test_an_amended_finding_is_explained_as_amended(by_hand):
     fired, finding = explained("2.9", "one")
     amended = finding.amend("undecided", ["more rows"], "In doubt.")
     amended.origin = None if by_hand else amended.origin
-    proof = fired.proof(amended)
+    proof = proof_of(fired, amended)
     assert (proof.nodes["verdict:one"]["message"], labels(proof, "missing")) == ("In doubt.", {"more rows"})
-    assert (fired.trace(amended).status, finding.status) == ("undecided", "pass")
+    assert (trace_of(fired, amended).status, finding.status) == ("undecided", "pass")
 
 
 def test_a_trace_shows_why_each_route_fails():
     fired, finding = explained("2.10", "two")
-    assert fired.trace(finding).lines() == [
+    assert trace_of(fired, finding).lines() == [
         "half = resistance / 2 = 4 kN / 2 = 2 kN",
         "any of: fail",
         "  (light) load <= half  →  5 kN <= 2 kN  →  5 kN > 2 kN: fail",
@@ -84,7 +84,7 @@ def test_a_trace_shows_why_each_route_fails():
 def test_mathml_is_well_formed_and_keeps_text_as_text():
     body = "for: shelf\nlet: {phi_t: \"'<b>'\"}\nrequire: sqrt(a) / 2 < -b ** 2 or phi_t == '<b>'"
     fired = run(pack_of({"1": body}), shelf(a=4.0, b=-1.0))
-    trace = fired.trace(fired.findings[0])
+    trace = trace_of(fired, fired.findings[0])
     for markup in (trace.mathml, trace.mathml_substituted):
         tags = {element.tag for element in ElementTree.fromstring(markup).iter()}
         assert {"mfrac", "msqrt", "msup"} <= tags and "b" not in tags

@@ -5,14 +5,14 @@ from contextlib import suppress
 from math import inf, nan
 
 import pytest
-from engine_toy import BODIES, pack_of, shelf
+from engine_toy import BODIES, pack_of, shelf, trace_of
 
 from beamcheck.engine.errors import InputError
-from beamcheck.engine.findings import collect
-from beamcheck.engine.formula import formula
-from beamcheck.engine.run import Firings, run
-from beamcheck.engine.units import parse_quantity
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.findings import collect
+from beamcheck.engine.firing.run import Firings, run
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.units import parse_quantity
+from beamcheck.engine.language.values import Unknown
 
 NUMBERS = (
     *("N + N", "N - N", "N * N", "N / (N + a)", "-N", "a ** 2", "b ** 3", "c ** -1", "abs(N)", "sqrt(N + b)", "sin(N)"),
@@ -74,7 +74,7 @@ def test_compiled_code_agrees_with_the_interpreter(seed):
             firings.interpret(step.index, firings.memory.root)
         fired = run(pack, memory_of(facts))
         assert fired.findings == collect(pack, firings.memory, firings.outcomes, {})
-        assert all(fired.trace(finding).mathml for finding in fired.findings)
+        assert all(trace_of(fired, finding).mathml for finding in fired.findings)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -1,10 +1,10 @@
 import pytest
-from engine_toy import BODIES, VOCABULARY, rule_text, shelf
+from engine_toy import BODIES, VOCABULARY, rule_text, shelf, trace_of
 
-from beamcheck.engine import overlay
 from beamcheck.engine.errors import InputError
-from beamcheck.engine.pack import load_pack
-from beamcheck.engine.run import run
+from beamcheck.engine.firing.run import run
+from beamcheck.engine.packs import overlay
+from beamcheck.engine.packs.pack import load_pack
 
 
 def write_pack(folder, manifest, bodies):
@@ -124,7 +124,7 @@ def test_the_cache_is_used_until_a_rule_changes_or_it_is_damaged(load, tmp_path,
     monkeypatch.setattr(overlay, "merge", lambda layers: merges.append(1) or merge(layers))
     fresh, cached = run(load(), shelf()), run(load(), shelf())
     assert (len(merges), cached.findings) == (1, fresh.findings)
-    assert cached.trace(cached.findings[4]) == fresh.trace(fresh.findings[4])
+    assert trace_of(cached, cached.findings[4]) == trace_of(fresh, fresh.findings[4])
     (entry,) = (tmp_path / "cache").iterdir()
     entry.write_bytes(entry.read_bytes()[:-9])
     assert (run(load(), shelf()).findings, len(merges)) == (fresh.findings, 2)

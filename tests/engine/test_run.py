@@ -6,14 +6,14 @@ from math import inf, nan
 
 import networkx as nx
 import pytest
-from engine_toy import BODIES, VOCABULARY, pack_of, rule_text, shelf, verdict
+from engine_toy import BODIES, VOCABULARY, pack_of, proof_of, rule_text, shelf, verdict
 
 from beamcheck.engine.errors import InputError
-from beamcheck.engine.pack import build_pack
-from beamcheck.engine.reading import read_rule
-from beamcheck.engine.run import run
-from beamcheck.engine.syntax import DEEPEST
-from beamcheck.engine.values import Unknown
+from beamcheck.engine.firing.run import run
+from beamcheck.engine.language.syntax import DEEPEST
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.reading import read_rule
 
 A, P = Unknown(["a"]), Unknown(["p"])
 
@@ -56,7 +56,7 @@ def test_every_agenda_and_rule_order_gives_the_same_findings_and_proofs(agenda, 
         )
         assert fired.findings == expected.findings
         for finding in fired.findings:
-            graphs = (nx.node_link_data(r.proof(finding), edges="edges") for r in (fired, expected))
+            graphs = (nx.node_link_data(proof_of(r, finding), edges="edges") for r in (fired, expected))
             assert next(graphs) == next(graphs)
 
 

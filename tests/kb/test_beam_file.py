@@ -13,8 +13,8 @@ import beamcheck
 from beamcheck.engine.errors import InputError
 from beamcheck.kb.model import BeamFile, as_data, parse_size
 from beamcheck.kb.model.quantities import Refused, parse_quantity
+from beamcheck.kb.readers.beam_file.writer import dump_beam_file
 from beamcheck.kb.readers.project import read_project
-from beamcheck.kb.readers.writer import dump_beam_file
 
 TEXT = """\
 format: 1

@@ -2,7 +2,7 @@
 
 import pytest
 
-from beamcheck.engine.examples import examples_of, run_example
+from beamcheck.engine.tools.examples import examples_of, run_example
 from beamcheck.kb.audit import open_pack
 
 

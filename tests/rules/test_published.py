@@ -9,7 +9,7 @@ from math import ceil
 import pytest
 
 import beamcheck
-from beamcheck.engine.examples import evaluate
+from beamcheck.engine.tools.examples import evaluate
 from beamcheck.kb.audit import open_pack
 
 KIP_FT, KN = 12_000, 224.809

@@ -1,0 +1,1 @@
+"""From folders of rule files to a checked and ordered pack."""

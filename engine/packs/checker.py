@@ -1,0 +1,287 @@
+"""Checks a set of rules against a vocabulary, and turns them into steps."""
+
+from collections.abc import Callable, Iterable
+from string import ascii_lowercase
+from typing import Any, TypeVar
+
+from beamcheck.engine.errors import InputError
+from beamcheck.engine.language.expressions import check_expression, common_type, expect
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.syntax import DEEPEST, ExpressionError, check_name, suggestion
+from beamcheck.engine.language.tree import ANY, ANY_NUMBER, BOOL, TEXT, Node, Type, parse_type, walk
+from beamcheck.engine.language.units import LENGTH
+from beamcheck.engine.language.vocabulary import Vocabulary
+from beamcheck.engine.packs.ordering import cycle_error
+from beamcheck.engine.packs.rules import Path, Rule
+from beamcheck.engine.packs.steps import Definition, Requirement, Step, natural_key
+
+T = TypeVar("T")
+Key = tuple[str, str]
+
+
+class _Pending(Exception):
+    """The type of another definition is needed first."""
+
+
+def check_rules(rules: Iterable[Rule], vocabulary: Vocabulary) -> list[Step]:
+    """Raises InputError at the first fault."""
+    return _Checker(vocabulary).steps(sorted(rules, key=lambda rule: natural_key(rule.clause)))
+
+
+class _Checker:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.definers: dict[Key, _Scope] = {}
+        self.definitions: dict[Key, Definition] = {}
+
+    def steps(self, rules: list[Rule]) -> list[Step]:
+        scopes = [
+            _Scope(self, rule, number, kind)
+            for rule in rules
+            for number, (_, part) in enumerate(rule.parts)
+            for kind in part["for"]
+        ]
+        for scope in scopes:
+            for name in scope.part.get("defines", ()):
+                self._declare(scope, name)
+        for key in self.definers:
+            self._define(key)
+        for scope in scopes:
+            scope.check_lets()
+        return [*self.definitions.values(), *(scope.requirement() for scope in scopes if "require" in scope.part)]
+
+    def has(self, kind: str, name: str) -> bool:
+        return name in self.vocabulary.kinds[kind].facts or (kind, name) in self.definers
+
+    def names_of(self, kind: str) -> list[str]:
+        return [*self.vocabulary.kinds[kind].facts, *(name for owner, name in self.definers if owner == kind)]
+
+    def type_of(self, kind: str, name: str) -> Type:
+        if name in self.vocabulary.kinds[kind].facts:
+            return parse_type(self.vocabulary.kinds[kind].facts[name].type)
+        if (kind, name) not in self.definitions:
+            raise _Pending(kind, name)
+        return self.definitions[kind, name].value.type
+
+    def _declare(self, scope: "_Scope", name: str) -> None:
+        scope.at(("defines", name), check_name, name)
+        other = self.definers.get((scope.kind, name))
+        if other:
+            cause = f"{scope.kind}.{name} is also defined in {other.rule.locate((*other.path, 'defines', name))}"
+            raise scope.error(("defines", name), cause, "Rename it, or replace that clause with a file of its number.")
+        if self.has(scope.kind, name) or name == self.vocabulary.root:
+            raise scope.error(("defines", name), f"{scope.kind}.{name} is a given fact", "Choose another name.")
+        self.definers[scope.kind, name] = scope
+
+    def _define(self, wanted: Key) -> None:
+        # A stack of our own, since a chain of definitions may be longer than Python's.
+        stack = [wanted] if wanted not in self.definitions else []
+        while stack:
+            try:
+                self.definitions[stack[-1]] = self.definers[stack[-1]].definition(stack[-1][1])
+                stack.pop()
+            except _Pending as pending:
+                key: Key = pending.args
+                if key in stack:
+                    cycle = [(".".join(k), self.definers[k].rule.clause) for k in stack[stack.index(key) :]]
+                    # The latest file is the likeliest to have closed the loop.
+                    last = max(stack[stack.index(key) :], key=lambda k: self.definers[k].rule.generation)
+                    scope = self.definers[last]
+                    raise cycle_error(cycle, scope.rule.locate((*scope.path, "defines", last[1]))) from None
+                stack.append(key)
+
+
+class _Scope:
+    """One part of a rule, on one kind."""
+
+    def __init__(self, checker: _Checker, rule: Rule, number: int, kind: str) -> None:
+        self.checker, self.rule, self.number, self.kind = checker, rule, number, kind
+        self.path, self.part = rule.parts[number]
+        self.functions, self.root = checker.vocabulary.functions, checker.vocabulary.root
+        self.visible_lets = list(self.part.get("let", ()))
+        self.lets: dict[str, Node] = {}
+        self.gates: dict[Path, Node] = {}
+        kinds = checker.vocabulary.kinds
+        if kind not in kinds:
+            cure = suggestion(kind, kinds, f"The kinds are {', '.join(kinds)}.")
+            raise self.error(("for",), f"there is no kind of subject {kind!r}", cure)
+
+    def error(self, path: Path, cause: str, cure: str) -> InputError:
+        return InputError(self.rule.locate((*self.path, *path)), cause, cure)
+
+    def at(self, path: Path, check: Callable[..., T], *args: Any) -> T:
+        try:
+            return check(*args)
+        except ExpressionError as error:
+            raise self.error(path, error.cause, error.cure) from None
+
+    def named(self, name: str) -> Node:
+        own = self.checker.has(self.kind, name)
+        if name in self.visible_lets or name in self.rule.constants:
+            if own and self.kind != self.root:
+                raise ExpressionError(f"{name} is already a fact of {self.kind}", "Rename the constant or let.")
+            if name in self.visible_lets:
+                body = self._let(name)
+                return Node("let", (body,), name, body.type)
+            constant = self.rule.constants[name]
+            return Node("constant", (), constant, Type("number", constant.dimension))
+        if own:
+            return self.fact(Node("subject", (), None, Type("link", name=self.kind)), name)
+        root = Node("root", (), None, Type("link", name=self.root))
+        if name == self.root or self.checker.has(self.root, name):
+            return self.fact(root, name)
+        facts = self.checker.names_of(self.kind) + self.checker.names_of(self.root)
+        names = [*self.visible_lets, *self.rule.constants, *facts]
+        cure = suggestion(name, names, f"Use a constant, a let, or a fact of {self.kind}.")
+        raise ExpressionError(f"unknown name {name!r}", cure)
+
+    def fact(self, owner: Node, name: str) -> Node:
+        kind = owner.type.name
+        if name == self.root:
+            return Node("root", (), None, Type("link", name=self.root))
+        if not self.checker.has(kind, name):
+            cure = suggestion(name, self.checker.names_of(kind), "See the vocabulary for its facts.")
+            raise ExpressionError(f"{kind} has no fact {name!r}", cure)
+        return Node("fact", (owner,), name, self.checker.type_of(kind, name))
+
+    def check_lets(self) -> None:
+        for name in self.part.get("let", ()):
+            self.at(("let", name), check_name, name)
+            self.at(("let", name), self.named, name)
+
+    def definition(self, name: str) -> Definition:
+        source, path = self.part["defines"][name], ("defines", name)
+        value = self._value(source, path, may_spawn=True)
+        if value.type == ANY:
+            raise self.error(path, f"{name} has no type", "Add one, such as `type: length`.")
+        spawns = self.functions[value.value].spawns if value.op == "call" else ()
+        meaning = source.get("meaning", "") if isinstance(source, dict) else ""
+        return Definition(**self._common(path), name=name, meaning=meaning, value=value, spawns=spawns)
+
+    def requirement(self) -> Requirement:
+        part, common = self.part, self._common(("require",))
+        demand, capacity, at = (
+            self._typed(part[key], (key,), wanted) if key in part else None
+            for key, wanted in (("demand", ANY_NUMBER), ("capacity", ANY_NUMBER), ("at", Type("number", LENGTH)))
+        )
+        if demand and capacity:
+            self.at(("capacity",), common_type, (demand, capacity))
+        if not at and self.checker.has(self.kind, "x"):
+            at = self.fact(Node("subject", (), None, Type("link", name=self.kind)), "x")
+        of_root = [self.kind != self.root and _reads_only_root(condition) for condition, _ in common["applies"]]
+        return Requirement(
+            **common,
+            require=self._test(part["require"], ("require",)),
+            demand=demand,
+            capacity=capacity,
+            at=at,
+            under=self._under(),
+            unmet=part.get("unmet") or ("advisory" if self.rule.kind == "commentary" else "fail"),
+            review=part.get("review", ""),
+            root_conditions=[*of_root, False].index(False),
+        )
+
+    def _under(self) -> tuple[str, ...]:
+        if "under" not in self.part:
+            return ("combination",)
+        node, names = self._typed(self.part["under"], ("under",), TEXT), []
+        while node.op == "fact":
+            names.append(node.value)
+            node = node.args[0]
+        if node.op != "subject":
+            raise self.error(("under",), "this is not a fact of the subject", "Name one, such as cutoff.combination.")
+        return tuple(reversed(names))
+
+    def _common(self, path: Path) -> dict[str, Any]:
+        applies = self.part.get("applies", [])
+        if isinstance(applies, list):
+            conditions = [(self._gate(c["if"], ("applies", i)), c["else"]) for i, c in enumerate(applies)]
+        else:
+            condition = self._gate(applies, ("applies",))
+            conditions = [(condition, f"it applies only if {formula(condition)}")]
+        return {
+            "clause": self.rule.clause,
+            "part": self.number,
+            "kind": self.kind,
+            "line": self.rule.locate((*self.path, *path)).line,
+            "where": self._gate(self.part["where"], ("where",)) if "where" in self.part else None,
+            "applies": conditions,
+            "lets": self.lets,
+        }
+
+    def _gate(self, source: object, path: Path) -> Node:
+        if path not in self.gates:
+            self.gates[path] = self._typed(source, path, BOOL)
+        return self.gates[path]
+
+    def _let(self, name: str) -> Node:
+        if name not in self.lets:
+            outer, self.visible_lets = self.visible_lets, self.visible_lets[: self.visible_lets.index(name)]
+            try:
+                self.lets[name] = self._value(self.part["let"][name], ("let", name))
+            except RecursionError:
+                raise self.error(("let", name), "the lets nest too deeply", "Define facts instead.") from None
+            finally:
+                self.visible_lets = outer
+        return self.lets[name]
+
+    def _expression(self, source: object, path: Path, may_spawn: bool = False) -> Node:
+        return self._shallow(self.at(path, check_expression, source, self, may_spawn), path)
+
+    def _shallow(self, node: Node, path: Path) -> Node:
+        if _depth(node, {}) > DEEPEST:
+            raise self.error(path, f"this is nested more than {DEEPEST} deep", "Define facts for some of it.")
+        return node
+
+    def _typed(self, source: object, path: Path, wanted: Type) -> Node:
+        return self.at(path, expect, self._expression(source, path), wanted)
+
+    def _value(self, source: Any, path: Path, may_spawn: bool = False) -> Node:
+        if not isinstance(source, dict):
+            return self._expression(source, path, may_spawn)
+        if len(source.keys() & {"value", "cases", "undecided"}) != 1:
+            raise self.error(path, "this needs exactly one of value, cases and undecided", "Give one of them.")
+        try:
+            declared = parse_type(source["type"]) if "type" in source else ANY
+        except ValueError as error:
+            raise self.error((*path, "type"), str(error), "Use bool, text or a dimension such as length.") from None
+        if declared.base in ("link", "list") and declared.name not in self.checker.vocabulary.kinds:
+            raise self.error((*path, "type"), f"there is no kind of subject {declared.name!r}", "Correct the type.")
+        if "undecided" in source:
+            return Node("undecided", (), source["undecided"], declared)
+        if "value" in source:
+            return self.at(path, expect, self._expression(source["value"], (*path, "value"), may_spawn), declared)
+        return self.at(path, expect, self._cases(source["cases"], (*path, "cases")), declared)
+
+    def _cases(self, cases: list[dict[str, Any]], path: Path) -> Node:
+        last = len(cases) - 1
+        for i, case in enumerate(cases):
+            if case.keys() != ({"else"} if i == last else {"if", "then"}):
+                raise self.error((*path, i), "this case is not complete", "Give `if` and `then`; end with one `else`.")
+        node = self._value(cases[last]["else"], (*path, last, "else"))
+        for i in reversed(range(last)):
+            condition = self._typed(cases[i]["if"], (*path, i, "if"), BOOL)
+            then = self._value(cases[i]["then"], (*path, i, "then"))
+            node = Node("if", (condition, then, node), None, self.at((*path, i, "then"), common_type, (then, node)))
+        return self._shallow(node, path)
+
+    def _test(self, source: Any, path: Path) -> Node:
+        if not isinstance(source, dict):
+            return self._typed(source, path, BOOL)
+        if len(source) != 1:
+            raise self.error(path, "this needs exactly one of all_of and any_of", "Nest one inside the other.")
+        ((op, members),) = source.items()
+        keyed: dict[Any, Any] = members if isinstance(members, dict) else dict(enumerate(members))
+        labels = tuple(key if isinstance(key, str) else ascii_lowercase[key % 26] * (1 + key // 26) for key in keyed)
+        args = tuple(self._test(member, (*path, op, key)) for key, member in keyed.items())
+        return self._shallow(Node(op, args, labels, BOOL), path)
+
+
+def _reads_only_root(node: Node) -> bool:
+    return all(inner.op != "subject" for inner in walk(node))
+
+
+def _depth(node: Node, known: dict[Node, int]) -> int:
+    if node not in known:
+        known[node] = 1 + max((_depth(arg, known) for arg in node.args), default=0)
+    return known[node]

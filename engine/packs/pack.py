@@ -1,0 +1,151 @@
+"""A pack: rules that have been checked together, with the order in which they fire."""
+
+import hashlib
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from types import CodeType
+from typing import TYPE_CHECKING
+
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.tree import Node, walk
+from beamcheck.engine.language.units import SYSTEMS
+from beamcheck.engine.language.vocabulary import Vocabulary
+from beamcheck.engine.packs import cache, compiler, ordering
+from beamcheck.engine.packs.folders import Layer, read_layers
+from beamcheck.engine.packs.rules import Rule
+from beamcheck.engine.packs.steps import Definition, Requirement, Step, natural_key, reason_for_none
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Program = list[Callable[..., None]]
+
+
+@dataclass(eq=False, repr=False)
+class Pack:
+    name: str
+    title: str
+    provisional: bool
+    digest: str
+    not_covered: dict[str, str]
+    # The names of the packs that it extends, nearest first.
+    extends: tuple[str, ...]
+    rules: dict[str, Rule]
+    # In firing order; and the same, cut into the runs that the compiled agenda fires.
+    steps: list[Step]
+    blocks: list[list[Step]]
+    vocabulary: Vocabulary
+    code: dict[str, CodeType] = field(default_factory=dict)
+    programs: dict[tuple[str, bool], Program] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"<Pack {self.name}: {len(self.rules)} rules>"
+
+    def find(self, clause: str) -> Rule | None:
+        return next(iter(self.find_all(clause)), None)
+
+    def find_all(self, clause: str) -> list[Rule]:
+        """The rule of this number; or else its lettered items; or else the rules that had it formerly."""
+        wanted = "".join(clause.split()).lower()
+        rules = self.rules.values()
+        return (
+            [rule for rule in rules if rule.clause.replace(" ", "").lower() == wanted]
+            or [rule for rule in rules if rule.clause.lower().startswith(f"{wanted}(")]
+            or [rule for rule in rules if wanted in map(str.lower, rule.formerly)]
+        )
+
+    @cached_property
+    def graph(self) -> "nx.DiGraph":
+        return ordering.dependency_graph(self.steps, self.vocabulary)
+
+    @cached_property
+    def definitions(self) -> dict[tuple[str, str], Definition]:
+        """By kind and fact."""
+        return {(step.kind, step.name): step for step in self.steps if isinstance(step, Definition)}
+
+    @cached_property
+    def settings(self) -> dict[str, dict[str, float]]:
+        """By unit system, the facts of the root that are plain constants, and so are known before any rule fires."""
+        root = self.vocabulary.root
+        fixed = [s for s in self.definitions.values() if s.kind == root and s.value.op == "constant" and not s.gates]
+        return {system: {step.name: step.value.value.values[system] for step in fixed} for system in SYSTEMS}
+
+    @cached_property
+    def requirements(self) -> dict[str, list[Requirement]]:
+        """By clause, in natural order."""
+        by_clause: dict[str, list[Requirement]] = {}
+        for step in self.steps:
+            if isinstance(step, Requirement):
+                by_clause.setdefault(step.clause, []).append(step)
+        return by_clause
+
+    @cached_property
+    def root_conditions(self) -> dict[int, list[tuple[object, Node, str]]]:
+        """By step. Conditions that are written alike and use no local name share a key, and are tested once."""
+
+        def key(node: Node) -> object:
+            return node if any(part.op in ("constant", "let") for part in walk(node)) else formula(node)
+
+        return {
+            step.index: [(key(node), node, reason) for node, reason in step.applies[: step.root_conditions]]
+            for steps in self.requirements.values()
+            for step in steps
+        }
+
+    @cached_property
+    def spawners(self) -> dict[str, list[Definition]]:
+        return ordering.spawners_by_kind(self.steps)
+
+    @cached_property
+    def reasons_for_none(self) -> dict[str, str]:
+        return {clause: reason_for_none(steps) for clause, steps in self.requirements.items()}
+
+    @cached_property
+    def recalled_definitions(self) -> dict[str, list[Definition]]:
+        clauses = [clause for clause, rule in self.rules.items() if rule.confirmed == "recalled"]
+        return {clause: [step for step in self.definitions.values() if step.clause == clause] for clause in clauses}
+
+
+def build_pack(rules: Iterable[Rule], vocabulary: Vocabulary, name: str = "rules") -> Pack:
+    """From rules in memory; see `read_rule`. Raises InputError."""
+    from beamcheck.engine.packs.checker import check_rules
+    from beamcheck.engine.packs.overlay import by_clause
+
+    keyed = dict(sorted(by_clause(rules).items(), key=lambda item: natural_key(item[0])))
+    graph = ordering.dependency_graph(check_rules(keyed.values(), vocabulary), vocabulary)
+    steps = ordering.firing_order(graph, lambda step: keyed[step.clause].at_line(step.line))
+    for index, step in enumerate(steps):
+        step.index = index
+    ordering.mark_recalled(graph, steps, {clause for clause, rule in keyed.items() if rule.confirmed == "recalled"})
+    for rule in keyed.values():
+        rule.forget_source()
+    digest = hashlib.sha256("\0".join(rule.text for rule in keyed.values()).encode()).hexdigest()
+    return Pack(name, name, False, digest, {}, (), keyed, steps, ordering.blocks_of(steps), vocabulary)
+
+
+def load_pack(name_or_folder: str | os.PathLike[str], vocabulary: Vocabulary, builtin: Path) -> Pack:
+    """A pack of the folder `builtin` by its name, or any other by its path. Raises InputError."""
+    layers = read_layers(name_or_folder, builtin)
+    key = cache.key(layers, vocabulary)
+    fields = cache.recall(key)
+    if fields is not None:
+        return Pack(**fields, vocabulary=vocabulary)
+    pack = _from_layers(layers, vocabulary)
+    if cache.folder() is not None:
+        pack.code = {system: compiler.compiled(pack.blocks, system) for system in SYSTEMS}
+        cache.store(key, {k: v for k, v in vars(pack).items() if k not in ("vocabulary", "programs")})
+    return pack
+
+
+def _from_layers(layers: list[Layer], vocabulary: Vocabulary) -> Pack:
+    from beamcheck.engine.packs.overlay import merge
+
+    merged = merge(layers)
+    pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1])
+    pack.title, pack.provisional, pack.not_covered = merged.title, merged.provisional, merged.not_covered
+    pack.extends = tuple(reversed(merged.names[:-1]))
+    pack.digest = hashlib.sha256(b"".join(layer.digest() for layer in layers)).hexdigest()
+    return pack

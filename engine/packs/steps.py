@@ -1,0 +1,95 @@
+"""A checked rule is a set of steps: one for each fact that it defines, and each requirement, on each kind."""
+
+import re
+from dataclasses import dataclass, field
+
+from beamcheck.engine.language.formula import formula
+from beamcheck.engine.language.tree import Node
+
+
+def natural_key(text: str) -> tuple[tuple[int, int, str], ...]:
+    """Sorts 9.7.3.10 after 9.7.3.9, and numbers before letters."""
+    return tuple((1, 0, word) if word else (0, int(n), "") for n, word in re.findall(r"([0-9]{1,18})|([^0-9]+)", text))
+
+
+@dataclass(eq=False, kw_only=True)
+class Step:
+    clause: str
+    part: int
+    kind: str
+    line: int | None
+    where: Node | None
+    # Each condition, with the reason to give if it is false.
+    applies: list[tuple[Node, str]]
+    lets: dict[str, Node]
+    # The place in Pack.steps, which is the firing order.
+    index: int = -1
+
+    @property
+    def key(self) -> str:
+        """The step's name in the pack's graph."""
+        return f"{self.clause}/{self.part}/{self.kind}"
+
+    @property
+    def gates(self) -> list[Node]:
+        return [*([self.where] if self.where else []), *(condition for condition, _ in self.applies)]
+
+    @property
+    def expressions(self) -> list[Node]:
+        return self.gates
+
+
+@dataclass(eq=False, kw_only=True)
+class Definition(Step):
+    name: str
+    meaning: str
+    value: Node
+    spawns: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return f"{self.kind}.{self.name}"
+
+    @property
+    def expressions(self) -> list[Node]:
+        return [*self.gates, self.value]
+
+
+@dataclass(eq=False, kw_only=True)
+class Requirement(Step):
+    require: Node
+    demand: Node | None
+    capacity: Node | None
+    at: Node | None
+    # The links that lead from the subject to the name of the governing combination.
+    under: tuple[str, ...]
+    # The status if `require` is false, and for "undecided" what an engineer must then do.
+    unmet: str
+    review: str
+    # How many leading conditions of `applies` read only the root, and so are tested once.
+    root_conditions: int = 0
+    # The clauses marked as recalled that the verdict may rest on.
+    recalled: tuple[str, ...] = field(default=())
+
+    @property
+    def expressions(self) -> list[Node]:
+        return [*self.gates, self.require, *(node for node in (self.demand, self.capacity, self.at) if node)]
+
+
+def measured(require: Node) -> list[Node]:
+    """The comparisons whose two sides may be reported as demand and capacity."""
+    if require.op == "all_of":
+        return [comparison for member in require.args for comparison in measured(member)]
+    return [require] if require.op == "compare" and require.value in (("<",), ("<=",), (">",), (">=",)) else []
+
+
+def pass_message(require: Node, route: int = 0) -> str:
+    if require.op == "any_of":
+        return f"Route {require.value[route]} holds: {formula(require.args[route])}"
+    return f"Holds: {formula(require)}"
+
+
+def reason_for_none(steps: list[Requirement]) -> str:
+    """Why a clause may have no subject at all."""
+    subjects = (s.kind.replace("_", " ") + (f" for which {formula(s.where)}" if s.where else "") for s in steps)
+    return "there is no " + ", and no ".join(dict.fromkeys(subjects))

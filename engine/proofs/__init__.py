@@ -1,0 +1,1 @@
+"""Shows why a finding is what it is."""

@@ -1,0 +1,1 @@
+"""Beam files, in YAML or JSON."""

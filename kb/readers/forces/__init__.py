@@ -1,0 +1,1 @@
+"""Tables of forces that an analysis program exports."""

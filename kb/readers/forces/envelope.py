@@ -1,0 +1,131 @@
+"""Envelopes the combinations of one member, and checks that its forces are in equilibrium."""
+
+from bisect import bisect_left, bisect_right
+from typing import Any, NamedTuple
+
+from beamcheck.engine.errors import Location
+from beamcheck.kb.readers.forces.table import ROW_LENGTH, Member
+
+# The moment's slope may stray from the shear by this share of the member's greatest shear.
+_SHEAR_TOLERANCE = 0.05
+# Shear under this share of the greatest is as good as none.
+_NO_SHEAR = 0.01
+# In Max and Min rows, the steepest slope is at least this share of their greatest shear.
+_LEAST_SLOPE = 0.15
+# Bare moment over bare length, in bare force.
+_SLOPE_SCALE = {"SI": 1000.0, "US": 12.0}
+
+
+class Station(NamedTuple):
+    x: float
+    P: float
+    V2: float
+    V3: float
+    T: float
+    M2: float
+    M3: float
+    line: float
+
+
+Blocks = dict[tuple[str, str], list[Station]]
+
+
+def blocks_of(member: Member) -> Blocks:
+    """Each combination's stations in order. Rows at one station keep the order in which they are met going along."""
+    blocks = {}
+    for key, flat in member.blocks.items():
+        rows = [Station(*flat[i : i + ROW_LENGTH]) for i in range(0, len(flat), ROW_LENGTH)]
+        if rows:
+            blocks[key] = sorted(rows[::-1] if rows[0].x > rows[-1].x else rows, key=lambda row: row.x)
+    return blocks
+
+
+def aligned(blocks: Blocks) -> Blocks:
+    """The same blocks on the same stations."""
+    stations = {tuple(row.x for row in rows) for rows in blocks.values()}
+    if len(stations) == 1:
+        return blocks
+    xs = sorted({x for each in stations for x in each})
+    return {key: [row for x in xs for row in _both_sides(rows, x)] for key, rows in blocks.items()}
+
+
+def _both_sides(rows: list[Station], x: float) -> tuple[Station, Station]:
+    first, after = bisect_left(rows, x, key=lambda row: row.x), bisect_right(rows, x, key=lambda row: row.x)
+    if first < after:
+        return rows[first], rows[after - 1]
+    a, b = rows[max(first - 1, 0)], rows[min(first, len(rows) - 1)]
+    share = (x - a.x) / (b.x - a.x) if b.x > a.x else 0.0
+    between = Station(*(p + share * (q - p) for p, q in zip(a, b, strict=True)))._replace(x=x, line=a.line)
+    return between, between
+
+
+def out_of_equilibrium(blocks: Blocks, units: str) -> tuple[str, Station] | None:
+    """A combination and a station where dM3/dx is not -V2. Max and Min rows are not concurrent, and only bound it."""
+    greatest = max(abs(row.V2) for rows in blocks.values() for row in rows)
+    length = max(rows[-1].x - rows[0].x for rows in blocks.values())
+    slack = _SHEAR_TOLERANCE * greatest + 0.01
+    bounding: dict[str, list[tuple[float, Station]]] = {}
+    for (case, step), rows in blocks.items():
+        for a, b in zip(rows, rows[1:], strict=False):
+            if b.x - a.x <= length / 200:
+                continue
+            slope = -(b.M3 - a.M3) / (b.x - a.x) * _SLOPE_SCALE[units]
+            low, high = sorted((a.V2, b.V2))
+            if step.startswith(("Max", "Min")):
+                low, high = -greatest, greatest
+                bounding.setdefault(case, []).extend([(abs(slope), a), (abs(slope), b)] * (len(rows) > 2))
+            if not low - slack <= slope <= high + slack:
+                return case, b
+    for case, slopes in bounding.items():
+        station = max((station for _, station in slopes), key=lambda station: abs(station.V2), default=None)
+        if station and abs(station.V2) > slack and max(slopes)[0] < _LEAST_SLOPE * abs(station.V2):
+            return case, station
+    return None
+
+
+def lacking_bounds(blocks: Blocks) -> list[str]:
+    """The Max or Min block that each lone one lacks."""
+    other = {"Max": "Min", "Min": "Max"}
+    return [f"{case} {other[step]}" for case, step in blocks if step in other and (case, other[step]) not in blocks]
+
+
+def envelope_rows(
+    member: Member, blocks: Blocks, with_torque: bool, with_axial: bool
+) -> list[tuple[dict[str, Any], Location]]:
+    """Rows of the beam file by station, each with the line of the table that gave its greatest moment."""
+    names, sources = [case for case, _ in blocks], [member.sources[key] for key in blocks]
+    negligible = _NO_SHEAR * max(abs(station.V2) for stations in blocks.values() for station in stations)
+    rows: list[tuple[dict[str, Any], Location]] = []
+    before: tuple[Station, ...] = ()
+    sign = 0.0
+    for here in zip(*blocks.values(), strict=True):
+        forces = {"Mu_max": [s.M3 for s in here], "Mu_min": [-s.M3 for s in here], "Vu": [abs(s.V2) for s in here]}
+        if with_torque:
+            forces["Tu"] = [abs(s.T) for s in here]
+        if with_axial:
+            forces["Nu"] = [s.P for s in here]
+        worst = {key: values.index(max(values)) for key, values in forces.items()}
+        row: dict[str, Any] = {"x": here[0].x} | {
+            key: forces[key][i] * (-1 if key in ("Mu_min", "Nu") else 1) for key, i in worst.items()
+        }
+        own = -1.0 if here[worst["Vu"]].V2 > 0 else 1.0
+        turns = not before or _turn_together(before, here, negligible)
+        jumps = bool(before) and before[0].x == here[0].x and before[worst["Vu"]].V2 * here[worst["Vu"]].V2 < 0
+        sign = own if turns or not sign else -sign if jumps else sign
+        row["Vu"] *= sign
+        if with_axial:
+            row["Nu_max"] = -min(forces["Nu"])
+        row["combinations"] = {key: names[i] for key, i in worst.items() if names[i]}
+        governing = worst["Mu_max" if row["Mu_max"] >= -row["Mu_min"] else "Mu_min"]
+        rows.append((row, sources[governing]._replace(line=int(here[governing].line))))
+        before = here
+    return rows
+
+
+def _turn_together(before: tuple[Station, ...], here: tuple[Station, ...], negligible: float) -> bool:
+    """Between stations the envelope of shear may pass through zero only if every combination does, at one place."""
+    pairs = [(a.V2, b.V2) for a, b in zip(before, here, strict=True)]
+    first, second = (max(map(abs, shears)) for shears in zip(*pairs, strict=True))
+    share = first / (first + second or 1.0)
+    at_once = before[0].x == here[0].x or all(abs(a + share * (b - a)) <= negligible for a, b in pairs)
+    return at_once and all(a * b <= 0 for a, b in pairs)

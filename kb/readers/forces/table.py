@@ -1,0 +1,229 @@
+"""Reads ETABS and SAP2000 force tables, row by row, into compact members."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from itertools import chain
+from math import isfinite
+from pathlib import Path
+from typing import Any
+
+from beamcheck.engine.errors import InputError, InputErrors, Location
+from beamcheck.kb.model.quantities import Refused, parse_number, tidy, unit_size
+from beamcheck.kb.readers.forces.layouts import EXPORT, QUANTITIES, Layout, layout_of, refuse_summary
+from beamcheck.kb.readers.tables import Sheet, key_of, read_sheets, text_of
+
+# A stored row: the quantities, then the row's number in its sheet.
+ROW_LENGTH = len(QUANTITIES) + 1
+_MOST_ERRORS = 5
+_BARE_TYPE = re.compile(r"lin|non|static|modal|resp|buckl|hyper")
+# Where a table does not say which cases are combinations, their names must. One that says neither is used, in doubt.
+_COMBINATION = re.compile(r"\d\.\d|[a-z] *\+ *\w|comb|d?con *\d|uls|env|^u *\d", re.I)
+_BARE_CASE = re.compile(
+    r"((dead|live|super(imposed)?dead|sdead|si?dl?|dl|ll|self(weight)?|sw|snow|roof(live)?|lr|rain|wind|quake|seismic"
+    r"|modal|eq|rs|spec(trum)?|temp|partitions?|finish(es)?|wall|cladding)(load|reducible)?[xyz]{0,2}[pn]?\d*"
+    r"|[dlsew]|[ew][xy][pn]?\d*)"
+)
+
+
+@dataclass
+class Member:
+    story: str
+    label: str
+    unique_names: set[str] = field(default_factory=set)
+    # The rows of each combination and step, in the file's bare units.
+    blocks: "dict[tuple[str, str], array[float]]" = field(default_factory=dict)
+    # Where each of them starts.
+    sources: dict[tuple[str, str], Location] = field(default_factory=dict)
+    errors: list[InputError] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        return f"{self.label} on {self.story}" if self.story else self.label
+
+
+@dataclass
+class ForceTables:
+    units: str
+    patterns: Sequence[str]
+    members: dict[tuple[str, str], Member] = field(default_factory=dict)
+    # Whether each case met is used.
+    cases: dict[str, bool] = field(default_factory=dict)
+    # Cases that are used although neither the table, their names nor the user says that they are combinations.
+    guessed: set[str] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+
+
+def name_key(text: str) -> str:
+    return tidy(text).casefold().replace(" ", "")
+
+
+def read_force_tables(paths: Sequence[Path], units: str, patterns: Sequence[str]) -> ForceTables:
+    tables, errors = ForceTables(units, patterns), []
+    for path in paths:
+        try:
+            _read_file(tables, path)
+        except InputError as error:
+            errors.append(error)
+    if errors:
+        raise InputErrors(errors)
+    used = [name for name, is_used in tables.cases.items() if is_used]
+    known = f"its cases are {', '.join(list(tables.cases)[:40])}"
+    for pattern in patterns:
+        if not any(_matches(name, pattern) for name in used):
+            raise InputError(Location(str(paths[0])), f"no combination matches {pattern!r}", known)
+    if not used:
+        cure = f"export load combinations too, since bare load cases are not factored; {known}"
+        raise InputError(Location(str(paths[0])), "it holds no combination", cure)
+    return tables
+
+
+def _matches(name: str, pattern: str) -> bool:
+    return name.casefold() == pattern.casefold() or fnmatchcase(name.casefold(), pattern.casefold())
+
+
+def _read_file(tables: ForceTables, path: Path) -> None:
+    found, summary = False, None
+    for sheet in read_sheets(path):
+        tables.notes += sheet.notes
+        rows, since_title = iter(sheet.rows), 0
+        for number, cells in rows:
+            since_title = 0 if _is_title(cells) else since_title + 1
+            if since_title > 30:
+                # A sheet holds one table; a CSV file may hold another further down.
+                if sheet.name is None:
+                    continue
+                break
+            if layout := layout_of(cells):
+                found, since_title = True, 0
+                _read_table(tables, sheet, number, layout, rows)
+                continue
+            try:
+                refuse_summary(sheet, number, cells)
+            except InputError as error:
+                summary = summary or error
+        del sheet, rows
+    if not found:
+        raise summary or InputError(Location(str(path)), "no table of beam forces is found in it", EXPORT)
+
+
+def _is_title(cells: list[Any]) -> bool:
+    return isinstance(cells[0], str) and cells[0].lstrip()[:6].upper() == "TABLE:"
+
+
+def _scales(
+    tables: ForceTables, sheet: Sheet, header: int, layout: Layout, below: tuple[int, list[Any]]
+) -> tuple[list[float], bool]:
+    """The size of each quantity's unit, and whether the row below the header was the unit row."""
+    number, cells = below
+    under = {name: text_of(cells[i]) if (i := layout.columns[name]) < len(cells) else "" for name in layout.units}
+    has_row = any(text[:1].isalpha() for text in under.values())
+    scales, errors = [], []
+    for name, kind in QUANTITIES.items():
+        if name not in layout.columns:
+            errors.append(
+                InputError(sheet.at(header), f"the column {name.upper()} is missing", "export the whole table")
+            )
+            continue
+        unit, where = (
+            (under[name] if has_row else "") or layout.units[name],
+            sheet.at(number if has_row else header, layout.columns[name]),
+        )
+        try:
+            if not unit:
+                raise Refused("its unit is not given", "keep the row of units under the header")
+            scales.append(unit_size(kind, unit, tables.units))
+        except Refused as refusal:
+            errors.append(InputError(where, f"{name.capitalize()}: {refusal.cause}", refusal.cure))
+    if errors:
+        raise InputErrors(errors)
+    return scales, has_row
+
+
+def _read_table(
+    tables: ForceTables, sheet: Sheet, header: int, layout: Layout, rows: Iterator[tuple[int, list[Any]]]
+) -> None:
+    below = next(rows, None)
+    if below is None:
+        return
+    scales, has_units = _scales(tables, sheet, header, layout, below)
+    columns = layout.columns
+    numbers = [columns[name] for name in QUANTITIES]
+    texts = [columns.get(name, -1) for name in ("story", "label", "unique", "case", "case_type", "step", "step_number")]
+    width = max(columns.values()) + 1
+    targets: dict[tuple[Any, ...], tuple[Member, array[float] | None]] = {}
+    above: list[Any] = [""] * len(texts)
+    for number, cells in rows if has_units else chain([below], rows):
+        if _is_title(cells):
+            return
+        # A column that the table lacks is read from the empty cell added last.
+        cells += [""] * max(width - len(cells) + 1, 1)
+        names = [cells[i] for i in texts]
+        if not any(cells[i] != "" for i in numbers) or cells[columns["v2"]] == "V2":
+            continue
+        # Merged cells leave the member and the case on their first row only.
+        if names[1] == "" and names[2] == "":
+            names[:3] = above[:3]
+        names[0] = names[0] or above[0]
+        if names[3] == "":
+            names[3:5] = above[3:5]
+        above, key = names, tuple(names)
+        if key not in targets:
+            targets[key] = _target(tables, sheet.at(number), [text_of(name) for name in names])
+        member, block = targets[key]
+        if block is None:
+            continue
+        try:
+            values = [float(cells[i]) * scale for i, scale in zip(numbers, scales, strict=True)]
+            if sheet.decimal or not isfinite(sum(values)):
+                raise ValueError
+        except (ValueError, TypeError):
+            values = _slowly(member, sheet, number, cells, numbers, scales)
+        if values:
+            block.extend((*values, number))
+
+
+def _slowly(
+    member: Member, sheet: Sheet, number: int, cells: list[Any], numbers: list[int], scales: list[float]
+) -> list[float]:
+    values = []
+    for name, column, scale in zip(QUANTITIES, numbers, scales, strict=True):
+        try:
+            values.append(parse_number(tidy(text_of(cells[column])), sheet.decimal) * scale)
+        except Refused as refusal:
+            if len(member.errors) < _MOST_ERRORS:
+                member.errors.append(
+                    InputError(
+                        sheet.at(number, column), f"{name.capitalize()} of {member}: {refusal.cause}", refusal.cure
+                    )
+                )
+            return []
+    return values
+
+
+def _target(tables: ForceTables, where: Location, names: list[str]) -> "tuple[Member, array[float] | None]":
+    story, label, unique, case, case_type, step, step_number = names
+    member = tables.members.setdefault((name_key(story), name_key(label or unique)), Member(story, label or unique))
+    member.unique_names |= {name_key(unique)} if unique else set()
+    if not step and (match := re.fullmatch(r"(.+) (max|min)", case, re.I)):
+        case, step = match[1], match[2]
+    used = _is_used(tables, case, key_of(case_type))
+    tables.cases[case] = tables.cases.get(case, False) or used
+    if not used:
+        return member, None
+    block = case, f"{step} {step_number}".strip().capitalize()
+    member.sources.setdefault(block, where)
+    return member, member.blocks.setdefault(block, array("d"))
+
+
+def _is_used(tables: ForceTables, case: str, case_type: str) -> bool:
+    if _BARE_TYPE.match(case_type):
+        return False
+    if tables.patterns:
+        return any(_matches(case, pattern) for pattern in tables.patterns)
+    if "omb" in case_type or _COMBINATION.search(case):
+        return True
+    if case not in tables.cases and not _BARE_CASE.fullmatch(key_of(case)):
+        tables.guessed.add(case)
+    return tables.cases.get(case, case in tables.guessed)

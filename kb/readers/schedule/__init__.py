@@ -1,0 +1,1 @@
+"""Beam schedules, in CSV or Excel."""
