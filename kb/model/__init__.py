@@ -5,7 +5,8 @@ A field that is None was left out, and has no default.
 
 from beamcheck.kb.model.bars import BarGroup, Hooks, SideBars
 from beamcheck.kb.model.beam import Beam, BeamFile, as_data, validate_beam
-from beamcheck.kb.model.loads import EnvelopeRow, Load
+from beamcheck.kb.model.envelope import EnvelopeRow
+from beamcheck.kb.model.loads import Load
 from beamcheck.kb.model.section import Section
 from beamcheck.kb.model.sizes import BarSize, parse_size
 from beamcheck.kb.model.stirrups import StirrupZone

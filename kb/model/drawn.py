@@ -7,7 +7,8 @@ from pydantic import Discriminator, Field, Tag
 from beamcheck.kb import limits
 from beamcheck.kb.model.bars import BarGroup, Lap, SideBars
 from beamcheck.kb.model.base import Flag, Name, Part, choice
-from beamcheck.kb.model.loads import EnvelopeRow, Load
+from beamcheck.kb.model.envelope import EnvelopeRow
+from beamcheck.kb.model.loads import Load
 from beamcheck.kb.model.preferred import Preferred
 from beamcheck.kb.model.quantities import Length, LineLoad, Position, quantity
 from beamcheck.kb.model.section import Concrete, Section, Steel

@@ -1,10 +1,10 @@
-"""What a beam carries: loads, or forces from another analysis."""
+"""The loads that a beam carries."""
 
 from typing import Annotated
 
 from pydantic import Field
 
-from beamcheck.kb.model.base import Name, Part, choice
+from beamcheck.kb.model.base import Part, choice
 from beamcheck.kb.model.quantities import (
     Force,
     LineLoad,
@@ -23,14 +23,3 @@ class Load(Part):
     x: Position | None = None
     start: Position | None = Field(None, alias="from")
     end: Position | None = Field(None, alias="to")
-
-
-class EnvelopeRow(Part):
-    x: Position
-    Mu_max: Moment
-    Mu_min: Moment
-    Vu: Force
-    Tu: Moment | None = None
-    Nu: Force | None = None
-    Nu_max: Force | None = None
-    combinations: dict[str, Name] | None = None
