@@ -7,7 +7,7 @@ from typing import Any
 from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.firing.run import run
 from beamcheck.engine.language.vocabulary import Fact, Kind, Vocabulary
-from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.building import build_pack
 from beamcheck.engine.packs.reading import read_rule
 
 RULES, SUBJECTS = 60, 50

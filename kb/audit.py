@@ -10,7 +10,8 @@ from beamcheck import rules
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.run import Run, run
-from beamcheck.engine.packs.pack import Pack, load_pack
+from beamcheck.engine.packs.loading import load_pack
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.facts import VOCABULARY, defaults, working_memory
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import label

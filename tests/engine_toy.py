@@ -3,7 +3,7 @@
 from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.firing.run import run
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Vocabulary
-from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.building import build_pack
 from beamcheck.engine.packs.reading import read_rule
 from beamcheck.engine.proofs.proof import Prover
 from beamcheck.engine.proofs.trace import trace_finding

@@ -1,6 +1,7 @@
 """beamcheck rules, and beamcheck schema"""
 
 import json
+import re
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
@@ -42,7 +43,7 @@ def _title(pack: "Pack") -> str:
 def list_rules(pack: Annotated[str | None, Argument(metavar="[PACK]")] = None, code: options.Code = None) -> None:
     """List a pack's rules, and what it does not cover."""
     loaded = _pack(pack or code)
-    rules = [f"{r.clause:<16} {r.kind:<12} {r.confirmed or '':<10} {r.title}" for r in loaded.rules.values()]
+    rules = [f"{r.clause:<16} {r.kind:<12} {r.confirmed or '':<10} {r.title}" for r in loaded.clauses]
     gaps = [f"{clause:<16} {why}" for clause, why in loaded.not_covered.items()]
     say("\n".join([f"{_title(loaded)}: {loaded.title}", "", *rules, *["", "Not covered:"] * bool(gaps), *gaps]))
 
@@ -106,13 +107,20 @@ def test(
     pack: PackArgument = None,
     code: options.Code = None,
     mutate: Annotated[bool, Option("--mutate", help="Also list the small changes that no example notices.")] = False,
+    clause: Annotated[list[str] | None, Option(help="Only this clause or section; may be repeated.")] = None,
 ) -> None:
     """Run the examples in a pack's own files, and report branch coverage. Exits 1 if one does not hold."""
     from beamcheck.engine.tools.testing import run_examples
 
     clean = True
     for loaded in _packs(pack or code):
-        results = run_examples(loaded, mutate)
+        chosen = [
+            r.clause for r in loaded.clauses for c in clause or () if re.match(rf"{re.escape(c)}($|[.(])", r.clause)
+        ]
+        if clause and not chosen:
+            # Another edition may have the clause; a pack that was named must.
+            chosen = [rule.clause for rule in options.rules_named(loaded, clause[0])] if pack or code else [""]
+        results = run_examples(loaded, mutate, chosen)
         clean &= not results.failures
         listed = {"FAILED": results.failures, "Untested": results.untested}
         listed |= {"Not covered": results.untaken, "Survived": results.survivors}

@@ -26,6 +26,8 @@ class Names(Protocol):
 
     def fact(self, owner: Node, name: str) -> Node: ...
 
+    def of_root(self, name: str) -> Node: ...
+
 
 def check_expression(source: object, names: Names, may_spawn: bool = False) -> Node:
     """Raises ExpressionError."""
@@ -184,6 +186,8 @@ class _Checker:
 
     def _Call(self, tree: ast.Call) -> Node:
         name = tree.func.id if isinstance(tree.func, ast.Name) else ast.unparse(tree.func)
+        if name not in self.names.functions:
+            name = next((new for new, f in self.names.functions.items() if f.formerly == name), name)
         known = (*_REDUCTIONS, *_OF_ONE_NUMBER, *self.names.functions)
         if name not in known:
             raise ExpressionError(f"there is no function {name!r}", suggestion(name, known, "A rule cannot run code."))
@@ -235,15 +239,17 @@ class _Checker:
         params = function.params
         if function.variadic:
             params += params[-1:] * (len(tree.args) - len(params))
-        if len(params) != len(tree.args):
+        omitted = len(params) - len(tree.args)
+        if not 0 <= omitted <= len(function.defaults):
             cause = f"{name} takes {len(params)} arguments, not {len(tree.args)}"
             raise ExpressionError(cause, f"Write {name}({', '.join(params)}).")
         args = []
-        for param, arg in zip(params, tree.args, strict=True):
+        for param, arg in zip(params, tree.args, strict=False):
             if not param.startswith("each "):
                 args.append(expect(self.node(arg), parse_type(param)))
             elif isinstance(arg, ast.GeneratorExp):
                 args.append(expect(self._each(arg), parse_type(param.removeprefix("each "))))
             else:
                 raise ExpressionError(f"{name} takes a generator for `{param}`", "Write (b.x for b in bars).")
+        args += map(self.names.of_root, function.defaults[len(function.defaults) - omitted :])
         return Node("call", tuple(args), name, parse_type(function.returns))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
+from beamcheck.engine.errors import Location
 from beamcheck.engine.language.units import NUMBER, Dimension, parse_dimension
 
 
@@ -65,7 +66,9 @@ class Constant:
     # By unit system: the value in inside units, and the text that the file gave.
     values: dict[str, float]
     texts: dict[str, str]
-    line: int | None = None
+    location: Location
+    symbol: str = ""
+    meaning: str = ""
 
 
 @dataclass(eq=False, slots=True)

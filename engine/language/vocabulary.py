@@ -15,12 +15,16 @@ class Fact:
     inputs: Callable[[Any], Iterable[tuple]] | None = None
     # The fact also rests on the firing that spawned its subject.
     derived: bool = False
+    symbol: str = ""
+    # Its name in an earlier release, which stored packs still use.
+    formerly: str = ""
 
 
 @dataclass(frozen=True)
 class Kind:
     meaning: str
     facts: dict[str, Fact]
+    formerly: str = ""
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,11 @@ class Function:
     variadic: bool = False
     # Bounded Unknown arguments give a bounded result, from calls at their corners.
     monotone: bool = False
+    # Facts of the root that stand in for the last parameters, which stored packs do not pass.
+    defaults: tuple[str, ...] = ()
+    formerly: str = ""
+    # Shows how the result was reached. Called only for an explanation.
+    work: Callable[..., Any] | None = None
 
 
 @dataclass(frozen=True, eq=False)

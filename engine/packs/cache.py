@@ -30,11 +30,20 @@ def folder() -> Path | None:
     return base / "beamcheck" if base.is_absolute() else None
 
 
-def key(layers: list[Layer], vocabulary: Vocabulary) -> str:
-    facts = [(k, name, f.type, f.derived) for k, kind in vocabulary.kinds.items() for name, f in kind.facts.items()]
-    functions = [(name, f.params, f.returns, f.spawns, f.variadic) for name, f in vocabulary.functions.items()]
+def key(layers: list[Layer], vocabulary: Vocabulary, purpose: object) -> str:
+    facts = [
+        (k, kind.formerly, name, f.type, f.derived, f.formerly)
+        for k, kind in vocabulary.kinds.items()
+        for name, f in kind.facts.items()
+    ]
+    functions = [
+        (name, f.params, f.returns, f.spawns, f.variadic, f.defaults, f.formerly)
+        for name, f in vocabulary.functions.items()
+    ]
     packs = [(layer.label, layer.digest()) for layer in layers]
-    digest = hashlib.sha256(repr((sys.version, vocabulary.root, [*vocabulary.kinds], facts, functions, packs)).encode())
+    digest = hashlib.sha256(
+        repr((sys.version, vocabulary.root, [*vocabulary.kinds], facts, functions, packs, purpose)).encode()
+    )
     for module in sorted(Path(__file__).parents[1].rglob("*.py")):
         digest.update(module.read_bytes())
     return digest.hexdigest()[:40]

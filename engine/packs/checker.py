@@ -1,6 +1,7 @@
 """Checks a set of rules against a vocabulary, and turns them into steps."""
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable
 from string import ascii_lowercase
 from typing import Any, TypeVar
 
@@ -10,51 +11,45 @@ from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.syntax import DEEPEST, ExpressionError, check_name, suggestion
 from beamcheck.engine.language.tree import ANY, ANY_NUMBER, BOOL, TEXT, Node, Type, parse_type, walk
 from beamcheck.engine.language.units import LENGTH
-from beamcheck.engine.language.vocabulary import Vocabulary
+from beamcheck.engine.packs.names import Key, Names
 from beamcheck.engine.packs.ordering import cycle_error
+from beamcheck.engine.packs.reading import STATEMENTS
 from beamcheck.engine.packs.rules import Path, Rule
-from beamcheck.engine.packs.steps import Definition, Requirement, Step, natural_key
+from beamcheck.engine.packs.steps import Definition, Requirement, Sentence, Statement, Step, Term
 
 T = TypeVar("T")
-Key = tuple[str, str]
 
 
 class _Pending(Exception):
     """The type of another definition is needed first."""
 
 
-def check_rules(rules: Iterable[Rule], vocabulary: Vocabulary) -> list[Step]:
+def check_rules(names: Names) -> list[Step]:
     """Raises InputError at the first fault."""
-    return _Checker(vocabulary).steps(sorted(rules, key=lambda rule: natural_key(rule.clause)))
+    return _Checker(names).steps()
 
 
 class _Checker:
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self.vocabulary = vocabulary
-        self.definers: dict[Key, _Scope] = {}
+    def __init__(self, names: Names) -> None:
+        self.names, self.vocabulary = names, names.vocabulary
         self.definitions: dict[Key, Definition] = {}
+        self.scopes: dict[tuple[Rule, int, str], _Scope] = {}
 
-    def steps(self, rules: list[Rule]) -> list[Step]:
-        scopes = [
-            _Scope(self, rule, number, kind)
-            for rule in rules
-            for number, (_, part) in enumerate(rule.parts)
-            for kind in part["for"]
-        ]
-        for scope in scopes:
-            for name in scope.part.get("defines", ()):
-                self._declare(scope, name)
-        for key in self.definers:
+    def steps(self) -> list[Step]:
+        names = self.names
+        for key in names.always_defined():
             self._define(key)
-        for scope in scopes:
-            scope.check_lets()
-        return [*self.definitions.values(), *(scope.requirement() for scope in scopes if "require" in scope.part)]
+        steps: list[Step] = []
+        for rule, number, kind in names.parts(names.rules):
+            steps += self._patiently(self.scope(rule, number, kind).other_steps)
+        while key_of_spawner := names.lacking_spawner([*self.definitions.values(), *steps]):
+            self._define(key_of_spawner)
+        return [*self.definitions.values(), *steps]
 
-    def has(self, kind: str, name: str) -> bool:
-        return name in self.vocabulary.kinds[kind].facts or (kind, name) in self.definers
-
-    def names_of(self, kind: str) -> list[str]:
-        return [*self.vocabulary.kinds[kind].facts, *(name for owner, name in self.definers if owner == kind)]
+    def scope(self, rule: Rule, number: int, kind: str) -> "_Scope":
+        if (rule, number, kind) not in self.scopes:
+            self.scopes[rule, number, kind] = _Scope(self, rule, number, kind)
+        return self.scopes[rule, number, kind]
 
     def type_of(self, kind: str, name: str) -> Type:
         if name in self.vocabulary.kinds[kind].facts:
@@ -63,31 +58,30 @@ class _Checker:
             raise _Pending(kind, name)
         return self.definitions[kind, name].value.type
 
-    def _declare(self, scope: "_Scope", name: str) -> None:
-        scope.at(("defines", name), check_name, name)
-        other = self.definers.get((scope.kind, name))
-        if other:
-            cause = f"{scope.kind}.{name} is also defined in {other.rule.locate((*other.path, 'defines', name))}"
-            raise scope.error(("defines", name), cause, "Rename it, or replace that clause with a file of its number.")
-        if self.has(scope.kind, name) or name == self.vocabulary.root:
-            raise scope.error(("defines", name), f"{scope.kind}.{name} is a given fact", "Choose another name.")
-        self.definers[scope.kind, name] = scope
+    def _patiently(self, check: Callable[[], T]) -> T:
+        """A spare definition is checked only once something reads it."""
+        while True:
+            try:
+                return check()
+            except _Pending as pending:
+                self._define(pending.args)
 
     def _define(self, wanted: Key) -> None:
+        definers = self.names.definers
         # A stack of our own, since a chain of definitions may be longer than Python's.
         stack = [wanted] if wanted not in self.definitions else []
         while stack:
+            (kind, name), (rule, number, written) = stack[-1], definers[stack[-1]]
             try:
-                self.definitions[stack[-1]] = self.definers[stack[-1]].definition(stack[-1][1])
+                self.definitions[kind, name] = self.scope(rule, number, kind).definition(written, name)
                 stack.pop()
             except _Pending as pending:
                 key: Key = pending.args
                 if key in stack:
-                    cycle = [(".".join(k), self.definers[k].rule.clause) for k in stack[stack.index(key) :]]
+                    loop = stack[stack.index(key) :]
                     # The latest file is the likeliest to have closed the loop.
-                    last = max(stack[stack.index(key) :], key=lambda k: self.definers[k].rule.generation)
-                    scope = self.definers[last]
-                    raise cycle_error(cycle, scope.rule.locate((*scope.path, "defines", last[1]))) from None
+                    last = max((definers[k] for k in loop), key=lambda definer: definer.rule.generation)
+                    raise cycle_error([(".".join(k), definers[k].rule.clause) for k in loop], last.location) from None
                 stack.append(key)
 
 
@@ -101,10 +95,6 @@ class _Scope:
         self.visible_lets = list(self.part.get("let", ()))
         self.lets: dict[str, Node] = {}
         self.gates: dict[Path, Node] = {}
-        kinds = checker.vocabulary.kinds
-        if kind not in kinds:
-            cure = suggestion(kind, kinds, f"The kinds are {', '.join(kinds)}.")
-            raise self.error(("for",), f"there is no kind of subject {kind!r}", cure)
 
     def error(self, path: Path, cause: str, cure: str) -> InputError:
         return InputError(self.rule.locate((*self.path, *path)), cause, cure)
@@ -115,50 +105,70 @@ class _Scope:
         except ExpressionError as error:
             raise self.error(path, error.cause, error.cure) from None
 
+    def has(self, kind: str, name: str) -> bool:
+        return self.checker.names.resolve(kind, name, self.rule) is not None
+
     def named(self, name: str) -> Node:
-        own = self.checker.has(self.kind, name)
+        names = self.checker.names
         if name in self.visible_lets or name in self.rule.constants:
-            if own and self.kind != self.root:
+            if self.kind != self.root and names.is_taken(self.kind, name, self.rule):
                 raise ExpressionError(f"{name} is already a fact of {self.kind}", "Rename the constant or let.")
             if name in self.visible_lets:
                 body = self._let(name)
                 return Node("let", (body,), name, body.type)
             constant = self.rule.constants[name]
             return Node("constant", (), constant, Type("number", constant.dimension))
-        if own:
-            return self.fact(Node("subject", (), None, Type("link", name=self.kind)), name)
-        root = Node("root", (), None, Type("link", name=self.root))
-        if name == self.root or self.checker.has(self.root, name):
-            return self.fact(root, name)
-        facts = self.checker.names_of(self.kind) + self.checker.names_of(self.root)
-        names = [*self.visible_lets, *self.rule.constants, *facts]
-        cure = suggestion(name, names, f"Use a constant, a let, or a fact of {self.kind}.")
+        if self.has(self.kind, name):
+            return self._of_subject(name)
+        if name == self.root or self.has(self.root, name):
+            return self.of_root(name)
+        known = [*self.visible_lets, *self.rule.constants, *names.of(self.kind), *names.of(self.root)]
+        cure = suggestion(name, known, f"Use a constant, a let, or a fact of {self.kind}.")
         raise ExpressionError(f"unknown name {name!r}", cure)
+
+    def of_root(self, name: str) -> Node:
+        return self.fact(Node("root", (), None, Type("link", name=self.root)), name)
+
+    def _of_subject(self, name: str) -> Node:
+        return self.fact(Node("subject", (), None, Type("link", name=self.kind)), name)
 
     def fact(self, owner: Node, name: str) -> Node:
         kind = owner.type.name
         if name == self.root:
             return Node("root", (), None, Type("link", name=self.root))
-        if not self.checker.has(kind, name):
-            cure = suggestion(name, self.checker.names_of(kind), "See the vocabulary for its facts.")
+        actual = self.checker.names.resolve(kind, name, self.rule)
+        if actual is None:
+            cure = suggestion(name, self.checker.names.of(kind), "See the vocabulary for its facts.")
             raise ExpressionError(f"{kind} has no fact {name!r}", cure)
-        return Node("fact", (owner,), name, self.checker.type_of(kind, name))
+        return Node("fact", (owner,), actual, self.checker.type_of(kind, actual))
 
-    def check_lets(self) -> None:
+    def definition(self, written: str, name: str) -> Definition:
+        source, path = self.part["defines"][written], ("defines", written)
+        value = self._value(source, path, may_spawn=True)
+        if value.type == ANY:
+            raise self.error(path, f"{written} has no type", "Add one, such as `type: length`.")
+        spawns = self.functions[value.value].spawns if value.op == "call" else ()
+        return Definition(**self._common(path), **_term(source)._asdict(), name=name, value=value, spawns=spawns)
+
+    def other_steps(self) -> list[Step]:
+        """Its requirement or statement, if it has one."""
         for name in self.part.get("let", ()):
             self.at(("let", name), check_name, name)
             self.at(("let", name), self.named, name)
+        steps: list[Step] = [self._statement(key) for key in STATEMENTS if key in self.part]
+        return [self._requirement()] if "require" in self.part else steps
 
-    def definition(self, name: str) -> Definition:
-        source, path = self.part["defines"][name], ("defines", name)
-        value = self._value(source, path, may_spawn=True)
-        if value.type == ANY:
-            raise self.error(path, f"{name} has no type", "Add one, such as `type: length`.")
-        spawns = self.functions[value.value].spawns if value.op == "call" else ()
-        meaning = source.get("meaning", "") if isinstance(source, dict) else ""
-        return Definition(**self._common(path), name=name, meaning=meaning, value=value, spawns=spawns)
+    def _statement(self, key: str) -> Statement:
+        return Statement(
+            **self._common((key,)),
+            name=f"statement{self.number}_{self.rule.clause.encode().hex()}",
+            meaning="",
+            value=Node("literal", (), True, BOOL),
+            says=self._sentence("assumes"),
+            bears_on=self.part.get("bears_on", ""),
+        )
 
-    def requirement(self) -> Requirement:
+    def _requirement(self) -> Requirement:
         part, common = self.part, self._common(("require",))
         demand, capacity, at = (
             self._typed(part[key], (key,), wanted) if key in part else None
@@ -166,8 +176,8 @@ class _Scope:
         )
         if demand and capacity:
             self.at(("capacity",), common_type, (demand, capacity))
-        if not at and self.checker.has(self.kind, "x"):
-            at = self.fact(Node("subject", (), None, Type("link", name=self.kind)), "x")
+        if not at and self.has(self.kind, "x"):
+            at = self._of_subject("x")
         of_root = [self.kind != self.root and _reads_only_root(condition) for condition, _ in common["applies"]]
         return Requirement(
             **common,
@@ -178,8 +188,16 @@ class _Scope:
             under=self._under(),
             unmet=part.get("unmet") or ("advisory" if self.rule.kind == "commentary" else "fail"),
             review=part.get("review", ""),
+            says=self._sentence("says"),
+            strength=part.get("strength", ""),
             root_conditions=[*of_root, False].index(False),
         )
+
+    def _sentence(self, key: str) -> Sentence:
+        pieces = re.split(r"\{([^{}]*)\}", " ".join(self.part.get(key, "").split()))
+        if any(brace in words for words in pieces[::2] for brace in "{}"):
+            raise self.error((key,), "a brace in this sentence has no partner", "Write each slot as {name}.")
+        return tuple(self._expression(p, (key,)) if i % 2 else p for i, p in enumerate(pieces) if p or i % 2)
 
     def _under(self) -> tuple[str, ...]:
         if "under" not in self.part:
@@ -199,14 +217,17 @@ class _Scope:
         else:
             condition = self._gate(applies, ("applies",))
             conditions = [(condition, f"it applies only if {formula(condition)}")]
+        location = self.rule.locate((*self.path, *path))
         return {
             "clause": self.rule.clause,
             "part": self.number,
             "kind": self.kind,
-            "line": self.rule.locate((*self.path, *path)).line,
+            "file": location.file,
+            "line": location.line,
             "where": self._gate(self.part["where"], ("where",)) if "where" in self.part else None,
             "applies": conditions,
             "lets": self.lets,
+            "terms": {name: _term(source) for name, source in self.part.get("let", {}).items()},
         }
 
     def _gate(self, source: object, path: Path) -> Node:
@@ -275,6 +296,10 @@ class _Scope:
         labels = tuple(key if isinstance(key, str) else ascii_lowercase[key % 26] * (1 + key // 26) for key in keyed)
         args = tuple(self._test(member, (*path, op, key)) for key, member in keyed.items())
         return self._shallow(Node(op, args, labels, BOOL), path)
+
+
+def _term(source: Any) -> Term:
+    return Term(source.get("symbol", ""), source.get("meaning", "")) if isinstance(source, dict) else Term()
 
 
 def _reads_only_root(node: Node) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.yaml_source import Document, parse_yaml, read_bytes, unicode_text
 
-MANIFEST = "pack.yaml"
+MANIFEST, READINGS = "pack.yaml", "readings"
 _LARGEST_FILE, _MOST_FILES, _MOST_LAYERS = 2**20, 5000, 32
 
 
@@ -22,6 +22,7 @@ class Layer:
     manifest: Document
     # By file name, pack.yaml included.
     files: dict[str, bytes]
+    builtin: bool
 
     def texts(self) -> Iterator[tuple[str, str]]:
         """The name and text of each rule file."""
@@ -48,7 +49,7 @@ def read_layers(name_or_folder: str | os.PathLike[str], builtin: Path) -> list[L
         if os.path.realpath(folder) in seen or len(seen) == _MOST_LAYERS:
             raise InputError(asked_at, f"the packs extend each other in a cycle, at {wanted}", "Correct `extends`.")
         seen.add(os.path.realpath(folder))
-        layers.append(_read(folder, label))
+        layers.append(_read(folder, label, builtin=label in names and folder == builtin / label))
         manifest = layers[-1].manifest
         base = manifest.data.get("extends") if isinstance(manifest.data, dict) else None
         if base is None:
@@ -69,15 +70,21 @@ def _find(wanted: str, near: list[Path], builtin: Path, names: list[str], at: Lo
     raise InputError(at, f"there is no pack {wanted[:200]!r}", f"Name a folder, or one of {', '.join(names)}.")
 
 
-def _read(folder: Path, label: str) -> Layer:
+def layer_of(label: str, files: dict[str, bytes], builtin: bool) -> Layer:
+    return Layer(label, parse_yaml(_text(files[MANIFEST]), f"{label}/{MANIFEST}"), files, builtin)
+
+
+def _read(folder: Path, label: str, builtin: bool) -> Layer:
     try:
-        names = sorted(n for n in os.listdir(folder) if n.lower().endswith((".yaml", ".yml")) and n[0] != ".")
+        readings = os.listdir(folder / READINGS) if os.path.isdir(folder / READINGS) else []
+        listed = [*os.listdir(folder), *(f"{READINGS}/{name}" for name in readings if name[0] != ".")]
     except OSError as error:
         raise InputError(Location(label), f"cannot be read: {error.strerror}", "Check its permissions.") from None
+    names = sorted(name for name in listed if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
     if len(names) > _MOST_FILES:
         raise InputError(Location(label), f"the pack has more than {_MOST_FILES} files", "Keep only rules in it.")
     files = {name: read_bytes(folder / name, _LARGEST_FILE) for name in dict.fromkeys([MANIFEST, *names])}
-    return Layer(label, parse_yaml(_text(files[MANIFEST]), f"{label}/{MANIFEST}"), files)
+    return layer_of(label, files, builtin)
 
 
 def _text(body: bytes) -> str:

@@ -1,6 +1,6 @@
 """The dependency graph of a pack's steps, and the firing order that follows from it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from beamcheck.engine.errors import InputError, Location
@@ -44,7 +44,7 @@ def dependency_graph(steps: Sequence[Step], vocabulary: Vocabulary) -> "nx.DiGra
     return graph
 
 
-def firing_order(graph: "nx.DiGraph", locate: Callable[[Step], Location]) -> list[Step]:
+def firing_order(graph: "nx.DiGraph") -> list[Step]:
     """Definitions in long runs on one kind, then requirements. It depends on names alone, never on file order."""
     steps: dict[str, Step] = dict(graph.nodes(data="step"))
     rank = {key: (natural_key(step.clause), step.part, key) for key, step in steps.items()}
@@ -65,7 +65,7 @@ def firing_order(graph: "nx.DiGraph", locate: Callable[[Step], Location]) -> lis
         import networkx as nx
 
         cycle = [steps[a] for a, _ in nx.find_cycle(graph)]
-        raise cycle_error([(step.key, step.clause) for step in cycle], locate(cycle[0]))
+        raise cycle_error([(step.key, step.clause) for step in cycle], cycle[0].location)
     return order + [steps[key] for key in sorted(steps.keys() - waiting.keys(), key=rank.__getitem__)]
 
 

@@ -1,11 +1,8 @@
 """A pack: rules that have been checked together, with the order in which they fire."""
 
-import hashlib
-import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import Path
 from types import CodeType
 from typing import TYPE_CHECKING
 
@@ -13,10 +10,9 @@ from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.tree import Node, walk
 from beamcheck.engine.language.units import SYSTEMS
 from beamcheck.engine.language.vocabulary import Vocabulary
-from beamcheck.engine.packs import cache, compiler, ordering
-from beamcheck.engine.packs.folders import Layer, read_layers
+from beamcheck.engine.packs import ordering
 from beamcheck.engine.packs.rules import Rule
-from beamcheck.engine.packs.steps import Definition, Requirement, Step, natural_key, reason_for_none
+from beamcheck.engine.packs.steps import Definition, Requirement, Statement, Step, natural_key, reason_for_none
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -38,19 +34,39 @@ class Pack:
     steps: list[Step]
     blocks: list[list[Step]]
     vocabulary: Vocabulary
+    # The built-in pack that it is, or that lies beneath it, and the clauses that a user's packs change or add.
+    edition: str = ""
+    edition_title: str = ""
+    changed: tuple[str, ...] = ()
+    # What stored files may call a fact (by kind and name), and a clause.
+    other_names: dict[tuple[str, str], str] = field(default_factory=dict)
+    former_numbers: dict[str, str] = field(default_factory=dict)
+    # The number in this pack of each clause that a `bears_on` names.
+    gap_numbers: dict[str, str] = field(default_factory=dict)
     code: dict[str, CodeType] = field(default_factory=dict)
     programs: dict[tuple[str, bool], Program] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Pack {self.name}: {len(self.rules)} rules>"
 
+    @cached_property
+    def clauses(self) -> list[Rule]:
+        """The rules in force, readings included."""
+        return [rule for rule in self.rules.values() if not rule.spare]
+
+    @cached_property
+    def statements(self) -> list[Statement]:
+        return sorted(
+            (s for s in self.steps if isinstance(s, Statement)), key=lambda s: (natural_key(s.clause), s.part)
+        )
+
     def find(self, clause: str) -> Rule | None:
         return next(iter(self.find_all(clause)), None)
 
     def find_all(self, clause: str) -> list[Rule]:
         """The rule of this number; or else its lettered items; or else the rules that had it formerly."""
-        wanted = "".join(clause.split()).lower()
-        rules = self.rules.values()
+        wanted = "".join(self.former_numbers.get(clause, clause).split()).lower()
+        rules = self.clauses
         return (
             [rule for rule in rules if rule.clause.replace(" ", "").lower() == wanted]
             or [rule for rule in rules if rule.clause.lower().startswith(f"{wanted}(")]
@@ -107,45 +123,3 @@ class Pack:
     def recalled_definitions(self) -> dict[str, list[Definition]]:
         clauses = [clause for clause, rule in self.rules.items() if rule.confirmed == "recalled"]
         return {clause: [step for step in self.definitions.values() if step.clause == clause] for clause in clauses}
-
-
-def build_pack(rules: Iterable[Rule], vocabulary: Vocabulary, name: str = "rules") -> Pack:
-    """From rules in memory; see `read_rule`. Raises InputError."""
-    from beamcheck.engine.packs.checker import check_rules
-    from beamcheck.engine.packs.overlay import by_clause
-
-    keyed = dict(sorted(by_clause(rules).items(), key=lambda item: natural_key(item[0])))
-    graph = ordering.dependency_graph(check_rules(keyed.values(), vocabulary), vocabulary)
-    steps = ordering.firing_order(graph, lambda step: keyed[step.clause].at_line(step.line))
-    for index, step in enumerate(steps):
-        step.index = index
-    ordering.mark_recalled(graph, steps, {clause for clause, rule in keyed.items() if rule.confirmed == "recalled"})
-    for rule in keyed.values():
-        rule.forget_source()
-    digest = hashlib.sha256("\0".join(rule.text for rule in keyed.values()).encode()).hexdigest()
-    return Pack(name, name, False, digest, {}, (), keyed, steps, ordering.blocks_of(steps), vocabulary)
-
-
-def load_pack(name_or_folder: str | os.PathLike[str], vocabulary: Vocabulary, builtin: Path) -> Pack:
-    """A pack of the folder `builtin` by its name, or any other by its path. Raises InputError."""
-    layers = read_layers(name_or_folder, builtin)
-    key = cache.key(layers, vocabulary)
-    fields = cache.recall(key)
-    if fields is not None:
-        return Pack(**fields, vocabulary=vocabulary)
-    pack = _from_layers(layers, vocabulary)
-    if cache.folder() is not None:
-        pack.code = {system: compiler.compiled(pack.blocks, system) for system in SYSTEMS}
-        cache.store(key, {k: v for k, v in vars(pack).items() if k not in ("vocabulary", "programs")})
-    return pack
-
-
-def _from_layers(layers: list[Layer], vocabulary: Vocabulary) -> Pack:
-    from beamcheck.engine.packs.overlay import merge
-
-    merged = merge(layers)
-    pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1])
-    pack.title, pack.provisional, pack.not_covered = merged.title, merged.provisional, merged.not_covered
-    pack.extends = tuple(reversed(merged.names[:-1]))
-    pack.digest = hashlib.sha256(b"".join(layer.digest() for layer in layers)).hexdigest()
-    return pack

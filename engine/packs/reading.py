@@ -17,9 +17,20 @@ Model = TypeVar("Model", bound=BaseModel)
 Locate = Callable[[Path], Location]
 
 _MOST_VALUES = 5000
-_PART_KEYS = [field.alias or name for name, field in schema.Part.model_fields.items()]
-_OF_A_RULE = (schema.RuleFile, schema.Value, schema.Case, schema.Group, schema.BySystem, schema.ExampleFile)
-_FOR_REQUIRE = ("unmet", "review", "demand", "capacity", "at", "under")
+_PART_KEYS = [field.alias or name for name, field in schema.AmendedPart.model_fields.items()]
+_OF_A_RULE = (
+    schema.RuleFile,
+    schema.AmendmentFile,
+    schema.Value,
+    schema.Case,
+    schema.Group,
+    schema.ConstantFile,
+    schema.ExampleFile,
+)
+_FOR_REQUIRE = ("unmet", "review", "demand", "capacity", "at", "under", "says", "strength")
+STATEMENTS = ("assumes", "bears_on")
+# The kind of a file that has `amends`, unless it names another.
+AMENDMENT = "amendment"
 _MAY_BE_EMPTY = ("confirmed", "source", "formerly", "constants", "examples")
 
 
@@ -30,12 +41,15 @@ def read_rule(text: str, file: str) -> Rule:
     if isinstance(data, dict):
         data = {k: v for k, v in data.items() if k != "examples" and not (v is None and k in _MAY_BE_EMPTY)}
         _refuse_blanks(data, document)
-    model = validated(schema.RuleFile, data, document.locate)
+    model: Any = validated(
+        schema.AmendmentFile if isinstance(data, dict) and "amends" in data else schema.RuleFile, data, document.locate
+    )
+    clause = model.amends if "amends" in data else model.clause
     rule = Rule(
-        clause=model.clause,
-        title=model.title,
-        kind=model.kind,
-        summary=model.summary.strip(),
+        clause=clause,
+        title=model.title or "",
+        kind=model.kind or AMENDMENT,
+        summary=(model.summary or "").strip(),
         confirmed=model.confirmed,
         source=_listed(model.source),
         formerly=_listed(model.formerly),
@@ -43,10 +57,16 @@ def read_rule(text: str, file: str) -> Rule:
         parts=_parts(model, document),
         file=file,
         text=text,
-        original=model.clause,
+        original=clause,
     )
     rule.document = document
+    if not is_amendment(rule):
+        check_parts(rule)
     return rule
+
+
+def is_amendment(rule: Rule) -> bool:
+    return "amends" in rule.document.data
 
 
 def validated(model: type[Model], data: Any, locate: Locate) -> Model:
@@ -104,7 +124,12 @@ def _listed(texts: str | list[str] | None) -> tuple[str, ...]:
 
 def _constant(name: str, given: Any, document: Document) -> Constant:
     location = document.locate(("constants", name))
-    texts = {system: str(given[system] if isinstance(given, dict) else given) for system in SYSTEMS}
+    given = given if isinstance(given, dict) else {"value": given}
+    for system in SYSTEMS:
+        if (system in given) == ("value" in given):
+            cause = f"the key {system!r} " + ("stands beside value" if system in given else "is missing")
+            raise InputError(location, cause, "Give either value, or both SI and US.")
+    texts = {system: str(given.get(system, given.get("value"))) for system in SYSTEMS}
     try:
         check_name(name)
         si, us = (parse_quantity(texts[system]) for system in SYSTEMS)
@@ -115,25 +140,40 @@ def _constant(name: str, given: Any, document: Document) -> Constant:
     if si.dimension != us.dimension:
         cause = f"constant {name} is {si.dimension} in SI but {us.dimension} in US units"
         raise InputError(location, cause, "Give both the same dimension.")
-    return Constant(name, si.dimension, {"SI": si.values["SI"], "US": us.values["US"]}, texts, location.line)
+    values = {"SI": si.values["SI"], "US": us.values["US"]}
+    return Constant(
+        name, si.dimension, values, texts, location, *(str(given.get(k, "")) for k in ("symbol", "meaning"))
+    )
 
 
-def _parts(model: schema.RuleFile, document: Document) -> list[tuple[Path, dict[str, Any]]]:
-    def refuse(path: Path, cause: str, cure: str) -> InputError:
-        return InputError(document.locate(path), cause, cure)
-
+def _parts(model: schema.RuleFile | schema.AmendmentFile, document: Document) -> list[tuple[Path, dict[str, Any]]]:
     written = model.model_dump(by_alias=True, exclude_unset=True)
     inline = {key: written[key] for key in _PART_KEYS if key in written}
-    if model.parts and inline:
-        raise refuse((next(iter(inline)),), f"{next(iter(inline))} stands beside parts", "Move it into a part.")
-    parts: list[tuple[Path, dict[str, Any]]] = [(("parts", i), p) for i, p in enumerate(written.get("parts", ()))]
-    parts = parts or [((), inline)]
-    for path, part in parts:
+    if model.parts and inline and isinstance(model, schema.RuleFile):
+        first = next(iter(inline))
+        raise InputError(document.locate((first,)), f"{first} stands beside parts", "Move it into a part.")
+    parts: list[tuple[Path, dict[str, Any]]] = [((), inline)] if inline or not model.parts else []
+    parts += [(("parts", i), part) for i, part in enumerate(written.get("parts", ()))]
+    for _, part in parts:
+        if "for" in part:
+            part["for"] = list(dict.fromkeys(_listed(part["for"])))
+    return parts
+
+
+def check_parts(rule: Rule) -> None:
+    """Raises InputError if the keys of a part do not go together."""
+
+    def refuse(path: Path, cause: str, cure: str) -> InputError:
+        return InputError(rule.locate(path), cause, cure)
+
+    for path, part in rule.parts:
         if "for" not in part:
             raise refuse(path, "the key 'for' is missing", "Name the kind of subject that the rule is about.")
-        part["for"] = list(dict.fromkeys(_listed(part["for"])))
-        if "require" not in part and not part.get("defines"):
+        roles = [key for key in ("require", *STATEMENTS) if key in part]
+        if not roles and not part.get("defines"):
             raise refuse(path, "this neither requires nor defines anything", "Add `require` or `defines`.")
+        if len(roles) > 1:
+            raise refuse((*path, roles[1]), f"{roles[1]} stands beside {roles[0]}", "Give each a part of its own.")
         for key in _FOR_REQUIRE:
             if key in part and "require" not in part:
                 raise refuse((*path, key), f"{key} has no `require` beside it", "Add one, or remove it.")
@@ -141,7 +181,6 @@ def _parts(model: schema.RuleFile, document: Document) -> list[tuple[Path, dict[
             for one, other in (pair, pair[::-1]):
                 if one in part and other not in part:
                     raise refuse((*path, one), f"{one} is given without {other}", "Give both, or neither.")
-    if any("require" in part for _, part in parts) == (model.kind == "definition"):
-        cause = f"a {model.kind} {'has no' if model.kind == 'definition' else 'needs a'} `require`"
+    if any("require" in part for _, part in rule.parts) == (rule.kind == "definition"):
+        cause = f"a {rule.kind} {'has no' if rule.kind == 'definition' else 'needs a'} `require`"
         raise refuse(("kind",), cause, "Correct the kind, or the rule.")
-    return parts

@@ -1,6 +1,6 @@
 """One rule file, as read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -30,6 +30,17 @@ class Rule:
     # The pack whose folder holds the file, and how many packs lie beneath that one.
     pack: str = ""
     generation: int = 0
+    # Our own reading, and no clause of the standard.
+    reading: bool = False
+    # From a user's folder, which may have been written for an earlier release.
+    stored: bool = False
+    # Takes the place of an inherited file.
+    replaces: bool = False
+    # Removed or replaced, and kept only for the definitions that other rules still read.
+    spare: bool = False
+    # The files that amend this one, oldest first, and where each path that they changed is written.
+    amendments: list["Rule"] = field(default_factory=list)
+    amended: dict[Path, Location] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Rule {self.clause}>"
@@ -41,9 +52,14 @@ class Rule:
 
     def forget_source(self) -> None:
         vars(self).pop("document", None)
+        for amendment in self.amendments:
+            amendment.forget_source()
 
     def locate(self, path: Path) -> Location:
-        return self.document.locate(path)
+        changed = (self.amended[path[:n]] for n in range(len(path), 0, -1) if path[:n] in self.amended)
+        return next(changed, None) or self.document.locate(path)
 
-    def at_line(self, line: int | None) -> Location:
-        return Location(self.file, line)
+    @property
+    def latest(self) -> "Rule":
+        """The file that last changed this rule."""
+        return self.amendments[-1] if self.amendments else self

@@ -27,9 +27,14 @@ class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
 
-class BySystem(_Strict):
-    SI: Amount
-    US: Amount
+class ConstantFile(_Strict):
+    """Either `value`, or both `SI` and `US`."""
+
+    value: Amount | None = None
+    SI: Amount | None = None
+    US: Amount | None = None
+    symbol: str = ""
+    meaning: str = ""
 
 
 class Undecided(_Strict):
@@ -53,7 +58,10 @@ class Value(_Strict):
     cases: Some[Case] | None = None
     undecided: Text | None = None
     type: Text | None = None
+    symbol: str = ""
     meaning: str = ""
+    # Its name in an earlier release, which stored packs still use.
+    formerly: Text | None = None
 
 
 class Condition(_Strict):
@@ -87,6 +95,10 @@ class Part(_Strict):
     capacity: Expression | None = None
     at: Expression | None = None
     under: Text | None = None
+    says: Text | None = None
+    strength: Text | None = None
+    assumes: Text | None = None
+    bears_on: Text | None = None
 
 
 class ExampleFile(_Strict):
@@ -97,19 +109,40 @@ class ExampleFile(_Strict):
     expect: Annotated[Scalar[Text] | Map[dict[Text, Any]], _BY_SHAPE]
 
 
-class RuleFile(Part):
+Kind = Literal["requirement", "commentary", "definition"]
+
+
+class _File(Part):
+    confirmed: Literal["text", "secondary", "recalled"] | None = None
+    source: Texts | None = None
+    formerly: Texts | None = None
+    constants: dict[Text, Annotated[Scalar[Amount] | Map[ConstantFile], _BY_SHAPE]] = {}
+    examples: list[ExampleFile] = []
+
+
+class RuleFile(_File):
     """One part is written inline; several go under `parts`."""
 
     clause: Text
     title: Text
-    kind: Literal["requirement", "commentary", "definition"]
+    kind: Kind
     summary: Text
-    confirmed: Literal["text", "secondary", "recalled"] | None = None
-    source: Texts | None = None
-    formerly: Texts | None = None
-    constants: dict[Text, Annotated[Scalar[Amount] | Map[BySystem], _BY_SHAPE]] = {}
     parts: Some[Part] | None = None
-    examples: list[ExampleFile] = []
+
+
+class AmendedPart(Part):
+    # Counted from 1, where `for` alone does not tell the parts apart.
+    part: StrictInt | None = Field(None, ge=1)
+
+
+class AmendmentFile(_File, AmendedPart):
+    """Changes what it names in an inherited rule, and leaves the rest."""
+
+    amends: Text
+    title: Text | None = None
+    kind: Kind | None = None
+    summary: Text | None = None
+    parts: Some[AmendedPart] | None = None
 
 
 class PackFile(_Strict):
@@ -120,6 +153,8 @@ class PackFile(_Strict):
     removed: list[Text] = []
     renumbered: dict[Text, Text] = {}
     not_covered: dict[Text, Text] = {}
+    # Numbers that an earlier release gave to clauses of this pack, and that stored packs and waivers still use.
+    former_numbers: dict[Text, Text] = {}
     # How well each inherited rule is confirmed for this pack, and where, by its number here.
     confirmed: dict[Literal["text", "secondary", "recalled"], list[Text]] = {}
     sources: dict[Text, Texts] = {}

@@ -2,7 +2,9 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from beamcheck.engine.errors import Location
 from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.tree import Node
 
@@ -12,16 +14,30 @@ def natural_key(text: str) -> tuple[tuple[int, int, str], ...]:
     return tuple((1, 0, word) if word else (0, int(n), "") for n, word in re.findall(r"([0-9]{1,18})|([^0-9]+)", text))
 
 
+# Words, and the expressions whose values go between them.
+Sentence = tuple[str | Node, ...]
+
+
+class Term(NamedTuple):
+    """How a name is shown to a reader. Either may be empty."""
+
+    symbol: str = ""
+    meaning: str = ""
+
+
 @dataclass(eq=False, kw_only=True)
 class Step:
     clause: str
     part: int
     kind: str
+    file: str
     line: int | None
     where: Node | None
     # Each condition, with the reason to give if it is false.
     applies: list[tuple[Node, str]]
     lets: dict[str, Node]
+    terms: dict[str, Term]
+    says: Sentence = ()
     # The place in Pack.steps, which is the firing order.
     index: int = -1
 
@@ -29,6 +45,15 @@ class Step:
     def key(self) -> str:
         """The step's name in the pack's graph."""
         return f"{self.clause}/{self.part}/{self.kind}"
+
+    @property
+    def location(self) -> Location:
+        return Location(self.file, self.line)
+
+    @property
+    def slots(self) -> list[Node]:
+        """These are worked out only when the sentence is wanted, after every step has fired."""
+        return [piece for piece in self.says if isinstance(piece, Node)]
 
     @property
     def gates(self) -> list[Node]:
@@ -43,6 +68,7 @@ class Step:
 class Definition(Step):
     name: str
     meaning: str
+    symbol: str = ""
     value: Node
     spawns: tuple[str, ...] = ()
 
@@ -56,6 +82,13 @@ class Definition(Step):
 
 
 @dataclass(eq=False, kw_only=True)
+class Statement(Definition):
+    """A fact that is true where its gates hold: an assumption, or the bearing of a clause that is not covered."""
+
+    bears_on: str = ""
+
+
+@dataclass(eq=False, kw_only=True)
 class Requirement(Step):
     require: Node
     demand: Node | None
@@ -66,6 +99,8 @@ class Requirement(Step):
     # The status if `require` is false, and for "undecided" what an engineer must then do.
     unmet: str
     review: str
+    # The kind of strength that it checks, if it is a check of strength.
+    strength: str = ""
     # How many leading conditions of `applies` read only the root, and so are tested once.
     root_conditions: int = 0
     # The clauses marked as recalled that the verdict may rest on.

@@ -41,7 +41,7 @@ class Change:
 
 def paired_rules(a: Pack, b: Pack) -> list[tuple[Rule | None, Rule | None]]:
     """A renumbered clause is paired with what it was."""
-    old, new = ({rule.original: rule for rule in pack.rules.values()} for pack in (a, b))
+    old, new = ({rule.original: rule for rule in pack.clauses} for pack in (a, b))
     return [(old.get(key), new.get(key)) for key in sorted(old.keys() | new.keys(), key=natural_key)]
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from beamcheck.engine.errors import InputError, Location
@@ -10,9 +11,9 @@ from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.firing.showing import shown
 from beamcheck.engine.firing.verdicts import SEVERITY, Outcome, displaces
 from beamcheck.engine.language.tree import Type
-from beamcheck.engine.language.values import Unknown, is_number
+from beamcheck.engine.language.values import NotDefinedHere, Unknown, is_number
 from beamcheck.engine.packs.pack import Pack
-from beamcheck.engine.packs.reading import validated
+from beamcheck.engine.packs.reading import STATEMENTS, validated
 from beamcheck.engine.packs.rules import Path, Rule
 from beamcheck.engine.packs.schema import ExampleFile
 from beamcheck.engine.tools.sandbox import FactError, Sandbox, Watch, number_from
@@ -43,11 +44,21 @@ def evaluate(
 
 
 def examples_of(pack: Pack, rule: Rule) -> list[Example]:
-    """Raises InputError if one is malformed."""
-    written = rule.document.data.get("examples") or []
+    """Those of the file that last changed the rule. Raises InputError if one is malformed."""
+    return _examples_in(pack, rule, rule.latest)
+
+
+def inherited_examples(pack: Pack, rule: Rule) -> list[Example]:
+    """Those of the files that an amendment builds on."""
+    files = [replace(rule, amendments=[], amended={}), *rule.amendments][:-1]
+    return [example for file in files for example in _examples_in(pack, rule, file)]
+
+
+def _examples_in(pack: Pack, rule: Rule, file: Rule) -> list[Example]:
+    written = file.document.data.get("examples") or []
     if not isinstance(written, list):
-        raise InputError(rule.locate(("examples",)), "examples must be a list", "Start each with a dash.")
-    return [_example(pack, rule, number, data) for number, data in enumerate(written)]
+        raise InputError(file.locate(("examples",)), "examples must be a list", "Start each with a dash.")
+    return [_example(pack, rule, file, number, data) for number, data in enumerate(written)]
 
 
 def run_example(pack: Pack, example: Example, watch: Watch | None = None) -> list[str]:
@@ -56,6 +67,7 @@ def run_example(pack: Pack, example: Example, watch: Watch | None = None) -> lis
         sandbox = Sandbox(pack, example.system, watch)
         subject = sandbox.subject(example.kind, example.given)
         verdict = _verdict(sandbox, example, subject) if example.expect.keys() & _OF_A_VERDICT else {}
+        verdict |= _stated(sandbox, example, subject)
         problems = []
         for name, expected in example.expect.items():
             value, type_ = verdict[name] if name in verdict else sandbox.lookup(subject, name, example.clause)
@@ -75,15 +87,16 @@ def _reported(location: Location | None) -> Iterator[None]:
         raise InputError(location, *error.args) from None
 
 
-def _example(pack: Pack, rule: Rule, number: int, data: Any) -> Example:
+def _example(pack: Pack, rule: Rule, file: Rule, number: int, data: Any) -> Example:
     def locate(path: Path) -> Location:
-        return rule.locate(("examples", number, *path))
+        return file.locate(("examples", number, *path))
 
     model = validated(ExampleFile, data, locate)
     expect = model.expect if isinstance(model.expect, dict) else {"status": model.expect}
     if not expect or str(expect.get("status", "pass")) not in SEVERITY:
         raise InputError(locate(("expect",)), "this expects no status or fact", f"Use one of {', '.join(SEVERITY)}.")
     kind, name = model.kind or _likely_kind(pack, rule, expect), model.name or f"example {number + 1}"
+    kind = next((new for new, about in pack.vocabulary.kinds.items() if about.formerly == kind), kind)
     return Example(rule.clause, name, kind, model.units, model.given, expect, locate(()))
 
 
@@ -93,7 +106,7 @@ def _likely_kind(pack: Pack, rule: Rule, expect: dict[str, Any]) -> str:
     parts = [
         part
         for _, part in rule.parts
-        if ("require" in part if verdict else expect.keys() & {*part.get("defines", ()), *part.get("let", ())})
+        if ("require" in part if verdict else expect.keys() & {*part, *part.get("defines", ()), *part.get("let", ())})
     ]
     kinds = [kind for part in parts or [rule.parts[0][1]] for kind in part["for"]]
     return kinds[0] if verdict else min(kinds, key=lambda kind: kind == pack.vocabulary.root)
@@ -118,6 +131,18 @@ def _verdict(sandbox: Sandbox, example: Example, subject: Subject) -> dict[str, 
         "missing": (list(worst.missing), text),
         "demand": (demand, number),
         "capacity": (capacity, number),
+    }
+
+
+def _stated(sandbox: Sandbox, example: Example, subject: Subject) -> dict[str, tuple[Any, Type]]:
+    """`assumes` is whether the rule states an assumption; `bears_on` lists the clauses that could matter."""
+    if not example.expect.keys() & STATEMENTS:
+        return {}
+    steps = [step for step in sandbox.pack.statements if (step.clause, step.kind) == (example.clause, example.kind)]
+    holding = [step for step in steps if not isinstance(sandbox.lookup(subject, step.name)[0], NotDefinedHere)]
+    return {
+        "assumes": (any(step.says for step in holding), Type("bool")),
+        "bears_on": (sorted({step.bears_on for step in holding if step.bears_on}), Type("text")),
     }
 
 

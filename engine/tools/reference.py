@@ -22,7 +22,7 @@ def vocabulary_page(pack: Pack) -> str:
     )
     for name, kind in vocabulary.kinds.items():
         given = [(f"`{fact}`", f"`{about.type}`", about.meaning, "") for fact, about in kind.facts.items()]
-        steps = [step for step in pack.steps if isinstance(step, Definition) and step.kind == name]
+        steps = [step for step in pack.steps if type(step) is Definition and step.kind == name]
         steps.sort(key=lambda step: (natural_key(step.clause), step.line or 0))
         defined = [(f"`{step.name}`", f"`{step.value.type}`", step.meaning, step.clause) for step in steps]
         page += f"\n## {name}\n\n{kind.meaning}.\n\n" + _table(("Fact", "Type", "Meaning", "Clause"), given + defined)

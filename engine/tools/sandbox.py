@@ -114,12 +114,15 @@ class Sandbox:
 
     def _owner(self, subject: Subject, path: str) -> tuple[Subject, str]:
         *links, name = path.split(".")
-        head = (*links, name)[0]
-        if not self._has(subject, head) and self._has(self.memory.root, head):
-            subject = self.memory.root
+        head, root = (*links, name)[0], self.memory.root
+        if not self._has(subject, self._actual(subject, head)) and self._has(root, self._actual(root, head)):
+            subject = root
         for link in links:
-            subject = self._linked(subject, link)
-        return subject, name
+            subject = self._linked(subject, self._actual(subject, link))
+        return subject, self._actual(subject, name)
+
+    def _actual(self, subject: Subject, name: str) -> str:
+        return self.pack.other_names.get((subject._kind, name), name)
 
     def _linked(self, subject: Subject, link: str) -> Subject:
         type_ = self._type(subject, link)

@@ -2,9 +2,10 @@ import pytest
 from engine_toy import BODIES, VOCABULARY, rule_text, shelf, trace_of
 
 from beamcheck.engine.errors import InputError
+from beamcheck.engine.firing import statements
 from beamcheck.engine.firing.run import run
-from beamcheck.engine.packs import overlay
-from beamcheck.engine.packs.pack import load_pack
+from beamcheck.engine.packs import building
+from beamcheck.engine.packs.loading import load_pack
 
 
 def write_pack(folder, manifest, bodies):
@@ -120,8 +121,8 @@ def test_a_definition_cannot_wait_on_the_subjects_that_it_spawns(load):
 
 def test_the_cache_is_used_until_a_rule_changes_or_it_is_damaged(load, tmp_path, monkeypatch):
     monkeypatch.setenv("BEAMCHECK_CACHE", str(tmp_path / "cache"))
-    merges, merge = [], overlay.merge
-    monkeypatch.setattr(overlay, "merge", lambda layers: merges.append(1) or merge(layers))
+    merges, merge = [], building.merge
+    monkeypatch.setattr(building, "merge", lambda layers: merges.append(1) or merge(layers))
     fresh, cached = run(load(), shelf()), run(load(), shelf())
     assert (len(merges), cached.findings) == (1, fresh.findings)
     assert trace_of(cached, cached.findings[4]) == trace_of(fresh, fresh.findings[4])
@@ -136,3 +137,69 @@ def test_a_cache_that_cannot_be_written_does_no_harm(load, tmp_path, monkeypatch
     (tmp_path / "file").touch()
     monkeypatch.setenv("BEAMCHECK_CACHE", str(tmp_path / "file" / "cache"))
     assert len(load().rules) == len(BODIES)
+
+
+def amend(tmp_path, load, clause, body, manifest=""):
+    load()
+    (tmp_path / "office" / f"{clause}.yaml").write_text(f"amends: '{clause}'\n{body}\n", encoding="utf-8")
+    return load(manifest)
+
+
+def statuses(pack, clause):
+    return [f.status for f in run(pack, shelf()).findings if f.clause == clause]
+
+
+def test_an_amendment_changes_one_constant_and_is_cited_for_it(load, tmp_path):
+    # The pegs reach 40, 45 and 80 mm.
+    assert sorted(statuses(load(), "3")) == ["fail"]
+    pack = amend(tmp_path, load, "3", "constants: {most: 80 mm}")
+    assert (statuses(pack, "3"), pack.changed, pack.edition) == (["pass"], ("3",), "base")
+    assert str(pack.rules["3"].constants["most"].location).endswith("office/3.yaml:2")
+    assert pack.requirements["3"][0].file == "base/3.yaml"
+
+
+def test_an_amendment_adds_a_let_before_the_one_that_reads_it(load, tmp_path):
+    # Board three carries 3000 N and is 450 long; a quarter of 4000 N would not do, and it is not stubby at 400.
+    body = "constants: {short: 400 mm}\nlet:\n  half: share * resistance\n  share: 0.75"
+    assert statuses(amend(tmp_path, load, "2.10", body), "2.10") == ["pass", "fail", "pass"]
+    assert statuses(amend(tmp_path, load, "2.10", body.replace("0.75", "0.74")), "2.10") == ["pass", "fail", "fail"]
+
+
+def test_an_amendment_can_add_a_part(load, tmp_path):
+    pack = amend(tmp_path, load, "2.9", "for: shelf\nrequire: h > w")
+    assert [(s.kind, s.line) for s in pack.requirements["2.9"]] == [("board", 6), ("shelf", 3)]
+
+
+@pytest.mark.parametrize(
+    ("clause", "body", "cause"),
+    [
+        ("3", "constants: {mostt: 80 mm}", "3.yaml:2: nothing in 3 reads mostt. Did you mean 'most'"),
+        ("2.10", "let: {haf: 0}", "2.10.yaml:2: nothing in 2.10 reads haf"),
+        ("8", "constants: {most: 80 mm}", "8.yaml:1: no clause 8 is inherited"),
+        ("3", "require: reach <= nowhere", "office/3.yaml:2: unknown name"),
+        ("3", "part: 2\nrequire: reach <= w", "3.yaml:2: 3 has no part 2"),
+    ],
+)
+def test_a_faulty_amendment_names_its_own_line(load, tmp_path, clause, body, cause):
+    with pytest.raises(InputError, match=cause):
+        amend(tmp_path, load, clause, body)
+
+
+def test_a_removed_rule_still_lends_its_definitions_and_is_listed_as_not_covered(load):
+    pack = load("removed: [1.2, 2.1, 2.10]")
+    assert statuses(pack, "2.9") == statuses(load(), "2.9") == ["pass", "fail", "pass"]
+    assert statuses(pack, "3") == ["fail"]
+    assert pack.not_covered["2.10"] == "Title (removed by office)"
+    assert pack.definitions["board", "shared"].clause == "2.1 of base"
+
+
+def test_statements_hold_only_where_their_conditions_might(load):
+    bodies = {
+        "6": "for: board\nwhere: size > 20 * h and load < shared\nassumes: A board of {size} is not knotted.",
+        "7": "for: shelf\nwhere: p\nbears_on: 4",
+    }
+    pack = load("", bodies)
+    fired = run(pack, shelf(p=False))
+    assert statements.assumptions(pack, fired.memory) == ["A board of 450 mm is not knotted."]
+    assert statements.not_covered(pack, fired.memory) == ["5"]
+    assert statements.not_covered(pack, run(pack, shelf()).memory) == ["4", "5"]

@@ -12,7 +12,7 @@ from beamcheck.engine.errors import InputError
 from beamcheck.engine.firing.run import run
 from beamcheck.engine.language.syntax import DEEPEST
 from beamcheck.engine.language.values import Unknown
-from beamcheck.engine.packs.pack import build_pack
+from beamcheck.engine.packs.building import build_pack
 from beamcheck.engine.packs.reading import read_rule
 
 A, P = Unknown(["a"]), Unknown(["p"])

@@ -1,0 +1,35 @@
+"""What the rules state beside their findings: the assumptions made, and the clauses not covered that could matter."""
+
+from collections.abc import Iterator
+
+from beamcheck.engine.firing.interpreter import Firing
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.firing.showing import shown
+from beamcheck.engine.language.values import NotDefinedHere
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.steps import Statement
+
+
+def assumptions(pack: Pack, memory: Memory) -> list[str]:
+    stated = ((step, subject) for step in pack.statements if step.says for subject in _subjects(step, memory))
+    return list(dict.fromkeys(_sentence(step, Firing(pack.vocabulary, memory, subject)) for step, subject in stated))
+
+
+def not_covered(pack: Pack, memory: Memory) -> list[str]:
+    """A clause that no statement speaks of could always matter."""
+    bearing: dict[str, bool] = {}
+    for step in pack.statements:
+        clause = pack.gap_numbers.get(step.bears_on)
+        if clause and not bearing.get(clause):
+            bearing[clause] = next(_subjects(step, memory), None) is not None
+    return [clause for clause in pack.not_covered if bearing.get(clause, True)]
+
+
+def _subjects(step: Statement, memory: Memory) -> Iterator[Subject]:
+    """Those of which it holds, or might."""
+    return (s for s in memory.of(step.kind) if not isinstance(s.__dict__.get(step.name), NotDefinedHere))
+
+
+def _sentence(step: Statement, firing: Firing) -> str:
+    system = firing.memory.system
+    return "".join(p if isinstance(p, str) else shown(firing.value(p), p.type, system).text for p in step.says)
