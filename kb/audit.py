@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from beamcheck import rules
 from beamcheck.engine.errors import InputError, Location
+from beamcheck.engine.firing import statements
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.run import Run, run
 from beamcheck.engine.packs.loading import load_pack
@@ -38,7 +39,12 @@ class BeamAudit:
 
     @property
     def assumptions(self) -> list[str]:
-        return defaults.assumptions(self.beam, self.units)
+        return defaults.assumptions(self.beam, self.units) + statements.assumptions(self.run.pack, self.run.memory)
+
+    @property
+    def not_covered(self) -> list[str]:
+        """The clauses that the pack does not check, and that could matter to this beam."""
+        return statements.not_covered(self.run.pack, self.run.memory)
 
     @property
     def forces(self) -> Forces | None:

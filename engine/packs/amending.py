@@ -62,8 +62,8 @@ def _change_parts(rule: Rule, amendment: Rule, written: Path, change: Part) -> N
             raise InputError(amendment.locate(written), cause, f"Add `part:` with {numbers}.")
         return found[0]
 
-    # Backwards, so that each new let can go before the first one that reads it.
-    for key, name in reversed(names):
+    # New names come last and backwards, so that each new let can go before the first one that reads it.
+    for key, name in [n for n in names if holders[n]] + [n for n in reversed(names) if not holders[n]]:
         for path, part in holders[key, name] or [the_part()]:
             _set(part.setdefault(key, {}), name, change[key][name])
             rule.amended[*path, key, name] = amendment.locate((*written, key, name))
