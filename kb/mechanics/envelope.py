@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from beamcheck.kb.mechanics.curve import Curve
 
@@ -11,6 +12,17 @@ LINE_LOAD = {"SI": 1.0, "US": 1e3 / 12}
 MOMENT = {"SI": 1e6, "US": 12e3}
 # A short length of load that is this many times as intense as the rest acts as a point load.
 CONCENTRATED = 3
+
+
+class SignedShear(NamedTuple):
+    """The shear of one combination of a force table: the slope of its sagging moment, so it falls under gravity."""
+
+    name: str
+    # None where neither the model nor the name tells.
+    seismic: bool | None
+    # A Max or Min of several combinations, whose fall along a span is that of none of them.
+    enveloped: bool
+    shear: Curve
 
 
 @dataclass
@@ -24,6 +36,11 @@ class Demand:
     torsion: Curve | None = None
     tension: Curve | None = None
     compression: Curve | None = None
+    # From given rows only: the sizes of the horizontal shear V3, and of the moment M2 about the vertical axis.
+    weak_shear: Curve | None = None
+    weak_moment: Curve | None = None
+    # From a force table only: each combination's own shear. Worked out when it is first asked for.
+    signed_shears: Callable[[], list[SignedShear]] = list
     # From analysis only: the supports that are pulled up at least half as hard as they are ever pushed down.
     mostly_lifted: set[int] = field(default_factory=set)
     # Lengths of beam that given rows do not describe. The curves bridge them.

@@ -41,6 +41,10 @@ def given_demand(beam: Beam, units: str) -> Demand:
     if any(row.Nu or row.Nu_max for row in rows):
         demand.tension = _curve(steps, "Nu", lambda row: -(row.Nu or 0.0) * force)
         demand.compression = _curve(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
+    if any(row.V3 for row in rows):
+        demand.weak_shear = _curve(steps, "V3", lambda row: (row.V3 or 0.0) * force, both_signs=True)
+    if any(row.M2 for row in rows):
+        demand.weak_moment = _curve(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
     # Bound to a copy, so that the demand does not keep itself alive in a cycle.
     plain = replace(demand)
     demand.implied = lambda: _implied(plain, steps, [s.x for s in beam.supports], force, moment)

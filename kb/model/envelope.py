@@ -1,11 +1,33 @@
 """Factored forces from another analysis."""
 
-from beamcheck.kb.model.base import Name, Part
-from beamcheck.kb.model.quantities import (
-    Force,
-    Moment,
-    Position,
-)
+from math import isfinite
+from typing import Annotated, Any
+
+from pydantic import PlainValidator
+
+from beamcheck.kb.model.base import Flag, Name, Part
+from beamcheck.kb.model.quantities import Force, Moment, Position, Refused
+
+MOST_COMBINATIONS = 5000
+
+
+def _plain_forces(values: Any) -> list[float]:
+    """Checked as a whole, since a building has a million of them."""
+    try:
+        if isinstance(values, list | tuple) and len(values) <= MOST_COMBINATIONS and isfinite(sum(values)):
+            return list(map(float, values))
+    except (TypeError, OverflowError):
+        pass
+    raise Refused("a list of plain numbers is needed here", "write one shear for each of the beam's combinations")
+
+
+class Combination(Part):
+    """A load combination whose signed shear the rows hold. `seismic` is left out where it is not known."""
+
+    name: Name
+    seismic: Flag | None = None
+    # It is the Max or the Min of several combinations.
+    enveloped: Flag = False
 
 
 class EnvelopeRow(Part):
@@ -16,4 +38,9 @@ class EnvelopeRow(Part):
     Tu: Moment | None = None
     Nu: Force | None = None
     Nu_max: Force | None = None
+    # The greatest sizes of the horizontal shear, and of the moment about the vertical axis.
+    V3: Force | None = None
+    M2: Moment | None = None
     combinations: dict[str, Name] | None = None
+    # The slope of the sagging moment under each of the beam's combinations, in their order.
+    shears: Annotated[list[float], PlainValidator(_plain_forces, json_schema_input_type=list[float])] | None = None
