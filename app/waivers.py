@@ -1,44 +1,36 @@
 """Findings that an engineer has accepted. A waiver holds only while the inputs behind its finding stay as they were."""
 
-import hashlib
-import json
-from typing import Any
+from collections.abc import Callable
+from functools import cache, lru_cache
+from math import isclose
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.findings import Finding
-from beamcheck.kb.audit import BeamAudit
-from beamcheck.result import Result
+from beamcheck.engine.firing.verdicts import utilisation
+from beamcheck.engine.language.units import NUMBER
+from beamcheck.engine.packs.loading import load_pack
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.fingerprint import fingerprint
+from beamcheck.kb.audit import BUILTIN_PACKS, BeamAudit, audit_beam
+from beamcheck.result import Key, Result
 from beamcheck.waiver_file import Waiver
 
 WAIVABLE = ("fail", "undecided", "advisory")
 
 
-def fingerprint(audit: BeamAudit, finding: Finding, carried: tuple[str, ...]) -> str:
-    """A digest of the inputs that the finding's proof rests on, and of its result; not of where they were written."""
-    original = next(f for f in audit.findings if (f.clause, f.subject) == (finding.clause, finding.subject))
-    proof = audit.proof(original)
-    leaves = sorted((n["label"], n["value"]) for _, n in proof.nodes(data=True) if n["kind"] in ("input", "assumption"))
-    numbers = [None if value is None else f"{value:.5g}" for value in (original.demand, original.capacity)]
-    behind: list[Any] = [leaves, original.status, numbers, audit.units]
-    if original.status == "undecided":
-        # An engineer's review looks at more than the rule did, so any change to the beam reopens it.
-        behind.append(audit.beam.model_dump(mode="json", exclude_defaults=True, warnings=False))
-        behind += carried
-    return hashlib.sha256(json.dumps(behind, sort_keys=True).encode()).hexdigest()[:20]
-
-
 def apply_waivers(result: Result, audit: BeamAudit, waivers: list[Waiver]) -> None:
+    as_released = cache(lambda: _as_released(audit))
     result.findings = list(result.findings)
     position = {(finding.clause, finding.subject): i for i, finding in enumerate(result.findings)}
     for waiver in waivers:
-        key = (waiver.clause, waiver.subject)
+        key = (audit.run.pack.former_numbers.get(waiver.clause, waiver.clause), waiver.subject)
         finding = result.findings[position[key]] if key in position else None
         about = f"The waiver of {waiver.clause} at {waiver.subject} by {waiver.who}"
         if finding is None or finding.status not in WAIVABLE:
             result.notes.append(f"{about} matches no open finding.")
         elif waiver.inputs is None:
             result.notes.append(f"{about} is not yet tied to the inputs, so it waives nothing; run beamcheck waive.")
-        elif waiver.inputs != fingerprint(audit, finding, result.entry.carried):
+        elif not _holds(waiver, audit, key, result.entry.carried, as_released):
             result.notes.append(f"{about} has lapsed: the inputs behind the finding have changed.")
         else:
             message = f"Waived by {waiver.who}: {waiver.reason} Was {finding.status}: {finding.message}"
@@ -46,14 +38,55 @@ def apply_waivers(result: Result, audit: BeamAudit, waivers: list[Waiver]) -> No
             result.waived[key] = waiver
 
 
+def _holds(
+    waiver: Waiver, audit: BeamAudit, key: Key, carried: tuple[str, ...], as_released: Callable[[], BeamAudit | None]
+) -> bool:
+    """A waiver from an earlier release bears the fingerprint of that release's proof, which its rules still give."""
+    finding = _found(audit, key)
+    if finding is None or waiver.inputs == fingerprint(audit, finding, carried):
+        return finding is not None
+    before = as_released()
+    accepted = before and _found(before, (waiver.clause, waiver.subject))
+    return bool(
+        before and accepted and _no_worse(finding, accepted) and waiver.inputs == fingerprint(before, accepted, carried)
+    )
+
+
+def _as_released(audit: BeamAudit) -> BeamAudit | None:
+    try:
+        return audit_beam(audit.beam, audit.units, _released_pack(audit.run.pack))
+    except InputError:
+        # The pack uses something that the release did not have.
+        return None
+
+
+@lru_cache(maxsize=4)
+def _released_pack(pack: Pack) -> Pack:
+    return load_pack(pack.place, pack.vocabulary, BUILTIN_PACKS, as_released=True)
+
+
+def _found(audit: BeamAudit, key: Key) -> Finding | None:
+    return next((finding for finding in audit.findings if (finding.clause, finding.subject) == key), None)
+
+
+def _no_worse(now: Finding, accepted: Finding) -> bool:
+    """What was accepted is not what a corrected rule finds, if that is worse."""
+    ratios = [utilisation((finding.demand, finding.capacity, NUMBER)) for finding in (now, accepted)]
+    return now.status == accepted.status and (
+        min(ratios) < 0 or ratios[0] <= ratios[1] or isclose(*ratios, rel_tol=1e-4)
+    )
+
+
 def tied(waiver: Waiver, result: Result) -> Waiver:
     """The waiver, with the fingerprint of its finding as that stands now."""
     if result.audit is None:
         raise InputError(None, result.message)
     waivable = [finding for finding in result.findings if finding.status in WAIVABLE]
+    key = result.audit.run.pack.former_numbers.get(waiver.clause, waiver.clause), waiver.subject
     for finding in waivable:
-        if (finding.clause, finding.subject) == (waiver.clause, waiver.subject):
-            return waiver.model_copy(update={"inputs": fingerprint(result.audit, finding, result.entry.carried)})
+        if (finding.clause, finding.subject) == key:
+            original = _found(result.audit, key) or finding
+            return waiver.model_copy(update={"inputs": fingerprint(result.audit, original, result.entry.carried)})
     listed = ", ".join(f"{finding.clause} at {finding.subject}" for finding in waivable[:20]) or "none"
     cause = f"beam {waiver.beam} has no open finding of {waiver.clause} at {waiver.subject}"
     raise InputError(result.entry.locate(()) or Location(waiver.beam), cause, f"its open findings are: {listed}")

@@ -11,6 +11,7 @@ import typer
 from typer import Argument, Exit, Option
 
 from beamcheck.cli import options
+from beamcheck.engine.errors import InputError, did_you_mean
 from beamcheck.output import say
 
 if TYPE_CHECKING:
@@ -43,8 +44,11 @@ def _title(pack: "Pack") -> str:
 def list_rules(pack: Annotated[str | None, Argument(metavar="[PACK]")] = None, code: options.Code = None) -> None:
     """List a pack's rules, and what it does not cover."""
     loaded = _pack(pack or code)
-    rules = [f"{r.clause:<16} {r.kind:<12} {r.confirmed or '':<10} {r.title}" for r in loaded.clauses]
-    gaps = [f"{clause:<16} {why}" for clause, why in loaded.not_covered.items()]
+    rules = [
+        f"{r.clause:<24} {r.kind:<12} {'reading' if r.reading else r.confirmed or '':<10} {r.title}"
+        for r in loaded.clauses
+    ]
+    gaps = [f"{clause:<24} {why}" for clause, why in loaded.not_covered.items()]
     say("\n".join([f"{_title(loaded)}: {loaded.title}", "", *rules, *["", "Not covered:"] * bool(gaps), *gaps]))
 
 
@@ -58,28 +62,40 @@ def show(
         about = [
             f"{_title(pack)} {rule.clause}: {rule.title}",
             f"File: {rule.file}",
-            f"Confirmed: {rule.confirmed or 'not marked'}",
+            "Our own reading, and no clause" if rule.reading else f"Confirmed: {rule.confirmed or 'not marked'}",
         ]
         about += [f"Source: {source}" for source in rule.source]
         about += [f"In ACI 318-11: {', '.join(rule.formerly)}"] * bool(rule.formerly)
-        body = rule.text.partition("\nexamples:")[0]
-        # The header above is this pack's; an inherited file's own may differ.
-        lines = [
-            line for line in body.splitlines() if not line.startswith(("clause:", "title:", "confirmed:", "formerly:"))
-        ]
-        say("\n".join([*about, "", *lines, ""]))
+        amendments = [line for file in rule.amendments for line in ("", f"Amended by {file.file}:", *_body(file.text))]
+        say("\n".join([*about, "", *_body(rule.text), *amendments, ""]))
+
+
+def _body(text: str) -> list[str]:
+    """Without the examples, and without the heading: an inherited file's own may differ from this pack's."""
+    heading = r"^(clause|amends|title|confirmed|source|formerly):.*\n([ \t].*\n)*"
+    return re.sub(heading, "", text.partition("\nexamples:")[0] + "\n", flags=re.M).splitlines()
 
 
 @app.command()
 def new(
-    name: Annotated[Path, Argument(help="The folder to make.")],
+    name: Annotated[
+        Path | None, Argument(help="The pack's folder; by default this one if it is a pack, or else office-rules.")
+    ] = None,
     extends: Annotated[str, Option(metavar="PACK", help="The pack to build on.")] = "aci318-19",
+    amend: Annotated[
+        str | None, Option(metavar="CLAUSE", help="Start a file that changes part of this clause.")
+    ] = None,
 ) -> None:
-    """Start a pack of your own, laid over another."""
-    from beamcheck.scaffold import write_overlay
+    """Start a pack of your own, laid over another; or add an amendment to one."""
+    from beamcheck.scaffold import write_amendment, write_overlay
 
-    write_overlay(name, extends)
-    say(f"Wrote {name}. Try: beamcheck rules test {name}")
+    name = name or Path("." if amend and Path("pack.yaml").is_file() else "office-rules")
+    if amend:
+        path = write_amendment(name, extends, lambda pack: options.rules_named(pack, amend))
+        say(f"Wrote {path}. Edit it, then try: beamcheck rules test {name}")
+    else:
+        write_overlay(name, extends)
+        say(f"Wrote {name}. Try: beamcheck rules test {name}")
 
 
 @app.command()
@@ -172,11 +188,17 @@ def diff(
 
 
 @app.command()
-def vocabulary(code: options.Code = None) -> None:
+def vocabulary(
+    kind: Annotated[str | None, Argument(metavar="[KIND]", help="Only this kind of subject.")] = None,
+    code: options.Code = None,
+) -> None:
     """Print the subjects, facts and functions that rules may use, as Markdown."""
-    from beamcheck.engine.tools.reference import vocabulary_page
+    from beamcheck.engine.tools.reference import kind_section, vocabulary_page
 
-    say(vocabulary_page(_pack(code)).rstrip())
+    pack = _pack(code)
+    if kind and kind not in pack.vocabulary.kinds:
+        raise InputError(None, f"there is no kind of subject {kind}", did_you_mean(kind, pack.vocabulary.kinds))
+    say((kind_section(pack, kind) if kind else vocabulary_page(pack)).strip())
 
 
 @app.command()

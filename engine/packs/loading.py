@@ -20,16 +20,18 @@ def load_pack(
     # A pack that extends no built-in one may still borrow from them.
     lenders = [read_layers(name, builtin)[-1] for name in builtin_packs(builtin)] if not layers[0].builtin else []
     key = cache.key([*lenders, *layers], vocabulary, (archive and archive.name, as_released))
+    place = layers[-1].label if layers[-1].builtin else os.path.abspath(layers[-1].label)
     fields = cache.recall(key)
     if fields is not None:
-        return Pack(**fields, vocabulary=vocabulary)
+        return Pack(**fields, vocabulary=vocabulary, place=place)
     from beamcheck.engine.packs import building
 
     if as_released and archive:
         pack = building.pack_as_released(layers, vocabulary, builtin, archive)
     else:
         pack = building.pack_of_layers(layers, vocabulary, builtin, archive)
+    pack.place = place
     if cache.folder() is not None:
         pack.code = {system: compiled(pack.blocks, system) for system in SYSTEMS}
-        cache.store(key, {k: v for k, v in vars(pack).items() if k not in ("vocabulary", "programs")})
+        cache.store(key, {k: v for k, v in vars(pack).items() if k not in ("vocabulary", "programs", "place")})
     return pack

@@ -11,6 +11,8 @@ from beamcheck.engine.packs.steps import Definition, Step, natural_key
 
 # A kind and a fact.
 Key = tuple[str, str]
+# Sets a user's own fact apart from an inherited one of the same name.
+OWN = "own_"
 
 
 class Definer(NamedTuple):
@@ -144,8 +146,8 @@ class Names:
             if not (other.rule.reading and self._defines_as_released(rule)):
                 self.definers[kind, name] = definer
         elif rule.stored and self._is_new(kind, written) and (given or (other and not other.rule.stored)):
-            self.private[kind, written] = rule.generation, f"own_{written}"
-            self._declare_private(kind, f"own_{written}", definer)
+            self.private[kind, written] = rule.generation, OWN + written
+            self._declare_private(kind, OWN + written, definer)
         elif other:
             cure = f"Rename it, or change that definition in a file with `amends: {other.rule.clause}`."
             raise InputError(definer.location, f"{kind}.{written} is also defined in {other.location}", cure)

@@ -34,6 +34,8 @@ class Pack:
     steps: list[Step]
     blocks: list[list[Step]]
     vocabulary: Vocabulary
+    # The name or folder that opens it again.
+    place: str = ""
     # The built-in pack that it is, or that lies beneath it, and the clauses that a user's packs change or add.
     edition: str = ""
     edition_title: str = ""

@@ -39,7 +39,9 @@ def read_rule(text: str, file: str) -> Rule:
     document = parse_yaml(text, file)
     data = document.data
     if isinstance(data, dict):
-        data = {k: v for k, v in data.items() if k != "examples" and not (v is None and k in _MAY_BE_EMPTY)}
+        # An amendment starts as headings with every entry commented out.
+        may_be_empty = (*_MAY_BE_EMPTY, "let", "defines") if "amends" in data else _MAY_BE_EMPTY
+        data = {k: v for k, v in data.items() if k != "examples" and not (v is None and k in may_be_empty)}
         _refuse_blanks(data, document)
     model: Any = validated(
         schema.AmendmentFile if isinstance(data, dict) and "amends" in data else schema.RuleFile, data, document.locate
@@ -152,7 +154,8 @@ def _parts(model: schema.RuleFile | schema.AmendmentFile, document: Document) ->
     if model.parts and inline and isinstance(model, schema.RuleFile):
         first = next(iter(inline))
         raise InputError(document.locate((first,)), f"{first} stands beside parts", "Move it into a part.")
-    parts: list[tuple[Path, dict[str, Any]]] = [((), inline)] if inline or not model.parts else []
+    is_whole = isinstance(model, schema.RuleFile) and not model.parts
+    parts: list[tuple[Path, dict[str, Any]]] = [((), inline)] if inline or is_whole else []
     parts += [(("parts", i), part) for i, part in enumerate(written.get("parts", ()))]
     for _, part in parts:
         if "for" in part:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from beamcheck.engine.errors import Location
 from beamcheck.engine.language.tree import Constant, facts_read, walk
 from beamcheck.engine.language.units import NUMBER, SYSTEMS, convert, systems_named
+from beamcheck.engine.packs.names import OWN
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.engine.packs.rules import Path, Rule
 from beamcheck.engine.packs.steps import Definition, Step
@@ -46,7 +47,17 @@ def lint(pack: Pack) -> list[Problem]:
         problems += [Problem(constant.location, text) for constant in paired for text in _pair(constant)]
         found = [*_unused(pack, rule, read), *_hard_to_read(rule)]
         problems += [problem for problem in found if problem.location.file == rule.latest.file]
+        problems += _shadows(pack, rule)
     return problems
+
+
+def _shadows(pack: Pack, rule: Rule) -> Iterator[Problem]:
+    """A user's own fact, which the inherited rules do not read although they have one of that name."""
+    for step in steps_of(pack, rule):
+        name = getattr(step, "name", "").removeprefix(OWN)
+        if pack.other_names.get((step.kind, name)) == OWN + name:
+            text = f"the inherited rules have their own {step.kind}.{name}; rename this one, or amend theirs"
+            yield Problem(step.location, text)
 
 
 def _hard_to_read(rule: Rule) -> Iterator[Problem]:

@@ -20,12 +20,7 @@ def vocabulary_page(pack: Pack) -> str:
         "A fact with no clause is given by the program; the others are defined by that clause. `-> kind` links to one\n"
         "subject, `[kind]` to several, and an `object` can only be passed to a function.\n"
     )
-    for name, kind in vocabulary.kinds.items():
-        given = [(f"`{fact}`", f"`{about.type}`", about.meaning, "") for fact, about in kind.facts.items()]
-        steps = [step for step in pack.steps if type(step) is Definition and step.kind == name]
-        steps.sort(key=lambda step: (natural_key(step.clause), step.line or 0))
-        defined = [(f"`{step.name}`", f"`{step.value.type}`", step.meaning, step.clause) for step in steps]
-        page += f"\n## {name}\n\n{kind.meaning}.\n\n" + _table(("Fact", "Type", "Meaning", "Clause"), given + defined)
+    page += "".join(kind_section(pack, name) for name in vocabulary.kinds)
     functions = [
         (f"`{name}({', '.join(f.params)}{', ...' * f.variadic})`", f"`{f.returns}`", f.meaning)
         for name, f in sorted(vocabulary.functions.items())
@@ -33,12 +28,21 @@ def vocabulary_page(pack: Pack) -> str:
     return page + "\n## Functions\n\n" + _table(("Function", "Gives", "Meaning"), functions)
 
 
+def kind_section(pack: Pack, name: str) -> str:
+    kind = pack.vocabulary.kinds[name]
+    given = [(f"`{fact}`", f"`{about.type}`", about.meaning, "") for fact, about in kind.facts.items()]
+    steps = [step for step in pack.steps if type(step) is Definition and step.kind == name]
+    steps.sort(key=lambda step: (natural_key(step.clause), step.line or 0))
+    defined = [(f"`{step.name}`", f"`{step.value.type}`", step.meaning, step.clause) for step in steps]
+    return f"\n## {name}\n\n{kind.meaning}.\n\n" + _table(("Fact", "Type", "Meaning", "Clause"), given + defined)
+
+
 def coverage_page(base: Pack, packs: Sequence[Pack]) -> str:
     """`packs` are the base and those that extend it, in the order of their columns."""
     rows: dict[str, dict[str, str]] = {}
     for pack in packs:
         for old, new in paired_rules(base, pack):
-            if new:
+            if new and not new.reading:
                 revised = old is not None and bool(revised_steps(pack, new, base, old))
                 row = rows.setdefault(new.original, {"title": (old or new).title})
                 row[pack.name] = f"{new.clause}, {new.confirmed or 'unmarked'}" + ", **revised**" * revised
@@ -57,6 +61,6 @@ def coverage_page(base: Pack, packs: Sequence[Pack]) -> str:
         "text, `secondary` against other people's notes or programs, `recalled` from a model's memory alone.\n"
         f"**Revised** means that it differs from {base.name}.\n\n"
         + _table(("Rule", *header), covered)
-        + "\n## Not covered\n\nEvery report names these. Whatever is in neither table is not checked either.\n\n"
+        + "\n## Not covered\n\nA report names those of these that could matter to its beams.\n\n"
         + _table(("Subject", *header), ((why, *(where.get(name, "") for name in names)) for why, where in gaps.items()))
     )

@@ -1,10 +1,13 @@
+from pathlib import Path
+
 import pytest
 from engine_toy import BODIES, VOCABULARY, rule_text, shelf, trace_of
 
+from beamcheck.engine import errors
 from beamcheck.engine.errors import InputError
 from beamcheck.engine.firing import statements
 from beamcheck.engine.firing.run import run
-from beamcheck.engine.packs import building
+from beamcheck.engine.packs import building, cache
 from beamcheck.engine.packs.loading import load_pack
 
 
@@ -203,3 +206,11 @@ def test_statements_hold_only_where_their_conditions_might(load):
     assert statements.assumptions(pack, fired.memory) == ["A board of 450 mm is not knotted."]
     assert statements.not_covered(pack, fired.memory) == ["5"]
     assert statements.not_covered(pack, run(pack, shelf()).memory) == ["4", "5"]
+
+
+def test_the_key_of_the_cache_covers_every_file_of_the_engine(monkeypatch):
+    read, read_bytes = set(), Path.read_bytes
+    monkeypatch.setattr(Path, "read_bytes", lambda path: read.add(path) or read_bytes(path))
+    cache.key([], VOCABULARY, None)
+    engine = Path(errors.__file__).parent
+    assert read == set(engine.rglob("*.py")) and engine / "proofs" / "proof.py" in read
