@@ -7,7 +7,7 @@ from pydantic import Discriminator, Field, Tag
 from beamcheck.kb import limits
 from beamcheck.kb.model.bars import BarGroup, Lap, SideBars
 from beamcheck.kb.model.base import Flag, Name, Part, choice
-from beamcheck.kb.model.envelope import EnvelopeRow
+from beamcheck.kb.model.envelope import MOST_COMBINATIONS, Combination, EnvelopeRow
 from beamcheck.kb.model.loads import Load
 from beamcheck.kb.model.preferred import Preferred
 from beamcheck.kb.model.quantities import Length, LineLoad, Position, quantity
@@ -27,7 +27,8 @@ class DrawnBeam(Part):
     id: Name
     story: Name | None = None
     labels: Annotated[list[Name], Field(max_length=limits.SPANS + 2)] | None = None
-    reversed: Annotated[list[Flag], Field(max_length=limits.SPANS + 2)] | None = None
+    # None where a span's direction is not stated.
+    reversed: Annotated[list[Flag | None], Field(max_length=limits.SPANS + 2)] | None = None
     section: Sections
     concrete: Concrete = Field(default_factory=Concrete)
     steel: Steel = Field(default_factory=Steel)
@@ -55,6 +56,7 @@ class DrawnBeam(Part):
     yield_sections: list[Position] = Field(default_factory=list, max_length=limits.LOADS)
     self_weight: Flag = True
     loads: Annotated[list[Load], Field(max_length=limits.LOADS)] | None = None
+    combinations: Annotated[list[Combination], Field(max_length=MOST_COMBINATIONS)] | None = None
     envelope: Annotated[list[EnvelopeRow], Field(min_length=2, max_length=limits.ENVELOPE_ROWS)] | None = None
     unchecked: list[str] = Field(default_factory=list, max_length=limits.LOADS)
     bars: Annotated[list[BarGroup], Field(max_length=limits.BAR_GROUPS)] | None = None
@@ -85,7 +87,7 @@ class DrawnBeam(Part):
     def doubts(self) -> list[str]:
         """Why the forces may be incomplete."""
         rows = self.envelope or ()
-        given = {key: [getattr(row, key) for row in rows] for key in ("Tu", "Nu")}
+        given = {key: [getattr(row, key) for row in rows] for key in ("Tu", "Nu", "V3", "M2")}
         partial = [key for key, values in given.items() if any(values) and None in values]
         return [*self.unchecked, *(f"{key} is missing from some rows; write 0 where there is none." for key in partial)]
 
