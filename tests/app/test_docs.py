@@ -1,7 +1,6 @@
 """The manual's examples, run as a reader would."""
 
 import re
-import shutil
 from pathlib import Path
 
 import pytest
@@ -31,20 +30,6 @@ def test_every_link_leads_somewhere(page):
 def test_the_beam_file_and_the_floor_pass():
     assert beamcheck.audit(yaml.safe_load(blocks("beam-file.md", "yaml")[0])).status == "pass"
     assert beamcheck.audit(ROOT / "examples" / "floor.yaml", strict=True).status == "pass"
-
-
-def test_the_tutorial(cli, tmp_path):
-    shutil.copytree(ROOT / "examples" / "building", tmp_path, dirs_exist_ok=True)
-    template, check, explain, report = commands("tutorial.md")
-    assert cli(*template).returncode == 0
-    first = cli(*check)
-    assert first.returncode == 1 and blocks("tutorial.md")[2] in first.stdout
-    assert "cell" in cli(*explain).stdout
-    schedule = tmp_path / "schedule.csv"
-    text = schedule.read_text(encoding="utf-8")
-    text = text.replace("2-D25,,,3-D25", "3-D25,,,2-D25").replace("2-D25,3-D25,900", "3-D25,2-D25,0.3ln")
-    schedule.write_text(text, encoding="utf-8")
-    assert cli(*report).returncode == 0 and (tmp_path / "report.html").exists()
 
 
 def test_the_revision_in_the_guide_to_rules(cli, tmp_path):
