@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from beamcheck.kb.model.drawn import DrawnBeam
+from beamcheck.kb.model.loads import Load
 from beamcheck.kb.model.placing import SLACK, outside, repeats
 from beamcheck.kb.model.quantities import BARE, Refused
 from beamcheck.kb.model.steel_faults import steel_faults
+from beamcheck.kb.model.supports import Support
 
 _MM = {"SI": 1.0, "US": 1 / 25.4}
 _SHORTEST_SPAN, _LONGEST_SPAN, _NEAR_TIP = 300, 100_000, 100
-# A position this near the origin was typed in metres.
+# A spread load that ends this near the origin was typed in metres.
 _LIKELY_METRES = 30
 
 
@@ -35,6 +37,7 @@ def faults(beam: DrawnBeam, units: str) -> list[Refused]:
     # Nothing can be placed on a beam whose supports or sections make no sense.
     return [*_supports(beam, units), *_sections(beam)] or [
         *_loads(beam, units),
+        *_marked_places(beam),
         *_envelope(beam),
         *steel_faults(beam),
     ]
@@ -67,8 +70,10 @@ def _supports(beam: DrawnBeam, units: str) -> Iterator[Refused]:
         elif girder and (girder.beam is None) != (girder.at is None):
             yield Refused("beam and at go together", "name the girder and the x on it", "supports", i, "girder")
         if support.stiffness is not None and support.kind in ("simple", "fixed"):
-            cure = "use kind column or girder, or remove it"
+            cure = "use kind column, wall or girder, or remove it"
             yield Refused(f"a {support.kind} support takes no stiffness", cure, "supports", i, "stiffness")
+        if support.above or support.below:
+            yield from _storeys(support, "supports", i, "below" if support.below else "above")
     if {"length", "end"} <= beam.model_fields_set:
         yield Refused("length and end both give the right tip", "keep one of them", "end")
     right_key = "length" if beam.length is not None else "end"
@@ -91,6 +96,20 @@ def _supports(beam: DrawnBeam, units: str) -> Iterator[Refused]:
         yield Refused(
             "a beam on one pinned support would fall", "make it fixed, or add a support", "supports", 0, "kind"
         )
+
+
+def _storeys(support: Support, *path: str | int) -> Iterator[Refused]:
+    if support.kind not in ("column", "wall"):
+        yield Refused(f"a {support.kind} support has no storeys", "use kind column or wall, or remove this", *path)
+    elif support.stiffness is not None:
+        yield Refused("both a stiffness and storey heights are given", "keep one of them", *path)
+    elif not support.storeys:
+        yield Refused(f"the {support.kind} has no height above or below", "give the height of a storey", *path)
+    for key, storey in support.storeys.items():
+        if storey.diameter and (storey.width or storey.breadth):
+            yield Refused("a round column has no width or breadth", "give the diameter alone", *path[:-1], key)
+        elif not (storey.diameter or storey.width or support.width):
+            yield Refused(f"the {support.kind} has no width", "give its size along the beam", *path[:-1], "width")
 
 
 def _sections(beam: DrawnBeam) -> Iterator[Refused]:
@@ -123,24 +142,56 @@ def _loads(beam: DrawnBeam, units: str) -> Iterator[Refused]:
         if (load.case == "U") != (loads[0].case == "U"):
             cure = "use U alone, or service cases alone"
             yield Refused("the factored case U stands beside unfactored cases", cure, "loads", i, "case")
-        spread, point = load.w is not None or load.t is not None, load.P is not None or load.T is not None
-        if spread == point:
-            yield Refused("a load is either spread (w) or at a point (P)", "give one of them", "loads", i)
-        elif point != (load.x is not None) or (point and (load.start is not None or load.end is not None)):
-            yield Refused("a point load takes x; a spread load takes from and to", "correct the keys", "loads", i)
+        if fault := _sway_fault(beam, load) if load.is_sway else _key_fault(load):
+            yield Refused(*fault, "loads", i)
+        elif load.span is not None and load.span > beam.span_count:
+            cure = f"count them from 1 to {beam.span_count}, overhangs included"
+            yield Refused(f"the beam has no span {load.span}", cure, "loads", i, "span")
         else:
             yield from outside(beam, "the load", ("loads", i), x=load.x, start=load.start, end=load.end)
-            yield from _in_metres(beam, units, load.x if point else load.end, "loads", i, "x" if point else "end")
-    for i, hangers in enumerate(beam.hangers):
-        yield from outside(beam, "the set of hangers", ("hangers", i), x=hangers.x)
-    for i, x in enumerate(beam.yield_sections):
-        yield from outside(beam, "the yielding section", ("yield_sections", i), x=x)
+            yield from _in_metres(beam, units, load.end, "loads", i, "end")
+
+
+def _key_fault(load: Load) -> tuple[str, str] | None:
+    spread = load.w is not None or load.t is not None or load.q is not None
+    point = load.P is not None or load.T is not None or load.M is not None
+    bounded = load.start is not None or load.end is not None
+    if load.w_end is not None and load.w is None:
+        return "w_end needs w, the load where it starts", "add w, even if it is 0"
+    if spread == point:
+        return "a load is either spread (w or q) or at a point (P or M)", "give one of them"
+    if point != (load.x is not None) or (point and (bounded or load.span)):
+        return "a point load takes x; a spread load takes from and to, or span", "correct the keys"
+    if bounded and load.span:
+        return "span, from and to all place the load", "give span alone, or from and to"
+    if load.q is not None and load.w is not None:
+        return "a load has both w and q", "write them as two loads"
+    if (load.tributary is not None) + (load.panels is not None) != (load.q is not None):
+        return "an area load q takes either a tributary width or its panels", "give q with one of them"
+    return None
+
+
+def _sway_fault(beam: DrawnBeam, load: Load) -> tuple[str, str] | None:
+    if load.model_fields_set != {"case", "span", "M_left", "M_right"}:
+        return "a sway load takes case, span, M_left and M_right", "give those four keys, and no others"
+    if load.case not in ("E", "W"):
+        return f"case {load.case} has no sway", "use case E or W; for an applied moment, give M and x"
+    if (load.span == 1 and beam.left_tip is not None) or (load.span == beam.span_count and beam.right_tip is not None):
+        return f"span {load.span} is an overhang, which sway does not bend", "count the spans with overhangs included"
+    return None
 
 
 def _in_metres(beam: DrawnBeam, units: str, x: float | None, *path: str | int) -> Iterator[Refused]:
     if x and 0 < x < _LIKELY_METRES * _MM[units] and any(abs(x - s.x) <= max(s.width / 2, x) for s in beam.supports):
         cause = f"{x:g} {BARE['length'][units]} puts the load on the support, where the beam does not carry it"
         yield Refused(cause, "add a unit if you meant another, or write 0", *path)
+
+
+def _marked_places(beam: DrawnBeam) -> Iterator[Refused]:
+    for i, hangers in enumerate(beam.hangers):
+        yield from outside(beam, "the set of hangers", ("hangers", i), x=hangers.x)
+    for i, x in enumerate(beam.yield_sections):
+        yield from outside(beam, "the yielding section", ("yield_sections", i), x=x)
 
 
 def _envelope(beam: DrawnBeam) -> Iterator[Refused]:

@@ -36,6 +36,8 @@ _SIZES: dict[str, dict[str, float]] = {
     "number": {"": 1.0, "°": 1.0, "deg": 1.0},
 }
 _SIZES["density"] = _SIZES["unit weight"]
+_SIZES["area load"] = _SIZES["stress"] | {"pa": 1e-6, "psf": _LBF / 304.8**2, "ksf": 1e3 * _LBF / 304.8**2}
+_SIZES["percentage"] = {"": 1.0, "%": 1.0}
 BARE = {
     "length": {"SI": "mm", "US": "in"},
     "area": {"SI": "mm2", "US": "in2"},
@@ -47,7 +49,9 @@ BARE = {
     "stress": {"SI": "MPa", "US": "psi"},
     "unit weight": {"SI": "kN/m3", "US": "pcf"},
     "density": {"SI": "kg/m3", "US": "pcf"},
+    "area load": {"SI": "kN/m2", "US": "psf"},
     "number": {"SI": "", "US": ""},
+    "percentage": {"SI": "%", "US": "%"},
 }
 
 _LOOKALIKES = str.maketrans(
@@ -102,7 +106,8 @@ def unit_size(kind: str, unit: str, units: str) -> float:
     sizes = _SIZES[kind]
     spelt, bare = (re.sub(r"[\s*·⋅.^()\[\]-]", "", tidy(name).lower()) for name in (unit, BARE[kind][units]))
     if spelt not in sizes:
-        cure = f"use {BARE[kind]['SI']}, {BARE[kind]['US']} or the like" if kind != "number" else "leave it out"
+        plain = kind in ("number", "percentage")
+        cure = "leave it out" if plain else f"use {BARE[kind]['SI']}, {BARE[kind]['US']} or the like"
         raise Refused(f"{unit[:40]!r} is not a unit of {kind}", cure)
     return sizes[spelt] / sizes[bare]
 
@@ -160,14 +165,17 @@ def quantity(kind: str, low: float, high: float, or_zero: bool = False) -> Any:
     return PlainValidator(validate, json_schema_input_type=float | str)
 
 
-def _count(value: Any) -> int:
+def _count(value: Any, least: int = 1) -> int:
     number = value if type(value) is int else parse_quantity(value, "number", "SI")
-    if not 1 <= number <= 200 or number != int(number):
-        raise Refused(f"{str(value)[:20]} is not a count that a beam could have", "give a whole number from 1 to 200")
+    if not least <= number <= 200 or number != int(number):
+        cure = f"give a whole number from {least} to 200"
+        raise Refused(f"{str(value)[:20]} is not a count that a beam could have", cure)
     return int(number)
 
 
-Count = Annotated[int, PlainValidator(_count), WithJsonSchema({"type": ["integer", "string"]})]
+_WHOLE = WithJsonSchema({"type": ["integer", "string"]})
+Count = Annotated[int, PlainValidator(_count), _WHOLE]
+CountOrZero = Annotated[int, PlainValidator(lambda value: _count(value, 0)), _WHOLE]
 Position = Annotated[float, quantity("length", -1e7, 1e7)]
 Length = Annotated[float, quantity("length", 5, 1e5, or_zero=True)]
 # Nothing can be placed closer, and a smaller number was meant in centimetres.
@@ -178,3 +186,5 @@ YieldStrength = Annotated[float, quantity("stress", 150, 1400)]
 Force = Annotated[float, quantity("force", -1e5, 1e5)]
 LineLoad = Annotated[float, quantity("line load", -1e4, 1e4)]
 Moment = Annotated[float, quantity("moment", -1e6, 1e6)]
+# A number below 1 was meant as a fraction.
+Percentage = Annotated[float, quantity("percentage", 1, 100, or_zero=True)]
