@@ -8,9 +8,9 @@ from beamcheck.kb import limits
 from beamcheck.kb.model.bars import BarGroup, Lap, SideBars
 from beamcheck.kb.model.base import Flag, Name, Part, choice
 from beamcheck.kb.model.envelope import MOST_COMBINATIONS, Combination, EnvelopeRow
-from beamcheck.kb.model.loads import Load
+from beamcheck.kb.model.loads import Deflection, Load
 from beamcheck.kb.model.preferred import Preferred
-from beamcheck.kb.model.quantities import Length, LineLoad, Position, quantity
+from beamcheck.kb.model.quantities import Length, LineLoad, Percentage, Position, quantity
 from beamcheck.kb.model.section import Concrete, Section, Steel
 from beamcheck.kb.model.stirrups import StirrupZone
 from beamcheck.kb.model.supports import GirderHangers, Support
@@ -54,6 +54,9 @@ class DrawnBeam(Part):
     sds: Annotated[float, quantity("number", 0, 5)] | None = None
     gravity_load: LineLoad | None = None
     yield_sections: list[Position] = Field(default_factory=list, max_length=limits.LOADS)
+    analysis: Annotated[str, choice("elastic", "coefficients")] = "elastic"
+    redistribution: Percentage | None = None
+    deflection: Deflection | None = None
     self_weight: Flag = True
     loads: Annotated[list[Load], Field(max_length=limits.LOADS)] | None = None
     combinations: Annotated[list[Combination], Field(max_length=MOST_COMBINATIONS)] | None = None
