@@ -57,6 +57,7 @@ class DrawnBeam(Part):
     analysis: Annotated[str, choice("elastic", "coefficients")] = "elastic"
     redistribution: Percentage | None = None
     deflection: Deflection | None = None
+    framing_beams: list[Position] = Field(default_factory=list, max_length=limits.LOADS)
     self_weight: Flag = True
     loads: Annotated[list[Load], Field(max_length=limits.LOADS)] | None = None
     combinations: Annotated[list[Combination], Field(max_length=MOST_COMBINATIONS)] | None = None
