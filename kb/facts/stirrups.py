@@ -72,10 +72,10 @@ class Stirrups:
 def stirrup_diameter(beam: Beam, units: str) -> Number:
     """The thickest stirrup sets the cage, since the main bars run straight."""
     if beam.stirrups is not None:
-        return max((zone.size.db for zone in beam.stirrups), default=0.0)
+        return max((max(zone.size.db, zone.inner.db) for zone in beam.stirrups), default=0.0)
     thickest = THICKEST[units]
-    section = max(beam.sections, key=lambda s: s.h - (s.cover or 0))
     for bar in beam.bars or ():
         if bar.depth is not None:
-            thickest = min(thickest, section.h - (section.cover or 0) - bar.depth - bar.size.db / 2)
+            inside_cover = max(section.h - (section.cover_at(bar.face) or 0) for section in beam.sections)
+            thickest = min(thickest, inside_cover - bar.depth - bar.size.db / 2)
     return Unknown(["stirrups"], 0.0, max(thickest, 0.0))

@@ -1,25 +1,57 @@
 """The cross-section and the materials."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from beamcheck.kb.model.base import Flag, Part, choice
 from beamcheck.kb.model.quantities import (
     Depth,
     Length,
+    Refused,
     Width,
     YieldStrength,
     quantity,
 )
 
+Cover = Annotated[float, quantity("length", 5, 200, or_zero=True)]
+SURFACES = ("top", "bottom", "side")
+
 
 class Section(Part):
     bw: Width
     h: Depth
-    cover: Annotated[float, quantity("length", 5, 200, or_zero=True)] | None = None
+    cover: Cover | None = None
+    cover_top: Cover | None = None
+    cover_bottom: Cover | None = None
+    cover_side: Cover | None = None
     bf: Width | None = None
     hf: Annotated[float, quantity("length", 25, 5000)] | None = None
     flange: Annotated[str, choice("T", "L", "isolated")] = "T"
     web_gap: Length | None = None
+    # The greatest distance between lateral supports; zero where a slab or deck braces the whole span.
+    brace_spacing: Annotated[float, quantity("length", 100, 1e5, or_zero=True)] | None = None
+    structural_fillers: Flag = False
+
+    def cover_key(self, surface: str) -> str:
+        """The key that gives the cover at the top, the bottom or the side."""
+        return "cover" if getattr(self, f"cover_{surface}") is None else f"cover_{surface}"
+
+    def cover_at(self, surface: str) -> float | None:
+        cover: float | None = getattr(self, self.cover_key(surface))
+        return cover
+
+    @model_validator(mode="after")
+    def _room_for_steel(self) -> Self:
+        top, bottom, side = (self.cover_at(surface) or 0.0 for surface in SURFACES)
+        for key, spent, size in (
+            ("cover_top", top + bottom, self.h),
+            ("cover_bottom", top + bottom, self.h),
+            ("cover_side", 2 * side, self.bw),
+        ):
+            if getattr(self, key) is not None and spent >= size:
+                raise Refused("the cover leaves no room for steel", f"check {key}, bw and h", key)
+        return self
 
 
 class Concrete(Part):
