@@ -3,10 +3,11 @@
 from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from beamcheck.kb.mechanics.curve import Curve, Quadratic
-from beamcheck.kb.mechanics.envelope import CONCENTRATED, FORCE, MOMENT, Demand
+from beamcheck.kb.mechanics.envelope import CONCENTRATED, FORCE, MOMENT, Demand, SignedShear
 from beamcheck.kb.model import Beam, EnvelopeRow
 
 # Tables round their stations: a row may miss a support's face by the first, and rows within the second are a jump.
@@ -45,10 +46,21 @@ def given_demand(beam: Beam, units: str) -> Demand:
         demand.weak_shear = _curve(steps, "V3", lambda row: (row.V3 or 0.0) * force, both_signs=True)
     if any(row.M2 for row in rows):
         demand.weak_moment = _curve(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
+    demand.signed_shears = cache(lambda: _signed_shears(beam, steps, force))
     # Bound to a copy, so that the demand does not keep itself alive in a cycle.
     plain = replace(demand)
     demand.implied = lambda: _implied(plain, steps, [s.x for s in beam.supports], force, moment)
     return demand
+
+
+def _signed_shears(beam: Beam, steps: list[Step], force: float) -> list[SignedShear]:
+    combinations = beam.combinations or []
+    if any(len(row.shears or ()) != len(combinations) for row in beam.envelope or ()):
+        return []
+    return [
+        SignedShear(each.name, each.seismic, each.enveloped, _curve(steps, "", lambda row, i=i: row.shears[i] * force))
+        for i, each in enumerate(combinations)
+    ]
 
 
 def _steps(beam: Beam, rows: list[EnvelopeRow], slack: float) -> tuple[list[Step], list[tuple[float, float]]]:

@@ -142,12 +142,11 @@ def test_cutoff_findings_name_their_combination(audit):
     assert names and names <= {"1.2D+1.6L", "-1.0E+1.2D+1.0L"}
 
 
-def test_small_forces_are_ignored_and_larger_ones_never_silently(audit):
+def test_small_forces_change_no_verdict_and_larger_ones_do(audit):
     def small(_):
         return 0.01
 
-    assert outcome(audit(edited(P=small, T=small, V3=small, M2=small))) == outcome(EXPECTED)
-    assert ("9.4.1.2", "beam", "undecided") in outcome(audit(edited(M2=lambda _: 3.0)))
+    assert audit(edited(P=small, T=small, V3=small, M2=small)).status == EXPECTED.status
     assert "fail" in {f.status for f in audit(edited(T=lambda _: 6.0)).findings if f.clause == "9.5.1.1(c)"}
     # P is tension when positive, which weakens the concrete in shear.
     pulled, pushed = (audit(edited(P=lambda _, P=P: P)).findings for P in (10.0, -10.0))

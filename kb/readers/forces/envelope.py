@@ -3,7 +3,6 @@
 from bisect import bisect_left, bisect_right
 from typing import Any, NamedTuple
 
-from beamcheck.engine.errors import Location
 from beamcheck.kb.readers.forces.table import ROW_LENGTH, Member
 
 # The moment's slope may stray from the shear by this share of the member's greatest shear.
@@ -12,6 +11,10 @@ _SHEAR_TOLERANCE = 0.05
 _NO_SHEAR = 0.01
 # In Max and Min rows, the steepest slope is at least this share of their greatest shear.
 _LEAST_SLOPE = 0.15
+# The Max and the Min of one combination stay this near to a constant distance apart, as a share of its shear.
+_PARALLEL = 0.02
+# One combination may cover less of a member than the others by this share.
+_SHORTER = 0.005
 # Bare moment over bare length, in bare force.
 _SLOPE_SCALE = {"SI": 1000.0, "US": 12.0}
 
@@ -24,7 +27,9 @@ class Station(NamedTuple):
     T: float
     M2: float
     M3: float
+    # Its row, and the place of its sheet among the tables' sources.
     line: float
+    source: float
 
 
 Blocks = dict[tuple[str, str], list[Station]]
@@ -55,8 +60,17 @@ def _both_sides(rows: list[Station], x: float) -> tuple[Station, Station]:
         return rows[first], rows[after - 1]
     a, b = rows[max(first - 1, 0)], rows[min(first, len(rows) - 1)]
     share = (x - a.x) / (b.x - a.x) if b.x > a.x else 0.0
-    between = Station(*(p + share * (q - p) for p, q in zip(a, b, strict=True)))._replace(x=x, line=a.line)
+    between = Station(*(p + share * (q - p) for p, q in zip(a, b, strict=True)))._replace(
+        x=x, line=a.line, source=a.source
+    )
     return between, between
+
+
+def stopping_short(blocks: Blocks) -> str:
+    """A combination whose stations cover less of the member than the others', as in a table that was cut off."""
+    first, last = min(rows[0].x for rows in blocks.values()), max(rows[-1].x for rows in blocks.values())
+    short = (key for key, rows in blocks.items() if rows[-1].x - rows[0].x < (1 - _SHORTER) * (last - first))
+    return next((" ".join(key).strip() or "a combination with no name" for key in short), "")
 
 
 def out_of_equilibrium(blocks: Blocks, units: str) -> tuple[str, Station] | None:
@@ -83,41 +97,52 @@ def out_of_equilibrium(blocks: Blocks, units: str) -> tuple[str, Station] | None
     return None
 
 
+def other_bound(key: tuple[str, str]) -> tuple[str, str]:
+    """The Min block of a Max block, and the Max of a Min. Any other block is its own."""
+    return key[0], {"Max": "Min", "Min": "Max"}.get(key[1], key[1])
+
+
 def lacking_bounds(blocks: Blocks) -> list[str]:
     """The Max or Min block that each lone one lacks."""
-    other = {"Max": "Min", "Min": "Max"}
-    return [f"{case} {other[step]}" for case, step in blocks if step in other and (case, other[step]) not in blocks]
+    return [" ".join(other_bound(key)) for key in blocks if other_bound(key) not in blocks]
 
 
-def envelope_rows(
-    member: Member, blocks: Blocks, with_torque: bool, with_axial: bool
-) -> list[tuple[dict[str, Any], Location]]:
-    """Rows of the beam file by station, each with the line of the table that gave its greatest moment."""
-    names, sources = [case for case, _ in blocks], [member.sources[key] for key in blocks]
+def is_enveloped(blocks: Blocks, key: tuple[str, str]) -> bool:
+    """Sway of either sign keeps Max and Min a constant shear apart. An envelope of several gravity loads does not."""
+    if other_bound(key) == key:
+        return False
+    if other_bound(key) not in blocks:
+        return True
+    pairs = list(zip(blocks[key], blocks[other_bound(key)], strict=True))
+    apart = [a.V2 - b.V2 for a, b in pairs]
+    return max(apart) - min(apart) > _PARALLEL * max(abs(row.V2) for pair in pairs for row in pair)
+
+
+def envelope_rows(blocks: Blocks, signed: list[tuple[str, str]]) -> list[tuple[dict[str, Any], Station]]:
+    """Rows of the beam file, each with the station that gave its greatest moment."""
+    names, order = [case for case, _ in blocks], {key: i for i, key in enumerate(blocks)}
+    kept = [order[key] for key in signed]
     negligible = _NO_SHEAR * max(abs(station.V2) for stations in blocks.values() for station in stations)
-    rows: list[tuple[dict[str, Any], Location]] = []
+    rows: list[tuple[dict[str, Any], Station]] = []
     before: tuple[Station, ...] = ()
     sign = 0.0
     for here in zip(*blocks.values(), strict=True):
-        forces = {"Mu_max": [s.M3 for s in here], "Mu_min": [-s.M3 for s in here], "Vu": [abs(s.V2) for s in here]}
-        if with_torque:
-            forces["Tu"] = [abs(s.T) for s in here]
-        if with_axial:
-            forces["Nu"] = [s.P for s in here]
+        _, P, V2, V3, T, M2, M3, _, _ = zip(*here, strict=True)
+        sizes = {"Vu": V2, "Tu": T, "V3": V3, "M2": M2}
+        forces = {"Mu_max": M3, "Mu_min": [-M for M in M3], "Nu": P} | {k: [*map(abs, v)] for k, v in sizes.items()}
         worst = {key: values.index(max(values)) for key, values in forces.items()}
-        row: dict[str, Any] = {"x": here[0].x} | {
-            key: forces[key][i] * (-1 if key in ("Mu_min", "Nu") else 1) for key, i in worst.items()
-        }
-        own = -1.0 if here[worst["Vu"]].V2 > 0 else 1.0
+        row: dict[str, Any] = {"x": here[0].x, "Mu_max": max(M3), "Mu_min": min(M3)}
+        own = -1.0 if V2[worst["Vu"]] > 0 else 1.0
         turns = not before or _turn_together(before, here, negligible)
-        jumps = bool(before) and before[0].x == here[0].x and before[worst["Vu"]].V2 * here[worst["Vu"]].V2 < 0
+        jumps = bool(before) and before[0].x == here[0].x and before[worst["Vu"]].V2 * V2[worst["Vu"]] < 0
         sign = own if turns or not sign else -sign if jumps else sign
-        row["Vu"] *= sign
-        if with_axial:
-            row["Nu_max"] = -min(forces["Nu"])
-        row["combinations"] = {key: names[i] for key, i in worst.items() if names[i]}
-        governing = worst["Mu_max" if row["Mu_max"] >= -row["Mu_min"] else "Mu_min"]
-        rows.append((row, sources[governing]._replace(line=int(here[governing].line))))
+        row["Vu"] = sign * abs(V2[worst["Vu"]])
+        # Solvers print 1e-12 for nothing.
+        small = {"Nu": -max(P), "Nu_max": -min(P)} | {key: forces[key][worst[key]] for key in ("Tu", "V3", "M2")}
+        row |= {key: round(value, 4) + 0.0 for key, value in small.items()}
+        row["combinations"] = {key: names[i] for key, i in worst.items() if names[i] and (key not in small or row[key])}
+        row["shears"] = [round(-V2[i], 4) + 0.0 for i in kept]
+        rows.append((row, here[worst["Mu_max" if row["Mu_max"] >= -row["Mu_min"] else "Mu_min"]]))
         before = here
     return rows
 

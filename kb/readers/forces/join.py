@@ -1,89 +1,82 @@
 """Joins the members of force tables to the spans of beams, and checks each join."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from beamcheck.engine.errors import InputError, InputErrors, Location
-from beamcheck.kb.mechanics.envelope import FORCE, MOMENT
-from beamcheck.kb.model import Beam, Section, Support, as_data
+from beamcheck.engine.errors import InputError, InputErrors
+from beamcheck.kb.model import Beam, as_data
 from beamcheck.kb.readers.entry import Entry
+from beamcheck.kb.readers.forces.chains import Link, in_common, links_of
 from beamcheck.kb.readers.forces.envelope import (
     Blocks,
-    aligned,
     blocks_of,
-    envelope_rows,
+    is_enveloped,
     lacking_bounds,
     out_of_equilibrium,
+    stopping_short,
 )
+from beamcheck.kb.readers.forces.purposes import Purpose
+from beamcheck.kb.readers.forces.runs import Run, Stop, looks_reversed, place, rows_of, stops_of
 from beamcheck.kb.readers.forces.table import ForceTables, Member, name_key, read_force_tables
 from beamcheck.kb.readers.schedule.beam import LOAD_DOUBT, NO_LABEL
 
-# Stresses on the web's gross section, in MPa, under which a force of a 3D model is ignored.
-IGNORED_BELOW = {"P": 0.02, "T": 0.05, "V3": 0.05, "M2": 0.5}
-_MPA = {"SI": 1.0, "US": 145.04}
-# Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
-_LONGER, _SHORTER = 0.01, 0.05
-
-
-@dataclass
-class Join:
-    """One span, and the member that is named for it."""
-
-    number: int
-    start: float
-    end: float
-    supports: tuple[Support | None, Support | None]
-    section: Section
-    label: str
-    reversed: bool
-    member: Member | None = None
-    rows: list[tuple[dict[str, Any], Location]] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)
-
-    def reject(self, why: str) -> None:
-        self.rows = []
-        self.doubts.append(f"Span {self.number} has no forces: {why}.")
+Key = tuple[str, str]
 
 
 def join_forces(
-    entries: list[Entry], paths: Sequence[Path], units: str, combinations: Sequence[str]
+    entries: list[Entry],
+    paths: Sequence[Path],
+    units: str,
+    combinations: Sequence[str],
+    purposes: Mapping[str, Purpose] | None = None,
 ) -> tuple[list[Entry], list[str]]:
-    tables = read_force_tables(paths, units, combinations)
-    joiner = _Joiner(tables)
-    joined = [joiner.joined(entry) for entry in entries]
-    used, left_out = ([name for name, is_used in tables.cases.items() if is_used is wanted] for wanted in (True, False))
-    unclaimed = [str(member) for key, member in tables.members.items() if key not in joiner.claimed]
-    shared = [f"{tables.members[key]} ({', '.join(spans)})" for key, spans in joiner.claimed.items() if len(spans) > 1]
-    stress = {"SI": "MPa", "US": "psi"}[units]
-    thresholds = ", ".join(f"{name} {limit * _MPA[units]:.2g} {stress}" for name, limit in IGNORED_BELOW.items())
-    lists = {
-        "Combinations used": used,
-        "Of those, taken for combinations on no evidence (choose with --combinations)": sorted(tables.guessed),
-        "Cases and combinations not used": left_out,
-        "Spans without forces": joiner.without_forces,
-        "Beams with no label, audited on their own loads": joiner.on_own_loads,
-        "Beams whose own loads give way to the table": joiner.loads_replaced,
-        "Force members without a span": unclaimed,
-        "Force members that serve several spans": shared,
-    }
-    notes = [f"{title}: {'; '.join(items)}." for title, items in lists.items() if items]
-    return joined, [*tables.notes, *notes, f"Forces are ignored below these stresses on the web: {thresholds}."]
+    """`purposes` is what a model says of each of its combinations."""
+    joiner = _Joiner(read_force_tables(paths, units, combinations, purposes or {}))
+    return [joiner.joined(entry) for entry in entries], joiner.notes()
 
 
 class _Joiner:
     def __init__(self, tables: ForceTables) -> None:
-        self.tables, self.units = tables, tables.units
-        self.claimed: dict[tuple[str, str], list[str]] = {}
+        self.tables = tables
+        self.claimed: dict[Key, list[str]] = {}
         self.loads_replaced: list[str] = []
         self.without_forces: list[str] = []
         self.on_own_loads: list[str] = []
-        self.combinations = {name for name, used in tables.cases.items() if used}
-        self.by_name: dict[str, list[tuple[str, str]]] = {}
+        self.without_frame: list[str] = []
+        self.seismic = {name: tables.is_seismic(name) for name, used in tables.cases.items() if used}
+        self.by_name: dict[str, list[Key]] = {}
         for key, member in tables.members.items():
             for name in {key[1], *member.unique_names}:
                 self.by_name.setdefault(name, []).append(key)
+
+    def notes(self) -> list[str]:
+        tables = self.tables
+        lists = {
+            "Combinations used": list(self.seismic),
+            "Of those, taken for combinations on no evidence (choose with --combinations)": sorted(tables.guessed),
+            "Cases and combinations not used": [name for name, used in tables.cases.items() if not used],
+            "Spans without forces": self.without_forces,
+            "Beams with no label, audited on their own loads": self.on_own_loads,
+            "Beams whose own loads give way to the table": self.loads_replaced,
+            "Force members without a span": [str(m) for key, m in tables.members.items() if key not in self.claimed],
+            "Force members whose forces are used more than once": [
+                f"{tables.members[key]} ({', '.join(runs)})" for key, runs in self.claimed.items() if len(runs) > 1
+            ],
+        }
+        notes = [f"{title}: {'; '.join(items)}." for title, items in lists.items() if items]
+        return [*self._frame_warning(), *tables.notes, *notes]
+
+    def _frame_warning(self) -> Iterator[str]:
+        seismic, beams = [name for name, is_seismic in self.seismic.items() if is_seismic], self.without_frame
+        if seismic and beams:
+            yield (
+                f"Warning: the combinations look seismic ({_some(seismic)}), but Frame is not given for "
+                f"{len(beams)} {'beam' if len(beams) == 1 else 'beams'} ({_some(beams)}), so the rules of chapter 18 "
+                "for moment frames are not applied. Give Frame as none, ordinary, intermediate or special."
+            )
 
     def joined(self, entry: Entry) -> Entry:
         try:
@@ -93,153 +86,132 @@ class _Joiner:
             if loaded and beam.labels is None:
                 self.on_own_loads.append(entry.id)
                 return entry
-            joins = list(_joins(beam))
-            for join in joins:
-                self._find(entry, beam, join)
+            runs = list(self._runs(entry, beam))
         except InputError as error:
             return replace(entry, error=error)
+        for run in [run for i, run in enumerate(runs) if run.blocks and looks_reversed(runs, i)]:
+            run.reject(f"{run.name} fits its supports better the other way round; correct Reversed")
         self.loads_replaced += [entry.id] * loaded
-        for join in joins:
-            self._take_forces(join)
-        for join in [join for i, join in enumerate(joins) if join.rows and _looks_reversed(joins, i)]:
-            join.reject(f"{join.member} fits its supports better the other way round; correct Reversed")
-        self.without_forces += [f"{entry.id} span {join.number} ({join.label})" for join in joins if not join.rows]
-        placed = [item for i, join in enumerate(joins) for item in _placed(joins, i)]
-        data = {key: value for key, value in as_data(beam).items() if key not in ("loads", "envelope")}
-        data["unchecked"] = [text for text in beam.unchecked if not text.startswith(LOAD_DOUBT)]
-        data["unchecked"] += [text for join in joins for text in join.doubts]
-        if self.combinations <= self.tables.guessed:
-            data["unchecked"].append("Nothing shows that the table's cases are factored; name them in --combinations.")
-        if placed:
-            # A force that is ignored in one span, and counts in another, is none there.
-            none = {key: 0.0 for key in ("Tu", "Nu") if any(key in row for row, _ in placed)}
-            data["envelope"] = [none | row for row, _ in placed]
-        supplied = dict(entry.supplied)
-        supplied.update({("envelope", i): where for i, (_, where) in enumerate(placed)})
-        supplied["envelope",] = placed[0][1] if placed else None
-        return replace(entry, data=data, supplied=supplied)
+        self.without_forces += [f"{entry.id} {run.spans} ({run.label})" for run in runs if not run.blocks]
+        if "frame" not in beam.model_fields_set and any(run.blocks for run in runs):
+            self.without_frame.append(entry.id)
+        return self._with_forces(entry, beam, runs)
 
-    def _find(self, entry: Entry, beam: Beam, join: Join) -> None:
-        story, label = name_key(beam.story or ""), name_key(join.label)
-        keys = [key for key in self.by_name.get(label, ()) if not story or key[0] in (story, "")]
-        keys = [key for key in keys if key[1] == label] or keys
+    def _runs(self, entry: Entry, beam: Beam) -> Iterator[Run]:
+        """Spans in a row with one label share their member if it is long enough. Otherwise each takes it whole."""
+        stops = stops_of(beam)
+        labels = beam.labels or ([beam.id] if beam.span_count == 1 else [NO_LABEL] * beam.span_count)
+        stated = beam.reversed or [None] * beam.span_count
+        for label, group in groupby(range(beam.span_count), key=labels.__getitem__):
+            spans = list(group)
+            named = Run(spans[0] + 1, [], label, None)
+            keys, fault = self._read(entry, beam, named)
+            while spans:
+                run = replace(named, first=spans[0] + 1, doubts=[])
+                _fit(run, stops[spans[0] : spans[-1] + 2], [stated[i] for i in spans], fault)
+                run.doubts += [f"{run.spans.capitalize()}: {text}." for text in named.doubts if run.blocks]
+                for key in keys:
+                    self.claimed.setdefault(key, []).append(f"{entry.id} {run.spans}")
+                spans = spans[run.count :]
+                yield run
+
+    def _read(self, entry: Entry, beam: Beam, run: Run) -> tuple[list[Key], str]:
+        """Gives the run its members. Returns their keys, and why they cannot serve, if they cannot."""
+        if run.label == NO_LABEL:
+            return [], "it has no label"
+        run.links = [Link(run.label)] if name_key(run.label) in self.by_name else links_of(run.label)
+        found = [self._find(entry, beam, run.first - 1, link.label) for link in run.links]
+        keys = [key for key in found if key]
+        members = [self.tables.members[key] for key in keys]
+        read = {key: blocks_of(member) for key, member in zip(keys, members, strict=True)}
+        for link, key in zip(run.links, found, strict=True):
+            if key is None or not read[key]:
+                return keys, f"the table has no combination for {link.label or run.label}"
+        if len(read) < len(keys):
+            return keys, f"{run.label} names one member twice"
+        run.name = "+".join([*(member.label for member in members[:-1]), str(members[-1])])
+        for member, blocks in zip(members, read.values(), strict=True):
+            if fault := self._fault(member, blocks):
+                return keys, fault
+            if absent := sorted(self.seismic.keys() - {case for case, _ in blocks}) + lacking_bounds(blocks):
+                run.doubts.append(f"the table lacks {', '.join(absent[:5])} for {member}")
+        if any(blocks.keys() != read[keys[0]].keys() for blocks in read.values()) and not run.doubts:
+            run.doubts.append(f"the members of {run.name} do not have the same steps of each combination")
+        run.members = in_common(list(read.values()))
+        return keys, "" if run.members else f"the members of {run.name} have no combination in common"
+
+    def _find(self, entry: Entry, beam: Beam, span: int, label: str) -> Key | None:
+        story, name = name_key(beam.story or ""), name_key(label)
+        keys = [key for key in self.by_name.get(name, ()) if not story or key[0] in (story, "")]
+        keys = [key for key in keys if key[1] == name] or keys
         if len(keys) > 1:
             storeys = ", ".join(self.tables.members[key].story for key in keys[:10])
-            where = entry.locate(("labels", join.number - 1))
-            raise InputError(
-                where, f"beam {entry.id}: {join.label} is on several storeys ({storeys})", "give the beam's story"
-            )
-        if keys:
-            self.claimed.setdefault(keys[0], []).append(f"{entry.id} span {join.number}")
-            join.member = self.tables.members[keys[0]]
-            if join.member.errors:
-                raise InputErrors(join.member.errors)
+            cause = f"beam {entry.id}: {label} is on several storeys ({storeys})"
+            raise InputError(entry.locate(("labels", span)), cause, "give the beam's story")
+        if keys and self.tables.members[keys[0]].errors:
+            raise InputErrors(self.tables.members[keys[0]].errors)
+        return keys[0] if keys else None
 
-    def _take_forces(self, join: Join) -> None:
-        member = join.member
-        blocks = blocks_of(member) if member else {}
-        if not member or not blocks:
-            return join.reject(
-                "it has no label" if join.label == NO_LABEL else f"the table has no combination for {join.label}"
-            )
+    def _fault(self, member: Member, blocks: Blocks) -> str:
         if len(member.unique_names) > 1:
-            return join.reject(f"{member} names several members; use a Unique Name that covers the span")
-        if fault := _length_fault(join, blocks):
-            return join.reject(fault)
-        if unbalanced := out_of_equilibrium(blocks, self.units):
+            return f"{member} names several members; use their Unique Names, as in 101+102"
+        if case := stopping_short(blocks):
+            return f"in {case}, the stations of {member} stop short of those of its other combinations"
+        if unbalanced := out_of_equilibrium(blocks, self.tables.units):
             case, station = unbalanced
-            return join.reject(
-                f"in {case}, V2 of {member} is not the slope of M3 (row {station.line:.0f}); check the units and signs"
-            )
-        if absent := sorted(self.combinations - {case for case, _ in blocks}) + lacking_bounds(blocks):
-            join.doubts.append(f"Span {join.number}: the table lacks {', '.join(absent[:5])} for {member}.")
-        above = self._above_thresholds(join.section, blocks)
-        for name in ("V3", "M2"):
-            if name in above:
-                join.doubts.append(
-                    f"Span {join.number}: {name} of {member} reaches {above[name]:.4g}, and no rule checks it."
-                )
-        rows = envelope_rows(member, aligned(blocks), "T" in above, "P" in above)
-        for row, _ in rows:
-            offset = min(max(row["x"], 0.0), join.end - join.start)
-            row["x"] = round(join.end - offset if join.reversed else join.start + offset, 6)
-            row["Vu"] *= -1 if join.reversed else 1
-        join.rows = rows[::-1] if join.reversed else rows
-        return None
+            row = f"row {station.line:.0f}"
+            return f"in {case}, V2 of {member} is not the slope of M3 ({row}); check the units and signs"
+        return ""
 
-    def _above_thresholds(self, section: Section, blocks: Blocks) -> dict[str, float]:
-        bw, h, force, moment = section.bw, section.h, FORCE[self.units], MOMENT[self.units]
-        per_stress = {
-            "P": bw * h / force,
-            "V3": bw * h / force,
-            "T": (bw * h) ** 2 / (2 * (bw + h)) / moment,
-            "M2": h * bw**2 / 6 / moment,
-        }
-        greatest = {
-            name: max(abs(getattr(row, name)) for rows in blocks.values() for row in rows) for name in per_stress
-        }
-        return {
-            name: size
-            for name, size in greatest.items()
-            if size >= IGNORED_BELOW[name] * _MPA[self.units] * per_stress[name]
-        }
+    def _with_forces(self, entry: Entry, beam: Beam, runs: list[Run]) -> Entry:
+        data = {key: value for key, value in as_data(beam).items() if key not in ("loads", "envelope", "combinations")}
+        data["unchecked"] = [text for text in beam.unchecked if not text.startswith(LOAD_DOUBT)]
+        data["unchecked"] += [text for run in runs for text in run.doubts]
+        if self.seismic.keys() <= self.tables.guessed:
+            data["unchecked"].append("Nothing shows that the table's cases are factored; name them in --combinations.")
+        filled = [run.blocks for run in runs if run.blocks]
+        signed = [key for key in filled[0] if all(key in blocks for blocks in filled)] if filled else []
+        placed = list(rows_of(runs, signed, self.tables.sources))
+        if placed:
+            data["combinations"] = [self._combination(key, filled) for key in signed]
+            data["envelope"] = _without_idle_forces([row for row, _ in placed])
+        supplied = entry.supplied | {("envelope", i): where for i, (_, where) in enumerate(placed)}
+        supplied["envelope",] = supplied["combinations",] = placed[0][1] if placed else None
+        return replace(entry, data=data, supplied=supplied)
+
+    def _combination(self, key: Key, filled: list[Blocks]) -> dict[str, Any]:
+        combination: dict[str, Any] = {"name": " ".join(key).strip()[:200] or "unnamed"}
+        if self.seismic[key[0]] is not None:
+            combination["seismic"] = self.seismic[key[0]]
+        if any(is_enveloped(blocks, key) for blocks in filled):
+            combination["enveloped"] = True
+        return combination
 
 
-def _joins(beam: Beam) -> Iterator[Join]:
-    stops = [(beam.left_tip, None), *((support.x, support) for support in beam.supports), (beam.right_tip, None)]
-    placed = [(x, support) for x, support in stops if x is not None]
-    labels = beam.labels or ([beam.id] if beam.span_count == 1 else [NO_LABEL] * beam.span_count)
-    for i, ((start, left), (end, right)) in enumerate(zip(placed, placed[1:], strict=False)):
-        yield Join(
-            i + 1, start, end, (left, right), beam.sections[i], labels[i], bool(beam.reversed and beam.reversed[i])
-        )
+def _fit(run: Run, stops: list[Stop], stated: list[bool | None], fault: str) -> None:
+    """Gives the run the fewest spans that its members fit; or one span, and the reason why it has no forces."""
+    faults = []
+    for count in range(1, len(stops)) if not fault else ():
+        ways = set(stated[:count]) - {None}
+        run.stops, run.reversed = stops[: count + 1], next(iter(ways), None)
+        placed = place(run, bool(run.reversed))
+        if len(ways) > 1:
+            placed = f"the spans of {run.name} disagree on Reversed"
+        if not isinstance(placed, str):
+            run.blocks = placed
+            return
+        faults.append((abs(run.end - run.start - run.reach), placed, count))
+    _, fault, count = min(faults, default=(0.0, fault, 1))
+    run.stops = stops[: count + 1]
+    run.reject(fault)
 
 
-def _length_fault(join: Join, blocks: Blocks) -> str:
-    length = join.end - join.start
-    at_i, at_j = (support.width / 2 if support else 0.0 for support in join.supports[:: -1 if join.reversed else 1])
-    for (case, _), rows in blocks.items():
-        first, last = rows[0].x, rows[-1].x
-        fits = -_LONGER * length <= first <= at_i + _SHORTER * length and length * (
-            1 - _SHORTER
-        ) - at_j <= last <= length * (1 + _LONGER)
-        if not fits or first == last:
-            return (
-                f"its length is {length:g}, but the stations of {join.member} run from {first:g} to {last:g} in {case}"
-            )
-    return ""
+def _without_idle_forces(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    for keys in (("Tu",), ("Nu", "Nu_max"), ("V3",), ("M2",)):
+        if not any(row[key] for row in rows for key in keys):
+            rows = [{key: value for key, value in row.items() if key not in keys} for row in rows]
+    return rows
 
 
-def _looks_reversed(joins: list[Join], index: int) -> bool:
-    """A pinned or free end has no moment, and a bearing has the same moment on both sides."""
-    join = joins[index]
-    ends = [join.rows[0][0], join.rows[-1][0]]
-    expected: list[float | None] = []
-    for side, support in enumerate(join.supports):
-        other = index + 2 * side - 1
-        neighbour = joins[other] if 0 <= other < len(joins) else None
-        pinned = support is None or (support.kind in ("simple", "girder") and not support.stiffness)
-        beyond = neighbour.rows[side - 1][0]["Mu_min"] if neighbour and neighbour.rows else None
-        expected.append(None if not pinned else beyond if neighbour else 0.0)
-
-    # A neighbour that is reversed too agrees with it, so an outer end is also judged alone.
-    outer = [expected[0] if index == 0 else None, expected[1] if index == len(joins) - 1 else None]
-
-    def misfit(rows: list[dict[str, Any]], moments: list[float | None]) -> float:
-        return sum(
-            abs(min(row["Mu_min"], 0.0) - min(moment, 0.0))
-            for row, moment in zip(rows, moments, strict=True)
-            if moment is not None
-        )
-
-    greatest = max(max(row["Mu_max"], -row["Mu_min"]) for row, _ in join.rows)
-    return any(misfit(ends, each) > max(0.2 * greatest, 4 * misfit(ends[::-1], each)) for each in (expected, outer))
-
-
-def _placed(joins: list[Join], index: int) -> Iterator[tuple[dict[str, Any], Location]]:
-    join = joins[index]
-    # Beside a span with no forces, rows stay off the support's centre, so that none is read as describing that span.
-    low = join.start + (0.01 if index and not joins[index - 1].rows else 0.0)
-    high = join.end - (0.01 if index + 1 < len(joins) and not joins[index + 1].rows else 0.0)
-    for row, where in join.rows:
-        yield row | {"x": min(max(row["x"], low), high)}, where
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:3]) + (" and others" if len(names) > 3 else "")

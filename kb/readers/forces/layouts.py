@@ -27,11 +27,10 @@ _NAMES = {
     "step_number": ("stepnumber", "stepnum"),
     **{name: (name,) for name in QUANTITIES},
 }
-_SUMMARIES = {
-    "flexureenvelope": '"Concrete Beam Flexure Envelope" gives three locations a beam, and no stations',
-    "shearenvelope": '"Concrete Beam Shear Envelope" gives three locations a beam, and no stations',
-    "beamsummarydata": '"Concrete Design 2 - Beam Summary Data" gives the steel required, and no forces',
-}
+_THREE_PLACES = "gives three locations a beam, and no stations"
+_STEEL_ONLY = "gives the steel required, and no forces"
+_PEAKS_ONLY = "has one row a beam with peak values only (Mu_max, Vu_max), and does not say how the forces vary along it"
+_SUMMARIES = {"flexureenvelope": _THREE_PLACES, "shearenvelope": _THREE_PLACES, "beamsummarydata": _STEEL_ONLY}
 
 
 class Layout(NamedTuple):
@@ -54,27 +53,25 @@ def layout_of(cells: list[Any]) -> Layout | None:
     return Layout(columns, {name: named[columns[name]][1] for name in QUANTITIES if name in columns})
 
 
-def refuse_summary(sheet: Sheet, number: int, cells: list[Any]) -> None:
-    """Raises if this row is the title or header of a table that cannot serve an audit."""
+def title_of(cells: list[Any]) -> str:
+    return re.sub(r"(?i)^table:\s*", "", text_of(cells[0]))[:100]
+
+
+def refuse_summary(sheet: Sheet, number: int, cells: list[Any], title: str = "") -> None:
+    """Raises if this row is the title or header of a table that cannot serve an audit. `title` is the one above it."""
     keys = [key_of(text_of(cell)) for cell in cells[:200]]
-    cause = next(
-        (
-            cause
-            for word, cause in _SUMMARIES.items()
-            if any(word in key for key in keys[:2]) or word in key_of(sheet.name or "")
-        ),
-        None,
-    )
-    if cause is None and {"endi", "middle", "endj"} & set(keys):
-        cause = _SUMMARIES["flexureenvelope"].replace("Flexure Envelope", 'Flexure Envelope" or "Shear Envelope')
-    if (
-        cause is None
-        and "station" not in keys
-        and "x" not in keys
-        and any(re.match(r"(mu|vu)(max|min|pos|neg)", key) for key in keys)
-    ):
-        cause = "one row a beam with peak values only (Mu_max, Vu_max) does not say how the forces vary along it"
-    if cause is None and {"astop", "asbot"} <= set(keys):
-        cause = _SUMMARIES["beamsummarydata"]
-    if cause:
-        raise InputError(sheet.at(number), f"this table is not enough for an audit: {cause}", EXPORT)
+    names = [*(title_of([cell]) for cell in cells[:2]), sheet.name or ""]
+    known = [(name, fault) for name in names for word, fault in _SUMMARIES.items() if word in key_of(name)]
+    has_stations = "station" in keys or "x" in keys
+    if known:
+        title, fault = known[0]
+    elif {"endi", "endj"} & set(keys) and not any(re.match("top|bot|stirrup", key) for key in keys):
+        fault = _THREE_PLACES
+    elif not has_stations and any(re.match(r"(mu|vu)(max|min|pos|neg)", key) for key in keys):
+        fault = _PEAKS_ONLY
+    elif {"astop", "asbot"} <= set(keys):
+        fault = _STEEL_ONLY
+    else:
+        return
+    name = f'the table "{title}"' if title else "this table"
+    raise InputError(sheet.at(number), f"{name} is not enough for an audit: it {fault}", EXPORT)

@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from itertools import chain
@@ -12,11 +12,12 @@ from typing import Any
 
 from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.kb.model.quantities import Refused, parse_number, tidy, unit_size
-from beamcheck.kb.readers.forces.layouts import EXPORT, QUANTITIES, Layout, layout_of, refuse_summary
+from beamcheck.kb.readers.forces.layouts import EXPORT, QUANTITIES, Layout, layout_of, refuse_summary, title_of
+from beamcheck.kb.readers.forces.purposes import Purpose, seismic_by_name
 from beamcheck.kb.readers.tables import Sheet, key_of, read_sheets, text_of
 
-# A stored row: the quantities, then the row's number in its sheet.
-ROW_LENGTH = len(QUANTITIES) + 1
+# A stored row: the quantities, then the row's number in its sheet, and that sheet's place in `sources`.
+ROW_LENGTH = len(QUANTITIES) + 2
 _MOST_ERRORS = 5
 _BARE_TYPE = re.compile(r"lin|non|static|modal|resp|buckl|hyper")
 # Where a table does not say which cases are combinations, their names must. One that says neither is used, in doubt.
@@ -35,8 +36,6 @@ class Member:
     unique_names: set[str] = field(default_factory=set)
     # The rows of each combination and step, in the file's bare units.
     blocks: "dict[tuple[str, str], array[float]]" = field(default_factory=dict)
-    # Where each of them starts.
-    sources: dict[tuple[str, str], Location] = field(default_factory=dict)
     errors: list[InputError] = field(default_factory=list)
 
     def __str__(self) -> str:
@@ -47,6 +46,9 @@ class Member:
 class ForceTables:
     units: str
     patterns: Sequence[str]
+    # What a model says of its combinations, by the key of their names.
+    purposes: dict[str, Purpose] = field(default_factory=dict)
+    sources: list[Location] = field(default_factory=list)
     members: dict[tuple[str, str], Member] = field(default_factory=dict)
     # Whether each case met is used.
     cases: dict[str, bool] = field(default_factory=dict)
@@ -54,13 +56,19 @@ class ForceTables:
     guessed: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
 
+    def is_seismic(self, case: str) -> bool | None:
+        stated = self.purposes.get(name_key(case), Purpose()).seismic
+        return seismic_by_name(case) if stated is None else stated
+
 
 def name_key(text: str) -> str:
     return tidy(text).casefold().replace(" ", "")
 
 
-def read_force_tables(paths: Sequence[Path], units: str, patterns: Sequence[str]) -> ForceTables:
-    tables, errors = ForceTables(units, patterns), []
+def read_force_tables(
+    paths: Sequence[Path], units: str, patterns: Sequence[str], purposes: Mapping[str, Purpose]
+) -> ForceTables:
+    tables, errors = ForceTables(units, patterns, {name_key(name): use for name, use in purposes.items()}), []
     for path in paths:
         try:
             _read_file(tables, path)
@@ -75,7 +83,8 @@ def read_force_tables(paths: Sequence[Path], units: str, patterns: Sequence[str]
             raise InputError(Location(str(paths[0])), f"no combination matches {pattern!r}", known)
     if not used:
         cure = f"export load combinations too, since bare load cases are not factored; {known}"
-        raise InputError(Location(str(paths[0])), "it holds no combination", cure)
+        cause = "it holds no combination for strength" if purposes else "it holds no combination"
+        raise InputError(Location(str(paths[0])), cause, cure)
     return tables
 
 
@@ -85,11 +94,15 @@ def _matches(name: str, pattern: str) -> bool:
 
 def _read_file(tables: ForceTables, path: Path) -> None:
     found, summary = False, None
+    titles: list[str] = []
     for sheet in read_sheets(path):
         tables.notes += sheet.notes
-        rows, since_title = iter(sheet.rows), 0
+        rows, since_title, title = iter(sheet.rows), 0, ""
         for number, cells in rows:
             since_title = 0 if _is_title(cells) else since_title + 1
+            if not since_title:
+                title = title_of(cells)
+                titles.append(f'"{title}"')
             if since_title > 30:
                 # A sheet holds one table; a CSV file may hold another further down.
                 if sheet.name is None:
@@ -100,12 +113,13 @@ def _read_file(tables: ForceTables, path: Path) -> None:
                 _read_table(tables, sheet, number, layout, rows)
                 continue
             try:
-                refuse_summary(sheet, number, cells)
+                refuse_summary(sheet, number, cells, title)
             except InputError as error:
                 summary = summary or error
         del sheet, rows
     if not found:
-        raise summary or InputError(Location(str(path)), "no table of beam forces is found in it", EXPORT)
+        held = f", only {', '.join(titles[:5])}{' and others' * (len(titles) > 5)}" if titles else ""
+        raise summary or InputError(Location(str(path)), f"no table of beam forces is found in it{held}", EXPORT)
 
 
 def _is_title(cells: list[Any]) -> bool:
@@ -148,7 +162,8 @@ def _read_table(
     if below is None:
         return
     scales, has_units = _scales(tables, sheet, header, layout, below)
-    columns = layout.columns
+    columns, source = layout.columns, len(tables.sources)
+    tables.sources.append(sheet.at(header))
     numbers = [columns[name] for name in QUANTITIES]
     texts = [columns.get(name, -1) for name in ("story", "label", "unique", "case", "case_type", "step", "step_number")]
     width = max(columns.values()) + 1
@@ -170,7 +185,7 @@ def _read_table(
             names[3:5] = above[3:5]
         above, key = names, tuple(names)
         if key not in targets:
-            targets[key] = _target(tables, sheet.at(number), [text_of(name) for name in names])
+            targets[key] = _target(tables, [text_of(name) for name in names])
         member, block = targets[key]
         if block is None:
             continue
@@ -181,7 +196,7 @@ def _read_table(
         except (ValueError, TypeError):
             values = _slowly(member, sheet, number, cells, numbers, scales)
         if values:
-            block.extend((*values, number))
+            block.extend((*values, number, source))
 
 
 def _slowly(
@@ -202,7 +217,7 @@ def _slowly(
     return values
 
 
-def _target(tables: ForceTables, where: Location, names: list[str]) -> "tuple[Member, array[float] | None]":
+def _target(tables: ForceTables, names: list[str]) -> "tuple[Member, array[float] | None]":
     story, label, unique, case, case_type, step, step_number = names
     member = tables.members.setdefault((name_key(story), name_key(label or unique)), Member(story, label or unique))
     member.unique_names |= {name_key(unique)} if unique else set()
@@ -213,7 +228,6 @@ def _target(tables: ForceTables, where: Location, names: list[str]) -> "tuple[Me
     if not used:
         return member, None
     block = case, f"{step} {step_number}".strip().capitalize()
-    member.sources.setdefault(block, where)
     return member, member.blocks.setdefault(block, array("d"))
 
 
@@ -222,6 +236,8 @@ def _is_used(tables: ForceTables, case: str, case_type: str) -> bool:
         return False
     if tables.patterns:
         return any(_matches(case, pattern) for pattern in tables.patterns)
+    if (for_strength := tables.purposes.get(name_key(case), Purpose()).strength) is not None:
+        return for_strength
     if "omb" in case_type or _COMBINATION.search(case):
         return True
     if case not in tables.cases and not _BARE_CASE.fullmatch(key_of(case)):

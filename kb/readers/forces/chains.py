@@ -1,0 +1,87 @@
+"""Lays members end to end, such as B1+B2, so that they read as one member."""
+
+from itertools import product
+from typing import NamedTuple
+
+from beamcheck.kb.readers.forces.envelope import Blocks, Station, aligned, other_bound
+
+# Where members meet, their moments may differ by this share of the greatest: a cross beam's torque comes in there.
+_JOINT_MISFIT = 0.25
+# A misfit under this share is no reason to turn a member round.
+_NO_MISFIT = 0.02
+_MOST_TURNED = 8
+
+
+class Link(NamedTuple):
+    label: str
+    # Its end I lies toward the end of the chain.
+    against: bool = False
+
+
+def links_of(text: str) -> list[Link]:
+    labels = [part.strip() for part in text.split("+")]
+    return [Link(label.removeprefix("~").strip(), label.startswith("~")) for label in labels]
+
+
+def turned(blocks: Blocks, length: float) -> Blocks:
+    """Seen from the other end. The shear changes sign, so that its Max becomes its Min."""
+    return {
+        key: [
+            row._replace(x=length - row.x, V2=-other.V2)
+            for row, other in zip(rows[::-1], blocks.get(other_bound(key), rows)[::-1], strict=True)
+        ]
+        for key, rows in blocks.items()
+    }
+
+
+def stitched(members: list[Blocks], against: list[bool], length: float, half_widths: tuple[float, float]) -> Blocks:
+    """One member whose stations run from the start of the chain.
+
+    A table does not say how far a member runs past its last station. What is left of `length` goes to the outer ends
+    that are ends J, in proportion to the supports there.
+    """
+    reaches = [_ends(blocks)[1].x for blocks in members]
+    at_start, at_end = half_widths
+    share = 1.0 if against[-1] else at_start / (at_start + at_end) if at_start + at_end else 0.5
+    x = (length - sum(reaches)) * share if against[0] else 0.0
+    chain: Blocks = {key: [] for key in members[0]}
+    for blocks, reach, is_against in zip(members, reaches, against, strict=True):
+        for key, rows in (turned(blocks, reach) if is_against else blocks).items():
+            chain[key] += [row._replace(x=x + row.x) for row in rows] if x else rows
+        x += reach
+    return chain
+
+
+def in_common(members: list[Blocks]) -> list[Blocks]:
+    """Each member with only the combinations that all of them have."""
+    keys = [key for key in members[0] if all(key in blocks for blocks in members)]
+    return [aligned({key: blocks[key] for key in keys}) for blocks in members] if keys else []
+
+
+def directions(members: list[Blocks], marked: list[bool]) -> list[bool] | None:
+    """Which members run against the chain: as marked, or else as the moments meet. None if they never do."""
+    greatest = max(abs(row.M3) for blocks in members for rows in blocks.values() for row in rows)
+    joints = [
+        {(a, b): _misfit(first, a, second, b) for a, b in product((False, True), repeat=2)}
+        for first, second in zip(members, members[1:], strict=False)
+    ]
+
+    def misfits(against: list[bool]) -> list[float]:
+        return [joint[a, b] for joint, a, b in zip(joints, against, against[1:], strict=False)]
+
+    chosen = marked
+    if not any(marked) and len(members) <= _MOST_TURNED and sum(misfits(marked)) > _NO_MISFIT * greatest:
+        ways = map(list, product((False, True), repeat=len(members)))
+        best = min(ways, key=lambda way: (round(sum(misfits(way)) / (_NO_MISFIT * greatest)), sum(way)))
+        chosen = best if 4 * sum(misfits(best)) < sum(misfits(marked)) else marked
+    return chosen if max(misfits(chosen), default=0.0) <= _JOINT_MISFIT * greatest else None
+
+
+def _misfit(first: Blocks, first_against: bool, second: Blocks, second_against: bool) -> float:
+    before, after = 0 if first_against else -1, -1 if second_against else 0
+    return max(abs(rows[before].M3 - second[key][after].M3) for key, rows in first.items())
+
+
+def _ends(blocks: Blocks) -> tuple[Station, Station]:
+    rows = next(iter(blocks.values()))
+    return rows[0], rows[-1]

@@ -1,0 +1,141 @@
+"""Places a member's forces on the spans that it is named for, and checks that they belong there."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from beamcheck.engine.errors import Location
+from beamcheck.kb.model import Beam, Support
+from beamcheck.kb.readers.forces.chains import Link, directions, stitched, turned
+from beamcheck.kb.readers.forces.envelope import Blocks, envelope_rows
+
+# Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
+_LONGER, _SHORTER = 0.01, 0.05
+Row = tuple[dict[str, Any], Location]
+Stop = tuple[float, Support | None]
+
+
+@dataclass
+class Run:
+    """One or more spans in a row, and the member, or chain of members, that covers them."""
+
+    first: int
+    # The centre of each support, or a free end.
+    stops: list[Stop]
+    label: str
+    # None where the direction is not stated.
+    reversed: bool | None
+    name: str = ""
+    links: list[Link] = field(default_factory=list)
+    members: list[Blocks] = field(default_factory=list)
+    # The combinations along the beam's own x. Empty where the run has no forces.
+    blocks: Blocks = field(default_factory=dict)
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def start(self) -> float:
+        return self.stops[0][0]
+
+    @property
+    def end(self) -> float:
+        return self.stops[-1][0]
+
+    @property
+    def count(self) -> int:
+        return len(self.stops) - 1
+
+    @property
+    def reach(self) -> float:
+        """The sum of its members' last stations."""
+        return sum(next(iter(blocks.values()))[-1].x for blocks in self.members)
+
+    @property
+    def spans(self) -> str:
+        return f"span {self.first}" if self.count == 1 else f"spans {self.first} to {self.first + self.count - 1}"
+
+    def reject(self, why: str) -> None:
+        self.blocks = {}
+        self.doubts.append(f"{self.spans.capitalize()} {'has' if self.count == 1 else 'have'} no forces: {why}.")
+
+
+def stops_of(beam: Beam) -> list[Stop]:
+    stops = [(beam.left_tip, None), *((support.x, support) for support in beam.supports), (beam.right_tip, None)]
+    return [(x, support) for x, support in stops if x is not None]
+
+
+def place(run: Run, reverse: bool) -> Blocks | str:
+    """The run's forces along the beam's x, or why they do not fit."""
+    length = run.end - run.start
+    stops = run.stops[::-1] if reverse else run.stops
+    at_i, at_j = (support.width / 2 if support else 0.0 for _, support in (stops[0], stops[-1]))
+    against = [link.against for link in run.links]
+    if len(against) > 1:
+        if (found := directions(run.members, against)) is None:
+            return f"the moments of {run.name} do not meet end to end; check their order"
+        against = found
+    blocks = stitched(run.members, against, length, (at_i, at_j))
+    xs = [row.x for row in next(iter(blocks.values()))]
+    first_span, last_span = abs(stops[1][0] - stops[0][0]), abs(stops[-1][0] - stops[-2][0])
+    starts_well = -_LONGER * first_span <= xs[0] <= at_i + _SHORTER * first_span
+    ends_well = length - at_j - _SHORTER * last_span <= xs[-1] <= length + _LONGER * last_span
+    if not (starts_well and ends_well) or xs[0] == xs[-1]:
+        cure = "; if it is several members, name them all, as in B1+B2" * (starts_well and xs[-1] < length)
+        return f"its length is {length:g}, but the stations of {run.name} run from {xs[0]:g} to {xs[-1]:g}{cure}"
+    starts = [next(iter(member.values()))[0].x for member in run.members]
+    outer = {i for i, is_outer in ((0, not against[0]), (len(starts) - 1, against[-1])) if is_outer}
+    if run.count == 1 and any(x > _LONGER * length for i, x in enumerate(starts) if i not in outer):
+        return f"the stations of {run.name} leave a gap where the members meet"
+    blocks = turned(blocks, length) if reverse else blocks
+    blocks = {
+        key: [row._replace(x=round(run.start + min(max(row.x, 0.0), length), 6)) for row in rows]
+        for key, rows in blocks.items()
+    }
+    for support in (support for _, support in run.stops[1:-1] if support):
+        if not _is_held(blocks, support, _LONGER * length):
+            return f"the shear of {run.name} shows no reaction at support {support.id}; check the lengths and Reversed"
+    return blocks
+
+
+def _is_held(blocks: Blocks, support: Support, slack: float) -> bool:
+    """In some combination, V2 drops from one station to the next at the support."""
+    low, high = support.x - support.width / 2 - slack, support.x + support.width / 2 + slack
+    pairs = [pair for rows in blocks.values() for pair in zip(rows, rows[1:], strict=False)]
+    greatest = max(a.V2 - b.V2 for a, b in pairs)
+    return any(a.V2 - b.V2 > greatest / 10 > 0 and a.x <= high and b.x >= low for a, b in pairs)
+
+
+def looks_reversed(runs: list[Run], index: int) -> bool:
+    """A pinned or free end has no moment, and a bearing has the same moment on both sides."""
+    run = runs[index]
+    ends = [_hogging(run, 0), _hogging(run, -1)]
+    expected: list[float | None] = []
+    for side, (_, support) in enumerate((run.stops[0], run.stops[-1])):
+        other = index + 2 * side - 1
+        neighbour = runs[other] if 0 <= other < len(runs) else None
+        pinned = support is None or (support.kind in ("simple", "girder") and not support.stiffness)
+        beyond = _hogging(neighbour, side - 1) if neighbour and neighbour.blocks else None
+        expected.append(None if not pinned else beyond if neighbour else 0.0)
+
+    # A neighbour that is reversed too agrees with it, so an outer end is also judged alone.
+    outer = [expected[0] if index == 0 else None, expected[1] if index == len(runs) - 1 else None]
+
+    def misfit(found: list[float], moments: list[float | None]) -> float:
+        return sum(abs(a - b) for a, b in zip(found, moments, strict=True) if b is not None)
+
+    greatest = max(abs(row.M3) for rows in run.blocks.values() for row in rows)
+    return any(misfit(ends, each) > max(0.2 * greatest, 4 * misfit(ends[::-1], each)) for each in (expected, outer))
+
+
+def _hogging(run: Run, end: int) -> float:
+    return max(0.0, *(-rows[end].M3 for rows in run.blocks.values()))
+
+
+def rows_of(runs: list[Run], signed: list[tuple[str, str]], sources: list[Location]) -> Iterator[Row]:
+    """The envelope of a whole beam, with the shear of each of the `signed` combinations."""
+    for index, run in enumerate(runs):
+        # Beside a span with no forces, rows stay off the support's centre, lest one be read as describing it.
+        low = run.start + (0.01 if index and not runs[index - 1].blocks else 0.0)
+        high = run.end - (0.01 if index + 1 < len(runs) and not runs[index + 1].blocks else 0.0)
+        for row, station in envelope_rows(run.blocks, signed) if run.blocks else ():
+            row["x"] = min(max(row["x"], low), high)
+            yield row, sources[int(station.source)]._replace(line=int(station.line))
