@@ -11,6 +11,7 @@ from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.syntax import DEEPEST, ExpressionError, check_name, suggestion
 from beamcheck.engine.language.tree import ANY, ANY_NUMBER, BOOL, TEXT, Node, Type, parse_type, walk
 from beamcheck.engine.language.units import LENGTH
+from beamcheck.engine.language.vocabulary import CAPTION
 from beamcheck.engine.packs.names import Key, Names
 from beamcheck.engine.packs.ordering import cycle_error
 from beamcheck.engine.packs.reading import STATEMENTS
@@ -190,6 +191,7 @@ class _Scope:
             review=part.get("review", ""),
             says=self._sentence("says"),
             strength=part.get("strength", ""),
+            follows=(follows,) if isinstance(follows := part.get("follows", ()), str) else tuple(follows),
             root_conditions=[*of_root, False].index(False),
         )
 
@@ -197,7 +199,16 @@ class _Scope:
         pieces = re.split(r"\{([^{}]*)\}", " ".join(self.part.get(key, "").split()))
         if any(brace in words for words in pieces[::2] for brace in "{}"):
             raise self.error((key,), "a brace in this sentence has no partner", "Write each slot as {name}.")
-        return tuple(self._expression(p, (key,)) if i % 2 else p for i, p in enumerate(pieces) if p or i % 2)
+        return tuple(self._slot(p, (key,)) if i % 2 else p for i, p in enumerate(pieces) if p or i % 2)
+
+    def _slot(self, source: str, path: Path) -> Node:
+        link, _, name = source.strip().rpartition(".")
+        if name not in self.functions or self.functions[name].params != CAPTION:
+            return self._expression(source, path)
+        owner = self._expression(link, path) if link else Node("subject", (), None, Type("link", name=self.kind))
+        if owner.type.base != "link":
+            raise self.error(path, f"`{link}` is {owner.type}, and has no {name}", "Name a link to a subject.")
+        return Node("call", (owner,), name, TEXT)
 
     def _under(self) -> tuple[str, ...]:
         if "under" not in self.part:

@@ -97,6 +97,7 @@ class Part(_Strict):
     under: Text | None = None
     says: Text | None = None
     strength: Text | None = None
+    follows: Texts | None = None
     assumes: Text | None = None
     bears_on: Text | None = None
 

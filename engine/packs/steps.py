@@ -101,6 +101,8 @@ class Requirement(Step):
     review: str
     # The kind of strength that it checks, if it is a check of strength.
     strength: str = ""
+    # The clauses whose failure at the same place is the cause of this one's.
+    follows: tuple[str, ...] = ()
     # How many leading conditions of `applies` read only the root, and so are tested once.
     root_conditions: int = 0
     # The clauses marked as recalled that the verdict may rest on.
