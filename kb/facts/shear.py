@@ -1,5 +1,6 @@
 """Segments in shear: lengths of constant bars and stirrups, once for each face that is in tension."""
 
+from collections.abc import Sequence
 from math import ceil
 from typing import NamedTuple
 
@@ -155,17 +156,17 @@ def _add_segment(
     return memory.add("segment", name, facts, Place(steel.layout, span, groups, zone=reach.listed_at))
 
 
-def design_shear(memory: Memory, stretch: Stretch, offsets: list[float]) -> Subject:
-    """The greatest shear in a stretch. Within its offset of a support face, the shear at that offset serves."""
+def design_shear(memory: Memory, stretch: Stretch, offsets: list[float], added: Sequence[float] = ()) -> Subject:
+    """The greatest shear in a stretch. Within its offset of a face, the shear at that offset, plus `added`, serves."""
     forces, span, _, start, end = stretch
     shear = forces.demand.shear
     low, high = start, end
     found = []
-    for (_, face, inward), offset in zip(span.seats(), offsets, strict=False):
+    for (_, face, inward), offset, extra in zip(span.seats(), offsets, added or (0.0, 0.0), strict=False):
         critical = face + inward * offset
         near = (start, min(end, critical)) if inward > 0 else (max(start, critical), end)
         if near[1] - near[0] > HAIR:
-            found.append(min(shear.max(*near), (shear.at(critical, -inward), critical)))
+            found.append(min(shear.max(*near), (shear.at(critical, -inward) + extra, critical)))
             low, high = (max(low, critical), high) if inward > 0 else (low, min(high, critical))
     if high - low > HAIR or not found:
         found.append(shear.max(low, high))

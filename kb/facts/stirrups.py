@@ -72,7 +72,7 @@ class Stirrups:
 def stirrup_diameter(beam: Beam, units: str) -> Number:
     """The thickest stirrup sets the cage, since the main bars run straight."""
     if beam.stirrups is not None:
-        return max((max(zone.size.db, zone.inner.db) for zone in beam.stirrups), default=0.0)
+        return max((zone.size.db for zone in beam.stirrups), default=0.0)
     thickest = THICKEST[units]
     for bar in beam.bars or ():
         if bar.depth is not None:

@@ -85,7 +85,7 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
         "Ab": zone.size.area,
         "legs": float(zone.legs),
         "Av": zone.area,
-        "db_least": min(zone.size.db, zone.inner.db),
+        "db_least": zone.inner.db,
         "crossties": float(zone.crossties),
         "crosstie_hook": float(zone.crosstie_hook),
         "crossties_alternate": given(zone.crossties_alternate, f"{name}.crossties_alternate"),

@@ -15,6 +15,7 @@ from beamcheck.kb.model.quantities import (
 )
 
 Cover = Annotated[float, quantity("length", 5, 200, or_zero=True)]
+Exposure = Annotated[str, choice("sheltered", "weather", "ground")]
 SURFACES = ("top", "bottom", "side")
 
 
@@ -25,6 +26,9 @@ class Section(Part):
     cover_top: Cover | None = None
     cover_bottom: Cover | None = None
     cover_side: Cover | None = None
+    exposure_top: Exposure | None = None
+    exposure_bottom: Exposure | None = None
+    exposure_side: Exposure | None = None
     bf: Width | None = None
     hf: Annotated[float, quantity("length", 25, 5000)] | None = None
     flange: Annotated[str, choice("T", "L", "isolated")] = "T"

@@ -56,4 +56,6 @@ class StirrupZone(Part):
             raise Refused(f"{self.legs} legs leave no hoop round {self.crossties} crossties", cure, "legs")
         if self.inner_size and self.legs <= 2:
             raise Refused("inner_size is given, but there are no inner legs", "count them in legs", "inner_size")
+        if self.inner.db > self.size.db:
+            raise Refused("inner legs thicker than the outer ones cannot be checked", "leave it out", "inner_size")
         return self
