@@ -9,7 +9,7 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING, Any
 
 from beamcheck.batch import audit_all
-from beamcheck.job import Audit, examine, heading, prepare
+from beamcheck.job import Audit, examine, heading, not_covered, prepare
 from beamcheck.kb.model import BeamFile
 from beamcheck.kb.readers.project import FilePath, project_from_model, read_project
 from beamcheck.result import Result, worst
@@ -60,7 +60,8 @@ class Report:
         self.units: str = about["units"]
         self.provisional: bool = about["provisional"]
         self.notes: list[str] = about["notes"]
-        self.not_covered = dict(run.job.pack.not_covered)
+        self.not_covered = not_covered(run)
+        self.project: dict[str, str] = run.project.title
 
     def __repr__(self) -> str:
         return f"<Report: {self.status}, {len(self.beams)} beams, {self.code}{' (provisional)' * self.provisional}>"
@@ -100,9 +101,16 @@ def audit(
     fixes: bool = False,
     jobs: int = 1,
     executor: Executor | None = None,
+    setup: FilePath | None = None,
+    model: FilePath | None = None,
 ) -> Report:
     """Audits every beam. A file that cannot be read raises InputError; a beam that cannot has the status `error`."""
-    common = {"code": code and fspath(code), "forces": _several(forces), "combinations": _several(combinations)}
+    common: dict[str, Any] = {
+        "code": code and fspath(code),
+        "forces": _several(forces),
+        "combinations": _several(combinations),
+    }
+    common |= {"setup": setup, "model": model}
     if isinstance(path_or_model, BeamFile | dict):
         project = project_from_model(path_or_model, **common)
     else:

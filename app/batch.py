@@ -5,7 +5,7 @@ import signal
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import Executor, Future
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
@@ -25,12 +25,26 @@ class Done(NamedTuple, Generic[T]):
     status: str
     message: str
     part: T
+    # The clauses not covered that could matter to the beam; None if it could not be read.
+    not_covered: list[str] | None = None
 
 
 def audit_all(
     audit: Audit, render: Callable[[Result], T], jobs: int = 1, executor: Executor | None = None
 ) -> Generator[Done[T], None, None]:
     """`render` runs where the beam is audited, so it must be a function that can be pickled."""
+    bearing: set[str] | None = None
+    with closing(_in_order(audit, render, jobs, executor)) as results:
+        for done in results:
+            if done.not_covered is not None:
+                bearing = {*(bearing or ()), *done.not_covered}
+            yield done
+    audit.project.bearing = bearing
+
+
+def _in_order(
+    audit: Audit, render: Callable[[Result], T], jobs: int, executor: Executor | None
+) -> Generator[Done[T], None, None]:
     entries, job = audit.project.entries, audit.job
     jobs = min(jobs, len(entries))
     if executor is not None:
@@ -44,7 +58,9 @@ def audit_all(
 
 def _done(entry: Entry, job: Job, render: Callable[[Result], T]) -> Done[T]:
     result = examine(entry, job)
-    return Done(entry.id, result.status, result.message, render(result))
+    return Done(
+        entry.id, result.status, result.message, render(result), result.audit.not_covered if result.audit else None
+    )
 
 
 def _chunk(entries: Sequence[Entry], job: Job, render: Callable[[Result], T]) -> list[Done[T]]:

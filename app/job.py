@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from beamcheck.engine.errors import InputError, Location
+from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.run import agenda_for
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import DEFAULT_PACK, audit_beam, demand_of, open_pack
@@ -109,8 +110,15 @@ def examine(entry: Entry, job: Job) -> Result:
 def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
     audit = audit_beam(entry.load(), entry.units, pack, job.engine)
     result = Result(entry, audit, audit.findings, notes=[*entry.notes, *audit.beam.doubts], brief=job.brief)
-    if job.strict:
-        result.findings = [f.amend("fail") if f.status == "advisory" else f for f in result.findings]
+    result.findings = _strictly(result.findings, job)
+    if entry.readings:
+        from beamcheck.readings import reconciled
+
+        result.findings, result.readings = reconciled(
+            entry,
+            result.findings,
+            lambda other: _strictly(audit_beam(other.load(), other.units, pack, job.engine).findings, job),
+        )
     if entry.id in job.waivers:
         from beamcheck.waivers import apply_waivers
 
@@ -122,6 +130,16 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
     return result
 
 
+def _strictly(findings: list[Finding], job: Job) -> list[Finding]:
+    return [f.amend("fail") if f.status == "advisory" else f for f in findings] if job.strict else findings
+
+
+def not_covered(audit: Audit) -> dict[str, str]:
+    """The clauses that are not checked: once the beams have been audited, only those that could matter to them."""
+    bearing = audit.project.bearing
+    return {clause: why for clause, why in audit.job.pack.not_covered.items() if bearing is None or clause in bearing}
+
+
 def heading(audit: Audit) -> dict[str, Any]:
     """What every report says of the run as a whole."""
     from beamcheck import __version__
@@ -129,13 +147,14 @@ def heading(audit: Audit) -> dict[str, Any]:
     pack, project = audit.job.pack, audit.project
     return {
         "format": 1,
+        **({"project": project.title} if project.title else {}),
         "code": pack.name,
         "units": project.units,
         "version": __version__,
         "provisional": pack.provisional,
         "strict": audit.job.strict,
         "digests": {"pack": pack.digest, "input": project.digest},
-        "not_covered": [{"clause": clause, "reason": reason} for clause, reason in pack.not_covered.items()],
+        "not_covered": [{"clause": clause, "reason": reason} for clause, reason in not_covered(audit).items()],
         "notes": project.notes,
     }
 

@@ -29,6 +29,8 @@ class Result:
     waived: "dict[Key, Waiver]" = field(default_factory=dict)
     fixes: "dict[Key, list[Fix]]" = field(default_factory=dict)
     brief: bool = False
+    # How each input that could mean two things was read.
+    readings: list[str] = field(default_factory=list)
 
     @property
     def status(self) -> str:
@@ -36,7 +38,7 @@ class Result:
 
     @property
     def assumptions(self) -> list[str]:
-        return self.audit.assumptions if self.audit else []
+        return [*self.readings, *self.entry.assumptions, *self.audit.assumptions] if self.audit else []
 
 
 def worst(statuses: Iterable[str]) -> str:

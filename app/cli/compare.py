@@ -24,13 +24,15 @@ def compare(
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
+    setup: options.Setup = None,
+    model: options.Model = None,
 ) -> None:
     """Show which findings flip or move between two packs, and the revised clauses that cause each."""
     from beamcheck.comparison import Comparison
     from beamcheck.job import examine, prepare
     from beamcheck.reports.wording import PROVISIONAL
 
-    project = options.project_of(files, old, units, forces, combinations)
+    project = options.project_of(files, old, units, forces, combinations, setup, model)
     runs = [prepare(replace(project, code=code)) for code in (old, new)]
     packs = [run.job.pack for run in runs]
     comparison = Comparison(*packs)

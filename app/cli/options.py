@@ -39,6 +39,12 @@ Forces = Annotated[list[Path] | None, Option(metavar="TABLE", help="An ETABS or 
 Combinations = Annotated[
     list[str] | None, Option(metavar="PATTERN", help="Use only the table's combinations that match; may be repeated.")
 ]
+Setup = Annotated[
+    Path | None, Option("--setup", metavar="FILE", help="What a schedule leaves unsaid: headers, notation, defaults.")
+]
+Model = Annotated[
+    Path | None, Option("--model", metavar="FILE", help="An ETABS model (.e2k, .$et), for spans and supports.")
+]
 Output = Annotated[Path | None, Option("--output", "-o", metavar="OUT", help="Write to this file.")]
 
 
@@ -48,11 +54,19 @@ def project_of(
     units: Units | None,
     forces: Sequence[Path] | None = None,
     combinations: Sequence[str] | None = None,
+    setup: Path | None = None,
+    model: Path | None = None,
 ) -> "Project":
     from beamcheck.kb.readers.project import read_project
 
     return read_project(
-        files, units=units and units.value, code=code, forces=forces or (), combinations=combinations or ()
+        files,
+        units=units and units.value,
+        code=code,
+        forces=forces or (),
+        combinations=combinations or (),
+        setup=setup,
+        model=model,
     )
 
 

@@ -34,6 +34,8 @@ def convert(
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
+    setup: options.Setup = None,
+    model: options.Model = None,
 ) -> None:
     """Write the beam file that is equivalent to a schedule, with any forces as envelopes."""
     from beamcheck.kb.audit import DEFAULT_PACK
@@ -41,11 +43,11 @@ def convert(
     from beamcheck.kb.readers.beam_file.writer import dump_beam_file
     from beamcheck.kb.readers.entry import load_all
 
-    project = options.project_of(files, code, units, forces, combinations)
+    project = options.project_of(files, code, units, forces, combinations, setup, model)
     beam_file = BeamFile(
         format=1, code=project.code or DEFAULT_PACK, units=project.units, beams=load_all(project.entries)
     )
-    with destination(output, [*files, *(forces or ())]) as out:
+    with destination(output, [*files, *(forces or ()), *filter(None, (setup, model))]) as out:
         out.write(dump_beam_file(beam_file, output).encode())
     for note in project.notes:
         print(printable(note), file=sys.stderr)

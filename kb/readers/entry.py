@@ -1,8 +1,8 @@
 """One beam as read, not yet validated, with the means to say where each of its values was written."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Protocol, runtime_checkable
 
 from pydantic import ValidationError
 
@@ -14,6 +14,39 @@ from beamcheck.kb.model.quantities import Refused
 Path = tuple[str | int, ...]
 Locator = Callable[[Path], Location | None]
 _MOST_ERRORS = 50
+
+
+class Question(NamedTuple):
+    """An input that could mean two things. `taken` and `other` are clauses that can follow "if"."""
+
+    taken: str
+    other: str
+    # What settles it, in the user's terms.
+    setting: str
+
+
+class Reading(NamedTuple):
+    """What the data would be if these questions had their other answers. None takes a key away."""
+
+    questions: tuple[Question, ...]
+    changes: dict[Path, Any]
+
+
+class CellChange(NamedTuple):
+    """A change to a beam, as the edit of one cell of a schedule or one line of its setup."""
+
+    column: str
+    where: Location
+    old: str
+    new: str
+
+    def __str__(self) -> str:
+        return f"{self.column} ({self.where.cell or self.where}): {self.old or 'empty'} → {self.new}"
+
+
+@runtime_checkable
+class Editable(Protocol):
+    def edit(self, changes: dict[Path, Any]) -> list[CellChange] | None: ...
 
 
 @dataclass(frozen=True)
@@ -31,6 +64,32 @@ class Entry:
     supplied: dict[Path, Location | None] = field(default_factory=dict)
     # Digests of the beams that rest on this one, which an engineer's review of it takes in.
     carried: tuple[str, ...] = ()
+    # The defaults that it took from a setup file.
+    assumptions: tuple[str, ...] = ()
+    readings: tuple[Reading, ...] = ()
+
+    def with_reading(self, question: Question, other: "Entry") -> "Entry":
+        """This entry, to be audited also as `other` has it."""
+        changes = differences(self.data, other.data)
+        return replace(self, readings=(*self.readings, Reading((question,), changes))) if changes else self
+
+    def other_readings(self) -> "Iterator[tuple[tuple[Question, ...], Entry]]":
+        """Each other reading, and then those that change different keys taken together."""
+        readings = {frozenset(reading.questions): reading for reading in self.readings}
+        for reading in self.readings:
+            for questions, changes in list(readings.values()):
+                both = questions + reading.questions
+                if len(set(both)) == len(both) and not changes.keys() & reading.changes.keys():
+                    readings.setdefault(frozenset(both), Reading(both, changes | reading.changes))
+        for questions, changes in readings.values():
+            data = self.data
+            for path, value in changes.items():
+                data = _changed(data, path, value)
+            yield questions, replace(self, data=data, readings=())
+
+    def in_cells(self, changes: dict[Path, Any]) -> list[CellChange] | None:
+        """The edits of a schedule that give these paths these values; None if its columns cannot say that."""
+        return self.locator.edit(changes) if isinstance(self.locator, Editable) else None
 
     def load(self) -> Beam:
         if self.error:
@@ -46,6 +105,29 @@ class Entry:
             if path[:length] in self.supplied:
                 return self.supplied[path[:length]]
         return self.locator(path) if self.locator else None
+
+
+def differences(data: dict[str, Any], other: dict[str, Any], above: Path = ()) -> dict[Path, Any]:
+    """Key by key, and within the supports, since a floor or a model may add to those later."""
+    changes: dict[Path, Any] = {}
+    for key in data | other:
+        ours, theirs = data.get(key), other.get(key)
+        if key == "supports" and ours and theirs and len(ours) == len(theirs):
+            for i, pair in enumerate(zip(ours, theirs, strict=True)):
+                changes |= differences(*pair, (key, i))
+        elif key == "girder" and ours and theirs:
+            changes |= differences(ours, theirs, (*above, key))
+        elif ours != theirs:
+            changes[*above, key] = theirs
+    return changes
+
+
+def _changed(data: Any, path: Path, value: Any) -> Any:
+    if not path:
+        return value
+    if isinstance(data, list):
+        return [_changed(item, path[1:], value) if i == path[0] else item for i, item in enumerate(data)]
+    return {**data, path[0]: _changed(data.get(path[0], {}), path[1:], value)}
 
 
 def load_all(entries: Sequence[Entry]) -> list[Beam]:

@@ -28,6 +28,10 @@ class Project:
     notes: list[str] = field(default_factory=list)
     # Finds where a file names the code.
     code_lines: Lines | None = None
+    # The title block: name, number, engineer, checker, date and revision, as far as they are given.
+    title: dict[str, str] = field(default_factory=dict)
+    # The clauses not covered that could matter to some beam, once all have been audited.
+    bearing: set[str] | None = None
 
 
 def read_project(
@@ -37,6 +41,8 @@ def read_project(
     code: str | None = None,
     forces: Sequence[FilePath] = (),
     combinations: Sequence[str] = (),
+    setup: FilePath | None = None,
+    model: FilePath | None = None,
 ) -> Project:
     """Raises for faults of whole files, all at once. A fault of one beam waits in its entry."""
     parts: list[tuple[Path, Project]] = []
@@ -53,13 +59,15 @@ def read_project(
 
 
 def project_from_model(
-    model: BeamFile | dict[str, Any],
+    beams: BeamFile | dict[str, Any],
     *,
     code: str | None = None,
     forces: Sequence[FilePath] = (),
     combinations: Sequence[str] = (),
+    setup: FilePath | None = None,
+    model: FilePath | None = None,
 ) -> Project:
-    data = as_data(model) if isinstance(model, BeamFile) else model
+    data = as_data(beams) if isinstance(beams, BeamFile) else beams
     header, entries = read_beams(data)
     digest = _digest(json.dumps(data, default=str, skipkeys=True).encode())
     project = Project(header.units, code or header.code, digest, _unique(entries))
@@ -124,4 +132,5 @@ def _with_forces(project: Project, forces: Sequence[FilePath], combinations: Seq
     paths = [Path(path) for path in forces]
     digests = [project.digest, *(_digest(read_bytes(path, limits.TABLE_BYTES)) for path in paths), *combinations]
     entries, notes = join_forces(project.entries, paths, project.units, combinations)
-    return replace(project, entries=entries, notes=project.notes + notes, digest=_digest("\n".join(digests).encode()))
+    notes = sorted(project.notes + notes, key=lambda note: not note.startswith("Warning:"))
+    return replace(project, entries=entries, notes=notes, digest=_digest("\n".join(digests).encode()))
