@@ -22,9 +22,8 @@ from beamcheck.kb.facts.places import (
 )
 from beamcheck.kb.mechanics.combinations import case
 from beamcheck.kb.mechanics.demand import Loading
+from beamcheck.kb.mechanics.redistribution import percentage
 
-# Bounds an acceleration that is not given; mapped values stay below it.
-_HIGHEST_SDS = 3.0
 CASES = ("D", "L", "Lr", "S", "R", "W", "E")
 # Force per cubed length inside the rules, for each kN/m3 or pcf.
 _WEIGHT_SCALE = {"SI": 1e-6, "US": 1 / 1728}
@@ -54,7 +53,7 @@ KINDS = {
             "bw": Fact("length", "Web width; the least of the spans", of_section("bw")),
             "cover": Fact("length", "Clear cover to the stirrups; the least of the spans", of_section("cover")),
             "stepped": Fact("bool", "The depth differs between spans", of_section("h")),
-            "fc": Fact("stress", "Specified concrete strength", of_beam("concrete.fc")),
+            "fc": Fact("stress", "Specified concrete strength", of_beam("concrete.fc"), symbol="f'c"),
             "fy": Fact("stress", "Specified yield strength of the main bars", of_beam("steel.fy")),
             "fyt_specified": Fact("stress", "Specified yield strength of the stirrups", of_beam("steel.fyt")),
             "stirrup_kind": Fact("one of bar welded_wire", "What the stirrups are", of_beam("steel.stirrup_kind")),
@@ -82,6 +81,17 @@ KINDS = {
                 "one of equilibrium compatibility", "Whether the torque can redistribute", of_beam("torsion")
             ),
             "has_earthquake": Fact("bool", "The loads include case E", of_each("loads")),
+            "has_wind": Fact("bool", "The loads include case W", of_each("loads")),
+            "has_snow": Fact("bool", "The loads include case S", of_each("loads")),
+            "has_live_load": Fact("bool", "The loads include case L", of_each("loads")),
+            "has_roof_load": Fact("bool", "The loads include case Lr, S or R", of_each("loads")),
+            "has_factored_loads": Fact("bool", "The loads are of the factored case U", of_each("loads")),
+            "has_service_loads": Fact("bool", "Unfactored loads are given, by case", of_each("loads")),
+            "asks_for_coefficients": Fact("bool", "The loads are to be analysed by coefficients", of_beam("analysis")),
+            "asks_to_redistribute": Fact(
+                "bool", "Moments are to be redistributed", joined(of_beam("redistribution"), of_each("supports"))
+            ),
+            "sds_given": Fact("bool", "The short-period design acceleration is given", of_beam("sds")),
             "forces_given": Fact("bool", "Factored forces are given in place of loads", of_beam("envelope")),
             "sds": Fact("number", "Short-period design acceleration, for vertical earthquake load", of_beam("sds")),
             "has_axial_force": Fact("bool", "The given forces include Nu", of_beam("envelope")),
@@ -107,12 +117,17 @@ KINDS = {
             "x1": Fact("length", "Its end", of_position),
             "ln": Fact("length", "Clear length", of_position),
             "span_length": Fact(
-                "length", "Length between support centres; of a cantilever, its projection", of_position
+                "length",
+                "Length between support centres, or faces of wide supports; of a cantilever, its projection",
+                of_position,
+                symbol="ℓ",
             ),
             "cantilever": Fact("bool", "One end is free", of_position),
             "continuous_ends": Fact(
                 "number", "Ends that run on into another span or are built in", of_support("kind", "stiffness")
             ),
+            "sways_under_E": Fact("bool", "End moments of case E are given for the span", of_each("loads")),
+            "sways_under_W": Fact("bool", "End moments of case W are given for the span", of_each("loads")),
             "bears_on_soffit": Fact("bool", "A support acts on the underside, unlike a girder", of_support("kind")),
             "bw": Fact("length", "Web width", of_section("bw")),
             "h": Fact("length", "Overall depth", of_section("h")),
@@ -160,11 +175,12 @@ def _add_beam(memory: Memory, layout: Layout, implied: bool) -> None:
     beam, units = layout.beam, layout.units
     concrete, steel, sections = beam.concrete, beam.steel, beam.sections
     weight = defaults.unit_weight(beam, units)
-    loading = Loading(beam, units, weight * _WEIGHT_SCALE[units])
+    loading = Loading(beam, units, weight * _WEIGHT_SCALE[units], layout.settings["wide_support"])
+    cases = loading.cases
     covers = [section.cover for section in sections if section.cover is not None]
     facts = {
         **{key: getattr(beam, key) for key in _FLAGS},
-        **{name: case(name, name in loading.cases) for name in CASES},
+        **{name: case(name, name in cases) for name in CASES},
         "h": max(section.h for section in sections),
         "bw": min(section.bw for section in sections),
         "cover": min(covers) if len(covers) == len(sections) else Unknown(["section.cover"]),
@@ -186,12 +202,23 @@ def _add_beam(memory: Memory, layout: Layout, implied: bool) -> None:
         "determinate": sum(1 if seat.free_to_rotate else 2 for seat in layout.seats) <= 2,
         "has_torsion": any(load.t or load.T for load in beam.loads or ()) or any(row.Tu for row in beam.envelope or ()),
         "torsion": beam.torsion,
-        "has_earthquake": "E" in loading.cases,
+        "has_earthquake": "E" in cases,
+        "has_wind": "W" in cases,
+        "has_snow": "S" in cases,
+        "has_live_load": "L" in cases,
+        "has_roof_load": not cases.isdisjoint(("Lr", "S", "R")),
+        "has_factored_loads": "U" in cases,
+        "has_service_loads": beam.loads is not None and "U" not in cases,
+        "asks_for_coefficients": beam.analysis == "coefficients" and beam.loads is not None,
+        "asks_to_redistribute": beam.loads is not None and any(percentage(beam, s) for s in beam.supports),
+        "sds_given": beam.sds is not None,
         "forces_given": beam.envelope is not None,
-        "sds": Unknown(["sds"], 0.0, _HIGHEST_SDS) if beam.sds is None else beam.sds,
+        "sds": Unknown(["sds"], 0.0, layout.settings["sds_greatest"]) if beam.sds is None else beam.sds,
         "has_axial_force": any(row.Nu or row.Nu_max for row in beam.envelope or ()),
         "has_unchecked_forces": bool(beam.doubts),
         "loads": Unknown(loading.missing) if loading.missing else Loads(layout, loading, implied),
+        # For other modules of facts, which need it even where the rules' `loads` is unknown.
+        "loading": loading,
         "layout": Unknown(["bars"]) if beam.bars is None else layout,
     }
     memory.add("beam", "beam", facts, Place(layout))
@@ -201,14 +228,19 @@ def _add_span(memory: Memory, layout: Layout, span: Span) -> None:
     section, seats = span.section, [seat for seat, _, _ in span.seats()]
     bw, h, bf, hf = section.bw, section.h, section.bf or section.bw, section.hf or 0.0
     overhangs = (bf - bw) * hf
+    loading: Loading = memory.root.loading
+    sway = loading.sway_cases(span.index)
+    acts_at = [x if loading.is_wide(seat.support, section) else seat.support.x for seat, x, _ in span.seats()]
     facts = {
         "x": (span.start + span.end) / 2,
         "x0": span.clear[0],
         "x1": span.clear[1],
         "ln": span.end - span.start,
-        "span_length": span.end - span.start if span.cantilever else seats[1].support.x - seats[0].support.x,
+        "span_length": span.end - span.start if span.cantilever else acts_at[1] - acts_at[0],
         "cantilever": span.cantilever,
         "continuous_ends": float(sum(map(_is_continuous, seats))),
+        "sways_under_E": "E" in sway,
+        "sways_under_W": "W" in sway,
         "bears_on_soffit": any(seat.support.kind != "girder" for seat in seats),
         "bw": bw,
         "h": h,

@@ -1,14 +1,17 @@
 """Linear elastic analysis of a continuous beam by the stiffness method. Loads act down; sagging is positive."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import inf
 from typing import NamedTuple
 
-from beamcheck.kb.mechanics.curve import Quadratic
+from beamcheck.kb.mechanics.curve import Cubic, Curve, derivative, shifted
+
+# Three Gauss points, as shares of a length, and their weights. They are exact for a sloping load.
+_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 
 
 class Member(NamedTuple):
-    """A span between support centres. `left` and `right` number its supports; None is a free tip."""
+    """A span between the points where its supports act. `left` and `right` number its supports; None is a free tip."""
 
     start: float
     end: float
@@ -18,19 +21,35 @@ class Member(NamedTuple):
 
 
 class Action(NamedTuple):
-    """A force per length from start to end, or, where they are equal, a force at a point."""
+    """A force per length that is `size` at its start and grows by `slope`.
+
+    Where start and end are equal, it is a force and a clockwise couple at a point.
+    """
 
     start: float
     end: float
     size: float
+    slope: float = 0.0
+    couple: float = 0.0
 
     @property
     def total(self) -> float:
-        return self.size * (self.end - self.start or 1.0)
+        length = self.end - self.start
+        return (self.size + self.slope * length / 2) * length if length else self.size
 
-    @property
-    def centre(self) -> float:
-        return (self.start + self.end) / 2
+    def moment_about(self, x: float) -> float:
+        """Anticlockwise, which is what it takes off the sagging at a section x to its right."""
+        start, end, size, slope, couple = self
+        length = end - start
+        return self.total * (x - start) - length * length * (size / 2 + slope * length / 3) - couple
+
+    def between(self, low: float, high: float) -> "Action":
+        """The part of a spread load that lies from low to high."""
+        start = max(low, self.start)
+        return Action(start, min(high, self.end), self.size + self.slope * (start - self.start), self.slope)
+
+    def times(self, factor: float) -> "Action":
+        return Action(self.start, self.end, factor * self.size, factor * self.slope, factor * self.couple)
 
 
 class EndForces(NamedTuple):
@@ -63,22 +82,70 @@ def solve(members: Sequence[Member], springs: Sequence[float], loads: Sequence[S
             k = EI / (end - start)
             M_left += k * (4 * rotations[left] + 2 * rotations[right])
             M_right -= k * (2 * rotations[left] + 4 * rotations[right])
-        V = (M_right - M_left + sum([a.total * (end - a.centre) for a in actions])) / (end - start)
+        if not actions:
+            V = (M_right - M_left) / (end - start)
+            forces.append(EndForces(M_left, V, V))
+            continue
+        V = (M_right - M_left + sum([a.moment_about(end) for a in actions])) / (end - start)
         forces.append(EndForces(M_left, V, V - sum([a.total for a in actions])))
     return forces
 
 
-def moment_from(x: float, member: Member, ends: EndForces, actions: Sequence[Action]) -> Quadratic:
+def moment_from(x: float, member: Member, ends: EndForces, actions: Sequence[Action]) -> Cubic:
     """The moment from x up to the next point where a load starts or stops."""
-    M, V, w = ends.M + ends.V * (x - member.start), ends.V, 0.0
-    for start, end, size in actions:
-        if start <= x:
-            reach = min(end, x)
-            force = size * (reach - start) if end > start else size
-            M -= force * (x - (start + reach) / 2)
-            V -= force
-            w += size if end > x else 0.0
-    return M, V, -w / 2
+    M, V, w, slope = ends.M + ends.V * (x - member.start), ends.V, 0.0, 0.0
+    for action in actions:
+        if action.start <= x:
+            if action.end > x:
+                w += action.size + action.slope * (x - action.start)
+                slope += action.slope
+                if action.start == x:
+                    continue
+                action = action.between(action.start, x)
+            M -= action.moment_about(x)
+            V -= action.total
+    return M, V, -w / 2, -slope / 6
+
+
+def stops_of(member: Member, actions: Iterable[Action]) -> list[float]:
+    """The member's ends, and every point where a load starts or stops."""
+    return sorted({member.start, member.end, *(x for action in actions for x in action[:2])})
+
+
+def moment_pieces(stops: Sequence[float], ends: EndForces, actions: Sequence[Action]) -> list[Cubic]:
+    """The moment from each stop to the next, in one pass along the member."""
+    changes: dict[float, list[tuple[float, float, float, float]]] = {}
+    for start, end, size, slope, couple in actions:
+        if start == end:
+            changes.setdefault(start, []).append((couple, size, 0.0, 0.0))
+        else:
+            changes.setdefault(start, []).append((0.0, 0.0, size, slope))
+            changes.setdefault(end, []).append((0.0, 0.0, -size - slope * (end - start), -slope))
+    pieces: list[Cubic] = []
+    c0, c1, c2, c3, before = ends.M, ends.V, 0.0, 0.0, stops[0]
+    for x in stops[:-1]:
+        if pieces:
+            c0, c1, c2, c3 = shifted(pieces[-1], x - before)
+        for couple, force, w, slope in changes.get(x, ()):
+            c0, c1, c2, c3 = c0 + couple, c1 - force, c2 - w / 2, c3 - slope / 6
+        pieces.append((c0, c1, c2, c3))
+        before = x
+    return pieces
+
+
+def moment_curve(member: Member, ends: EndForces, actions: Sequence[Action]) -> Curve:
+    curve, stops = Curve(member.start), stops_of(member, actions)
+    for end, piece in zip(stops[1:], moment_pieces(stops, ends, actions), strict=True):
+        curve.extend(end, piece)
+    return curve
+
+
+def simple_shear(start: float, end: float, actions: Sequence[Action]) -> Curve:
+    """The signed shear of a simply supported span."""
+    member = Member(start, end, 1.0, 0, 1)
+    curve = moment_curve(member, solve([member], [0.0, 0.0], [actions])[0], actions)
+    curve.pieces = [derivative(piece) for piece in curve.pieces]
+    return curve
 
 
 def twist(member: Member, torques: Sequence[Action]) -> EndForces:
@@ -87,7 +154,7 @@ def twist(member: Member, torques: Sequence[Action]) -> EndForces:
     if member.left is None or member.right is None:
         T = 0.0 if member.left is None else total
     else:
-        T = sum([a.total * (member.end - a.centre) for a in torques]) / (member.end - member.start)
+        T = sum([a.moment_about(member.end) for a in torques]) / (member.end - member.start)
     return EndForces(0.0, T, T - total)
 
 
@@ -96,16 +163,21 @@ def _held_moments(member: Member, actions: Sequence[Action]) -> tuple[float, flo
     if not actions:
         return 0.0, 0.0
     if member.left is None:
-        return 0.0, sum([a.total * (member.end - a.centre) for a in actions])
+        return 0.0, sum([a.moment_about(member.end) for a in actions])
     if member.right is None:
-        return sum([a.total * (a.centre - member.start) for a in actions]), 0.0
+        return -sum([a.moment_about(member.start) for a in actions]), 0.0
     L = member.end - member.start
     left = right = 0.0
-    for action in actions:
-        # Two Gauss points integrate the cubic influence lines exactly.
-        spread = (action.end - action.start) / 12**0.5
-        for a in (action.centre - spread - member.start, action.centre + spread - member.start):
-            share = action.total / 2 * a * (L - a) / (L * L)
+    for start, end, size, slope, couple in actions:
+        length, a = end - start, start - member.start
+        if length:
+            forces = [(a + at * length, (size + slope * at * length) * weight * length) for at, weight in _GAUSS]
+        else:
+            forces = [(a, size)]
+            left += couple * (L - a) * (L - 3 * a) / (L * L)
+            right += couple * a * (2 * L - 3 * a) / (L * L)
+        for a, force in forces:
+            share = force * a * (L - a) / (L * L)
             left += share * (L - a)
             right += share * a
     return left, right

@@ -67,6 +67,8 @@ def both_ways(load: Any) -> Any:
 
 
 def name_of(terms: Factors) -> str:
+    if terms == (("U", 1.0),):
+        return "U"
     text = " ".join(f"{'-' if factor < 0 else '+'} {abs(factor):.3g}{name}" for name, factor in terms)
     return text.removeprefix("+ ")
 

@@ -1,215 +1,246 @@
-"""Turns a beam's loads into envelopes, over every combination and every pattern of live load."""
+"""A beam's loads on its supports, and the envelopes of force that they give."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
-from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, moment_from, solve, twist
-from beamcheck.kb.mechanics.combinations import Factors, LoadSum, name_of
-from beamcheck.kb.mechanics.curve import Curve, Quadratic, roots, shifted, value
-from beamcheck.kb.mechanics.envelope import CONCENTRATED, FORCE, LINE_LOAD, MOMENT, Demand
+from beamcheck.kb.mechanics.actions import (
+    CaseAction,
+    forces_of,
+    gross_area,
+    gross_inertia,
+    place,
+    span_ends,
+    torques_of,
+)
+from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, solve, twist
+from beamcheck.kb.mechanics.coefficients import SpanCoefficients, coefficient_demand
+from beamcheck.kb.mechanics.combinations import Factors, LoadSum
+from beamcheck.kb.mechanics.envelope import MOMENT, Demand
 from beamcheck.kb.mechanics.given import given_demand
-from beamcheck.kb.model import Beam, Section
+from beamcheck.kb.mechanics.redistribution import percentage, redistributed
+from beamcheck.kb.mechanics.superposition import (
+    PATTERNED,
+    Effect,
+    Reactions,
+    gathered,
+    greatest_reaction,
+    moment_envelopes,
+    shear_envelope,
+)
+from beamcheck.kb.model import Beam, Section, Support
 
-ALWAYS_PRESENT = ("D", "U")
-PATTERNED = ("L", "Lr")
+_NOTHING = 1e-6
 
 
-class Effect(NamedTuple):
-    """What a load that comes and goes as a whole does to one member."""
+class Structure(NamedTuple):
+    """How the beam is analysed: on supports of this rotational stiffness, or by coefficients."""
 
-    case: str
-    ends: EndForces
-    actions: list[Action]
+    springs: tuple[float, ...] = ()
+    coefficients: tuple[SpanCoefficients, ...] = ()
+
+    def __str__(self) -> str:
+        return "moments and shears by coefficients" if self.coefficients else "a continuous elastic beam"
+
+
+class Solution(NamedTuple):
+    """The unfactored effect of each load on each member, and each support's reactions."""
+
+    members: list[Member]
+    effects: list[list[Effect]]
+    reactions: list[Reactions]
 
 
 class Loading:
-    def __init__(self, beam: Beam, units: str, unit_weight: float) -> None:
-        self.beam, self.units, self.unit_weight = beam, units, unit_weight
+    def __init__(self, beam: Beam, units: str, unit_weight: float, wide: float = inf) -> None:
+        """A built-in support acts at its face if it is more than `wide` times as wide as the beam is deep."""
+        self.beam, self.units, self.unit_weight, self.wide = beam, units, unit_weight, wide
         self.cases = {load.case for load in beam.loads or ()}
         self.with_self_weight = beam.loads is not None and beam.self_weight and "U" not in self.cases
         if self.with_self_weight:
             self.cases.add("D")
+        self._solved: dict[tuple[Structure, float], Solution] = {}
+        # By span and case: the sway moments at the two faces.
+        self.sway: dict[int, dict[str, tuple[float, float]]] = {}
+        for load in beam.loads or ():
+            if load.span and load.is_sway:
+                by_case, scale = self.sway.setdefault(load.span - 1, {}), MOMENT[units]
+                left, right = by_case.get(load.case, (0.0, 0.0))
+                by_case[load.case] = (left + (load.M_left or 0.0) * scale, right + (load.M_right or 0.0) * scale)
+        self.given_springs = [self._spring(i, support) for i, support in enumerate(beam.supports)]
         self.missing: tuple[str, ...] = ()
         if beam.loads is None and beam.envelope is None:
             self.missing = ("loads or envelope",)
-        elif beam.loads is not None and len(beam.supports) > 1:
-            loose = [i for i, s in enumerate(beam.supports) if s.kind == "column" and s.stiffness is None]
-            self.missing = tuple(f"supports[{i}].stiffness" for i in loose)
+        elif beam.analysis != "coefficients":
+            self.missing = self.missing_stiffness
 
-    def demand(self, U: LoadSum, Ec: float) -> Demand:
-        if self.beam.envelope is not None:
-            return given_demand(self.beam, self.units)
-        combinations: list[Factors] = [(("U", 1.0),)] if "U" in self.cases else U.governing()
-        members = self._members(Ec)
-        forces, torques, direct = self._actions(members)
-        springs = [inf if s.kind == "fixed" else (s.stiffness or 0.0) * MOMENT[self.units] for s in self.beam.supports]
-        bending: list[list[Effect]] = [[] for _ in members]
-        reactions = [{name: [0.0, 0.0] for name in self.cases} for _ in springs]
-        for name, loads in _independent(forces):
-            ends = solve(members, springs, loads)
-            _add_reactions(reactions, name, _reactions(members, ends, len(springs)))
-            for effects, end_forces, actions in zip(bending, ends, loads, strict=True):
-                effects.append(Effect(name, end_forces, actions))
-        for name, on_supports in direct.items():
-            _add_reactions(reactions, name, on_supports)
-        bending = [_gathered(effects) for effects in bending]
-        sagging, hogging = _envelopes(members, bending, combinations, lambda q: q, 2)
-        extremes = [_pull_and_push(support, combinations) for support in reactions]
-        points = {a.start for loads in forces.values() for actions in loads for a in actions if a.start == a.end}
-        demand = Demand(
-            sagging,
-            hogging,
-            _envelopes(members, bending, combinations, _slope, 1)[0],
-            sorted(points | _patches(self.beam)),
-            {i for i, (pull, _) in enumerate(extremes) if pull > 1e-6},
-            mostly_lifted={i for i, (pull, push) in enumerate(extremes) if pull > max(push / 2, 1e-6)},
-            reactions=[{name: (low, high) for name, (low, high) in support.items()} for support in reactions],
-        )
-        if torques:
-            twisting = [
-                [Effect(name, twist(member, loads[i]), loads[i]) for name, loads in torques.items()]
-                for i, member in enumerate(members)
+    @property
+    def missing_stiffness(self) -> tuple[str, ...]:
+        supports = self.beam.supports
+        if self.beam.loads is None or len(supports) == 1:
+            return ()
+        loose = [i for i, spring in enumerate(self.given_springs) if spring is None and not supports[i].storeys]
+        return tuple(f"supports[{i}].stiffness" for i in loose)
+
+    def _spring(self, index: int, support: Support) -> float | None:
+        """None for a column or a wall whose stiffness is not given outright."""
+        if support.stiffness is not None or not support.built_in:
+            return (support.stiffness or 0.0) * MOMENT[self.units]
+        if support.kind == "fixed":
+            return inf
+        first = index - (self.beam.left_tip is None)
+        beside = self.beam.sections[max(first, 0) : first + 2]
+        rigid = support.kind == "wall" and not support.storeys and all(self.is_wide(support, s) for s in beside)
+        return inf if rigid else None
+
+    def is_wide(self, support: Support, section: Section) -> bool:
+        return support.built_in and support.width > self.wide * section.h + _NOTHING
+
+    def members(self, Ec: float) -> list[Member]:
+        beam, ends = self.beam, span_ends(self.beam)
+        members = []
+        for i, section in enumerate(beam.sections):
+            left = i - (beam.left_tip is not None)
+            held = [k if 0 <= k < len(beam.supports) else None for k in (left, left + 1)]
+            rigid = [
+                0.0 if k is None or not self.is_wide(s := beam.supports[k], section) else s.width / 2 for k in held
             ]
-            demand.torsion = _envelopes(members, twisting, combinations, _slope, 1)[0]
-        return demand
+            members.append(Member(ends[i] + rigid[0], ends[i + 1] - rigid[1], Ec * gross_inertia(section), *held))
+        return members
 
-    def _members(self, Ec: float) -> list[Member]:
-        beam = self.beam
-        stops: list[tuple[float | None, int | None]] = [(s.x, i) for i, s in enumerate(beam.supports)]
-        placed = [(x, i) for x, i in [(beam.left_tip, None), *stops, (beam.right_tip, None)] if x is not None]
+    @cached_property
+    def given(self) -> list[CaseAction]:
+        """The forces and couples of the beam file."""
+        return list(forces_of(self.beam, self.units))
+
+    @cached_property
+    def actions(self) -> list[CaseAction]:
+        """Those, and the beam's own weight."""
+        ends, sections = span_ends(self.beam), self.beam.sections if self.with_self_weight else ()
+        weights = (Action(ends[i], ends[i + 1], self.unit_weight * gross_area(s)) for i, s in enumerate(sections))
+        return [*self.given, *(CaseAction("D", weight) for weight in weights)]
+
+    def between(self, start: float, end: float, factors: Mapping[str, float]) -> list[Action]:
+        """The loads of these cases that lie strictly between two x, factored."""
         return [
-            Member(start, end, Ec * _inertia(section), left, right)
-            for (start, left), (end, right), section in zip(placed, placed[1:], beam.sections, strict=False)
+            (action if action.start == action.end else action.between(start, end)).times(factors[case])
+            for case, action in self.actions
+            if factors.get(case) and action.start < end and action.end > start
         ]
 
-    def _actions(self, members: list[Member]) -> tuple["_ByCase", "_ByCase", dict[str, list[float]]]:
-        """Forces and torques on each member, and the forces that stand right on a support."""
-        beam, units = self.beam, self.units
-        forces: _ByCase = {}
-        torques: _ByCase = {}
-        direct: dict[str, list[float]] = {}
-        first, last = members[0].start, members[-1].end
+    def sway_cases(self, span: int) -> set[str]:
+        return {case for case, moments in self.sway.get(span, {}).items() if any(moments)}
 
-        def place(by_case: _ByCase, name: str, start: float, end: float, size: float) -> None:
-            for member, actions in zip(members, by_case.setdefault(name, [[] for _ in members]), strict=True):
-                low, high = max(start, member.start), min(end, member.end)
-                if low < high or (low == high and start == end):
-                    actions.append(Action(low, high, size))
+    def mean_loads(self) -> list[dict[str, float]]:
+        """The load per length on each clear span between supports, by case."""
+        supports = self.beam.supports
+        clear = [(a.x + a.width / 2, b.x - b.width / 2) for a, b in zip(supports, supports[1:], strict=False)]
+        return [
+            {case: sum([a.total for a in self.between(start, end, {case: 1.0})]) / (end - start) for case in self.cases}
+            for start, end in clear
+        ]
 
-        for load in beam.loads or ():
-            if load.x is None:
-                start, end = first if load.start is None else load.start, last if load.end is None else load.end
-                if load.w:
-                    place(forces, load.case, start, end, load.w * LINE_LOAD[units])
-                if load.t:
-                    place(torques, load.case, start, end, load.t * FORCE[units])
-                continue
-            x = min(max(load.x, first), last)
-            under = next((i for i, support in enumerate(beam.supports) if abs(support.x - x) < 1e-6), None)
-            if under is not None:
-                direct.setdefault(load.case, [0.0] * len(beam.supports))[under] += (load.P or 0.0) * FORCE[units]
-                continue
-            if load.P:
-                place(forces, load.case, x, x, load.P * FORCE[units])
-            if load.T:
-                place(torques, load.case, x, x, load.T * MOMENT[units])
-        for member, section in zip(members, beam.sections, strict=True) if self.with_self_weight else ():
-            place(forces, "D", member.start, member.end, self.unit_weight * _area(section))
-        return forces, torques, direct
+    def combinations(self, U: LoadSum) -> list[Factors]:
+        return [(("U", 1.0),)] if "U" in self.cases else U.governing()
+
+    def demand(self, U: LoadSum, Ec: float, structure: Structure | None = None) -> Demand:
+        beam = self.beam
+        if beam.envelope is not None:
+            return given_demand(beam, self.units)
+        structure = structure or Structure(tuple(spring or 0.0 for spring in self.given_springs))
+        combinations = self.combinations(U)
+        if structure.coefficients:
+            demand = coefficient_demand(beam, structure.coefficients, self.mean_loads(), combinations)
+        else:
+            demand = self.elastic_demand(combinations, Ec, structure)
+            if any(percentage(beam, support) for support in beam.supports):
+                self._redistribute(demand, combinations, Ec, structure)
+        if torques := list(torques_of(beam, self.units)):
+            members = self.members(Ec)
+            by_case = place(beam, members, torques).on_members
+            twisting = [
+                [Effect(case, twist(member, loads[i]), loads[i]) for case, loads in by_case.items()]
+                for i, member in enumerate(members)
+            ]
+            demand.torsion = shear_envelope(members, twisting, combinations) if by_case else None
+            if demand.torsion:
+                demand.torsion.pattern = None
+        return demand
+
+    def elastic_demand(self, combinations: list[Factors], Ec: float, structure: Structure) -> Demand:
+        members, effects, reactions = self.solution(structure, Ec)
+        sagging, hogging = moment_envelopes(members, effects, combinations)
+        pulls = [greatest_reaction(support, combinations, -1.0)[0] for support in reactions]
+        lifted = {i for i, pull in enumerate(pulls) if pull > _NOTHING}
+        points = (a for on_member in effects for effect in on_member for a in effect.actions if a.start == a.end)
+        return Demand(
+            sagging,
+            hogging,
+            shear_envelope(members, effects, combinations),
+            sorted({action.start for action in points if action.size}),
+            lifted,
+            mostly_lifted={i for i in lifted if pulls[i] > greatest_reaction(reactions[i], combinations, 1.0)[0] / 2},
+            reactions=reactions,
+        )
+
+    def _redistribute(self, demand: Demand, combinations: list[Factors], Ec: float, structure: Structure) -> None:
+        members, effects, reactions = self.solution(structure, Ec)
+        elastic = demand.shear
+        curves = redistributed(self.beam, members, structure.springs, effects, combinations, demand.hogging)
+        demand.sagging, demand.hogging, demand.shear = curves
+        # Reactions go to girders by case, so each grows in step with the shear beside it.
+        growth = [1.0] * len(reactions)
+        for member in members:
+            for support, x, side in ((member.left, member.start, 1), (member.right, member.end, -1)):
+                if support is not None and (before := elastic.at(x, side)) > _NOTHING:
+                    growth[support] = max(growth[support], demand.shear.at(x, side) / before)
+        demand.reactions = [
+            {case: (low, high * ratio) for case, (low, high) in support.items()}
+            for support, ratio in zip(reactions, growth, strict=True)
+        ]
+
+    def solution(self, structure: Structure, Ec: float) -> Solution:
+        if (structure, Ec) not in self._solved:
+            self._solved[structure, Ec] = self._solve(structure.springs, Ec)
+        return self._solved[structure, Ec]
+
+    def _solve(self, springs: Sequence[float], Ec: float) -> Solution:
+        members = self.members(Ec)
+        on_members, on_supports = place(self.beam, members, self.actions)
+        for case in sorted({case for by_case in self.sway.values() for case in by_case}):
+            on_members.setdefault(case, [[] for _ in members])
+        effects: list[list[Effect]] = [[] for _ in members]
+        reactions: list[Reactions] = [dict.fromkeys(self.cases, (0.0, 0.0)) for _ in springs]
+        for case, spans, loads in _independent(on_members):
+            ends = solve(members, springs, loads)
+            for i, by_case in self.sway.items():
+                if case in by_case:
+                    ends[i] = self._swayed(members[i], ends[i], *by_case[case])
+            _add_reactions(reactions, case, _reactions(members, ends, len(springs)))
+            for on_member, end_forces, actions in zip(effects, ends, loads, strict=True):
+                on_member.append(Effect(case, end_forces, actions, spans))
+        for case, forces in on_supports.items():
+            _add_reactions(reactions, case, forces)
+        return Solution(members, [gathered(on_member) for on_member in effects], reactions)
+
+    def _swayed(self, member: Member, ends: EndForces, left: float, right: float) -> EndForces:
+        """With a moment that runs straight between these values at the faces."""
+        a, b = (self.beam.supports[k] for k in (member.left, member.right) if k is not None)
+        start, end = a.x + a.width / 2, b.x - b.width / 2
+        V = (right - left) / (end - start)
+        return EndForces(ends.M + left - V * (start - member.start), ends.V + V, ends.V_end + V)
 
 
-_ByCase = dict[str, list[list[Action]]]
-
-
-def _patches(beam: Beam) -> set[float]:
-    """Just inside both ends of each intense load that is no longer than the beam is deep."""
-    h, (low, high) = max(section.h for section in beam.sections), beam.extent
-    spread = [
-        (low if load.start is None else load.start, high if load.end is None else load.end, abs(load.w))
-        for load in beam.loads or ()
-        if load.w
-    ]
-    usual = max((w for start, end, w in spread if end - start > h), default=0.0)
-    short = [(start, end) for start, end, w in spread if end - start <= h and w > CONCENTRATED * usual]
-    return {start + (end - start) * share for start, end in short for share in (0.01, 0.99)}
-
-
-def _area(section: Section) -> float:
-    return section.bw * section.h + ((section.bf or section.bw) - section.bw) * (section.hf or 0.0)
-
-
-def _inertia(section: Section) -> float:
-    bw, h, hf = section.bw, section.h, section.hf or 0.0
-    overhangs = (section.bf or bw) - bw
-    first_moment = (bw * h**2 + overhangs * hf**2) / 2
-    return (bw * h**3 + overhangs * hf**3) / 3 - first_moment**2 / _area(section)
-
-
-def _independent(forces: _ByCase) -> Iterator[tuple[str, list[list[Action]]]]:
+def _independent(by_case: dict[str, list[list[Action]]]) -> Iterator[tuple[str, tuple[int, ...], list[list[Action]]]]:
     """Each case as a whole, or span by span if it is patterned."""
-    for name, loads in forces.items():
-        if name not in PATTERNED:
-            yield name, loads
+    for case, loads in by_case.items():
+        if case not in PATTERNED:
+            yield case, (), loads
             continue
         for i, actions in enumerate(loads):
             if actions:
-                yield name, [actions if j == i else [] for j in range(len(loads))]
-
-
-def _gathered(effects: list[Effect]) -> list[Effect]:
-    """Loads on other spans that bend this one to the same shape come and go together, so they can be summed."""
-    kept = [effect for effect in effects if effect.actions]
-    shapes: dict[tuple[str, float, float], EndForces] = {}
-    for name, (M, V, _), actions in effects:
-        size = abs(M) + abs(V) * 1e3
-        if not actions and size:
-            key = (name, round(M / size, 9), round(V * 1e3 / size, 9))
-            before = shapes.get(key, (0.0, 0.0, 0.0))
-            shapes[key] = EndForces(M + before[0], V + before[1], V + before[1])
-    return kept + [Effect(key[0], ends, []) for key, ends in shapes.items()]
-
-
-def _slope(q: Quadratic) -> Quadratic:
-    return q[1], 2 * q[2], 0.0
-
-
-def _envelopes(
-    members: list[Member],
-    effects: list[list[Effect]],
-    combinations: list[Factors],
-    of_moment: Callable[[Quadratic], Quadratic],
-    count: int,
-) -> list[Curve]:
-    """Two curves, the greatest value and the greatest negative value; or one, the greater of the two."""
-    curves = [Curve(members[0].start) for _ in range(count)]
-    named = [(dict(terms), name_of(terms) if terms != (("U", 1.0),) else "U") for terms in combinations]
-    for member, on_member in zip(members, effects, strict=True):
-        stops = sorted({member.start, member.end, *(x for e in on_member for a in e.actions for x in (a.start, a.end))})
-        for start, end in zip(stops, stops[1:], strict=False):
-            parts = [(e.case, of_moment(moment_from(start, member, e.ends, e.actions))) for e in on_member]
-            length = end - start
-            cuts = sorted({t for name, q in parts if name not in ALWAYS_PRESENT for t in roots(*q, 0.0, length)})
-            for a, b in zip([0.0, *cuts], [*cuts, length], strict=True):
-                here = [
-                    (name, shifted(q, a), 0.0 if name in ALWAYS_PRESENT else value(q, (a + b) / 2)) for name, q in parts
-                ]
-                up, down = ([(_worst(here, factors, sign), name) for factors, name in named] for sign in (1.0, -1.0))
-                for curve, candidates in zip(curves, (up, down) if count == 2 else (up + down,), strict=True):
-                    curve.extend_with_greatest(end if b == length else start + b, candidates)
-    return curves
-
-
-def _worst(parts: list[tuple[str, Quadratic, float]], factors: dict[str, float], sign: float) -> Quadratic:
-    """A combination with only those loads that add to the effect, and those that are always there."""
-    c0 = c1 = c2 = 0.0
-    for name, q, middle in parts:
-        factor = sign * factors.get(name, 0.0)
-        if factor * middle >= 0:
-            c0 += factor * q[0]
-            c1 += factor * q[1]
-            c2 += factor * q[2]
-    return c0, c1, c2
+                yield case, (i,), [actions if j == i else [] for j in range(len(loads))]
 
 
 def _reactions(members: list[Member], ends: list[EndForces], count: int) -> list[float]:
@@ -222,19 +253,8 @@ def _reactions(members: list[Member], ends: list[EndForces], count: int) -> list
     return reactions
 
 
-def _add_reactions(ranges: list[dict[str, list[float]]], name: str, reactions: list[float]) -> None:
-    for support, reaction in zip(ranges, reactions, strict=True):
-        support[name][0] += min(reaction, 0.0) if name in PATTERNED else reaction
-        support[name][1] += max(reaction, 0.0) if name in PATTERNED else reaction
-
-
-def _pull_and_push(support: dict[str, list[float]], combinations: list[Factors]) -> tuple[float, float]:
-    def most(name: str, factor: float) -> float:
-        low, high = support[name]
-        return max(factor * low, factor * high, -inf if name in ALWAYS_PRESENT else 0.0)
-
-    pull, push = (
-        max((sum([most(name, sign * factor) for name, factor in terms]) for terms in combinations), default=0.0)
-        for sign in (-1, 1)
-    )
-    return pull, push
+def _add_reactions(ranges: list[Reactions], case: str, reactions: list[float]) -> None:
+    patterned = case in PATTERNED
+    for support, R in zip(ranges, reactions, strict=True):
+        low, high = support[case]
+        support[case] = (low + R, high + R) if not patterned else (low + R, high) if R < 0 else (low, high + R)

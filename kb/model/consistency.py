@@ -136,6 +136,12 @@ def _loads(beam: DrawnBeam, units: str) -> Iterator[Refused]:
     loads = beam.loads or []
     if beam.loads is not None and beam.envelope is not None:
         yield Refused("both loads and an envelope are given", "keep one of them", "envelope")
+    if beam.envelope is not None:
+        if beam.analysis != "elastic":
+            yield Refused("given forces are not analysed", "remove analysis, or give loads instead", "analysis")
+        asked = [("supports", i, "redistribution") for i, s in enumerate(beam.supports) if s.redistribution]
+        for path in [("redistribution",)] if beam.redistribution else asked:
+            yield Refused("given forces are not redistributed", "remove this, or give loads instead", *path)
     if beam.loads == [] and not beam.self_weight:
         yield Refused("the beam carries nothing", "add loads, or leave the key out to check the details alone", "loads")
     for i, load in enumerate(loads):

@@ -1,7 +1,7 @@
 clause: 19.2.2.1
-title: Modulus of the concrete
+title: Modulus of elasticity of concrete
 kind: definition
-summary: The modulus follows the concrete's strength, and its density if it is lightweight. Only a support's stiffness is set against it.
+summary: The modulus follows the concrete's strength, and its density if it is lightweight.
 confirmed: secondary
 source: >-
   Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-19.md (inch-pound);
@@ -13,7 +13,12 @@ constants:
   k_density: {SI: 0.043 MPa^0.5 kg/m3^-1.5, US: 33 psi^0.5 pcf^-1.5}
 for: beam
 defines:
-  Ec: {value: (k_density * wc ** 1.5 if lightweight and wc_given else k_normal) * sqrt(fc), meaning: Modulus of the concrete}
+  Ec:
+    meaning: Modulus of elasticity of the concrete
+    cases:
+      - if: lightweight and wc_given
+        then: k_density * wc ** 1.5 * sqrt(fc)
+      - else: k_normal * sqrt(fc)
 examples:
   - {name: normalweight, given: &si {fc: 25, lightweight: false, wc_given: true, wc: 1800}, expect: {Ec: 23500}}
   - {name: lightweight of known density, given: {<<: *si, lightweight: true}, expect: {Ec: 16419}}

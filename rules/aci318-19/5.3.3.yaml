@@ -6,7 +6,7 @@ confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-05.md
 for: beam
 defines:
-  f_live: {value: 0.5 if reduced_live_load else 1.0, meaning: "Factor on L in combinations c, d and e"}
+  f_live: {value: 0.5 if reduced_live_load else 1.0, meaning: Factor on companion live load}
 examples:
   - {name: by default, given: {reduced_live_load: false}, expect: {f_live: 1}}
   - {name: on request, given: {reduced_live_load: true}, expect: {f_live: 0.5}}

@@ -1,5 +1,5 @@
 clause: 9.4.1.2
-title: Required strength along the whole beam
+title: Required strength
 kind: requirement
 summary: Factored forces come from analysis or from the user, and must describe every clear span in full.
 confirmed: secondary
@@ -8,16 +8,15 @@ source: >-
   own)
 parts:
   - for: beam
-    defines:
-      forces: {value: "analyse(loads, U, Ec)", meaning: The envelopes of factored force}
-  - for: beam
     require: not has_unchecked_forces
+    says: Every force on the beam must be known, and of a kind that a rule checks.
     unmet: undecided
     review: Some of the beam's forces are missing, in doubt, or of a kind that no rule checks; see its notes.
   - for: span
     defines:
-      undescribed: {value: "undescribed_length(forces, place)", meaning: Clear length for which no forces are given}
+      undescribed: {value: "undescribed_length(forces, place)", meaning: Clear length with no forces}
     require: undescribed <= 0
+    says: The forces must describe the whole clear span. They leave out {undescribed} of it.
     unmet: undecided
     review: The given forces leave part of this clear span undescribed; add envelope rows that reach both support faces.
 examples:

@@ -1,0 +1,141 @@
+"""Envelopes with the hogging at supports lowered, and each arrangement of load kept in equilibrium."""
+
+from collections.abc import Iterator, Sequence
+from itertools import compress, product
+from typing import NamedTuple
+
+from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, moment_from, moment_pieces, stops_of
+from beamcheck.kb.mechanics.combinations import Factors, name_of
+from beamcheck.kb.mechanics.curve import Cubic, Curve, derivative
+from beamcheck.kb.mechanics.superposition import ALWAYS_PRESENT, Effect, pattern_text, together
+from beamcheck.kb.model import Beam, Support
+
+_HAIR = 1e-6
+
+
+class Hinge(NamedTuple):
+    """At one end of a member, whatever hogging at `gauge` exceeds `cap` is taken off at `section`."""
+
+    section: float
+    gauge: float
+    cap: float
+
+
+class Arrangement(NamedTuple):
+    name: str
+    ends: EndForces
+    actions: list[Action]
+
+
+def percentage(beam: Beam, support: Support) -> float:
+    return (beam.redistribution or 0.0) if support.redistribution is None else support.redistribution
+
+
+def redistributed(
+    beam: Beam,
+    members: list[Member],
+    springs: Sequence[float],
+    effects: list[list[Effect]],
+    combinations: list[Factors],
+    elastic_hogging: Curve,
+) -> list[Curve]:
+    """Sagging, hogging and shear."""
+    curves: list[Curve] = []
+    for i, member in enumerate(members):
+        hinges = [_hinge(beam, members, springs, i, inward, elastic_hogging) for inward in (1, -1)]
+        families = list(_arrangements(member, effects[i], combinations, hinges, (i, len(members))))
+        parts = _envelopes(member, families)
+        for curve, part in zip(curves, parts, strict=False):
+            curve.join(part)
+        curves = curves or parts
+    return curves
+
+
+def _design_section(support: Support, inward: int) -> float:
+    return support.x if support.kind == "simple" else support.x + inward * support.width / 2
+
+
+def _hinge(beam: Beam, members: list[Member], springs: Sequence[float], i: int, inward: int, hogging: Curve) -> Hinge:
+    member = members[i]
+    index, end = (member.left, member.start) if inward > 0 else (member.right, member.end)
+    rigid = Hinge(end, end, float("inf"))
+    if index is None or member.left is None or member.right is None:
+        return rigid
+    support = beam.supports[index]
+    share, section = percentage(beam, support) / 100, _design_section(support, inward)
+    peak = max(hogging.at(section, inward), 0.0)
+    if not share:
+        return Hinge(section, section, float("inf"))
+    if springs[index]:
+        return Hinge(section, section, (1 - share) * peak)
+    if index in (0, len(springs) - 1):
+        # Statics alone fixes the moment at an outer support that is free to turn.
+        return Hinge(section, section, float("inf"))
+    # Nothing else can take up a difference, so both sides shed alike: what the lesser side may.
+    lesser = min(peak, max(hogging.at(_design_section(support, -inward), -inward), 0.0))
+    return Hinge(section, end, max(hogging.at(end, inward), 0.0) - share * lesser)
+
+
+def _arrangements(
+    member: Member, effects: list[Effect], combinations: list[Factors], hinges: list[Hinge], place: tuple[int, int]
+) -> Iterator[list[Arrangement]]:
+    """In families that put the same loads on this member, and so differ only by a straight line."""
+    for terms in combinations:
+        factors = dict(terms)
+        always = [e for e in effects if e.case in factors and e.case in ALWAYS_PRESENT]
+        optional = [e for e in effects if e.case in factors and e.case not in ALWAYS_PRESENT]
+        for own in _subsets([e for e in optional if e.actions]):
+            ends, actions = together((factors[e.case], e) for e in (*always, *own))
+            loaded = [_moment(h.gauge, member, ends, actions) for h in hinges]
+            family = []
+            for others in _subsets([e for e in optional if not e.actions]):
+                M, V, _ = together((factors[e.case], e) for e in others)[0]
+                left, right = (
+                    max(-(y + M + V * (h.gauge - member.start)) - h.cap, 0.0)
+                    for h, y in zip(hinges, loaded, strict=True)
+                )
+                tilt = (right - left) / (hinges[1].section - hinges[0].section)
+                M, V = M + left - tilt * (hinges[0].section - member.start), V + tilt
+                pattern = pattern_text(factors, [*own, *others], *place) if place[1] > 1 else ""
+                name = ", ".join(filter(None, (name_of(terms), pattern, "redistributed" if left or right else "")))
+                family.append(Arrangement(name, EndForces(ends.M + M, ends.V + V, ends.V_end + V), actions))
+            yield family
+
+
+def _subsets(effects: list[Effect]) -> Iterator[list[Effect]]:
+    return (list(compress(effects, chosen)) for chosen in product((False, True), repeat=len(effects)))
+
+
+def _moment(x: float, member: Member, ends: EndForces, actions: list[Action]) -> float:
+    return moment_from(min(x, member.end - _HAIR), member, ends, actions)[0]
+
+
+def _envelopes(member: Member, families: list[list[Arrangement]]) -> list[Curve]:
+    stops = stops_of(member, [action for family in families for action in family[0].actions])
+    length = member.end - member.start
+    sagging = [(a, 1.0) for family in families for a in _uppermost(family, length, 1.0)]
+    hogging = [(a, -1.0) for family in families for a in _uppermost(family, length, -1.0)]
+    shear = [(max(f, key=lambda a: sign * a.ends.V), sign) for f in families for sign in (1.0, -1.0)]
+    curves = []
+    for chosen, order in ((sagging, 0), (hogging, 0), (shear, 1)):
+        curve = Curve(member.start)
+        diagrams = [(moment_pieces(stops, a.ends, a.actions), sign, a.name) for a, sign in chosen]
+        for i, end in enumerate(stops[1:]):
+            curve.extend_with_greatest(end, [(_signed(q[i], sign, order), name) for q, sign, name in diagrams])
+        curves.append(curve)
+    return curves
+
+
+def _uppermost(family: list[Arrangement], length: float, sign: float) -> Iterator[Arrangement]:
+    """Those that no other exceeds at both ends."""
+    highest = -float("inf")
+    for arrangement in sorted(family, key=lambda a: (-sign * a.ends.M, -sign * a.ends.V)):
+        far = sign * (arrangement.ends.M + arrangement.ends.V * length)
+        if far > highest:
+            highest = far
+            yield arrangement
+
+
+def _signed(moment: Cubic, sign: float, order: int) -> Cubic:
+    c0, c1, c2, c3 = derivative(moment) if order else moment
+    return sign * c0, sign * c1, sign * c2, sign * c3

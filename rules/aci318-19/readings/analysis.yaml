@@ -1,0 +1,34 @@
+clause: analysis
+title: Analysis of the beam
+kind: definition
+summary: >-
+  Loads are analysed on a continuous elastic beam of gross section, unless the beam asks for coefficients and may use
+  them. A column, wall or fixed support that is wider than twice the beam's depth acts at its face, and keeps its
+  stiffness. Such a wall is fixed if it is given none.
+constants:
+  depths: 2
+parts:
+  - for: beam
+    defines:
+      wide_support: {value: depths, meaning: Width of a wide support over the beam's depth}
+      elastic_structure:
+        value: elastic_beam(loads, (r.K_support for r in restraints))
+        meaning: The beam on its supports
+      uses_coefficients:
+        value: asks_for_coefficients and approximate.permitted
+        meaning: The beam is analysed by coefficients
+      structure:
+        value: approximate.coefficients if uses_coefficients else elastic_structure
+        meaning: The model that is analysed
+      forces: {value: "analyse(loads, U, Ec)", meaning: The envelopes of factored force}
+  - for: beam
+    where: has_wide_support
+    assumes: a column, wall or fixed support wider than {wide_support} times the beam's depth holds it at its face
+examples:
+  - name: an elastic beam on a wide support
+    given: {has_wide_support: true, asks_for_coefficients: false}
+    expect: {wide_support: 2, uses_coefficients: false, structure: unknown, forces: unknown, assumes: true}
+  - name: coefficients are asked for and permitted
+    given: {has_wide_support: false, asks_for_coefficients: true, approximate.permitted: true}
+    expect: {uses_coefficients: true, structure: unknown, assumes: false}
+  - {name: they are refused, given: {asks_for_coefficients: true, approximate.permitted: false}, expect: {uses_coefficients: false}}

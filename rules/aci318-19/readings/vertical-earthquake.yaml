@@ -1,0 +1,32 @@
+clause: vertical-earthquake
+title: Vertical earthquake effect
+kind: definition
+summary: >-
+  Where sds is given, the earthquake combinations hold a vertical effect of 0.2 sds D, even on a beam with no load of
+  case E. The figure is recalled from ASCE 7. Capacity shear takes a missing sds as any value up to a bound that mapped
+  accelerations stay below.
+constants:
+  highest_mapped: 3
+parts:
+  - for: beam
+    defines:
+      sds_greatest: {value: highest_mapped, meaning: Bound on an acceleration that is not given}
+      Ev: {value: (0.2 * sds if sds_given else 0) * D, meaning: Vertical earthquake effect}
+  - for: beam
+    where: has_earthquake and not sds_given
+    assumes: the strength combinations add no vertical earthquake effect to case E, since sds is not given
+  - for: beam
+    where: has_factored_loads and sds_given
+    assumes: the factored loads U include the vertical earthquake effect
+examples:
+  - name: sds is given
+    given: &si {D: 100, sds_given: true, sds: 1.5, has_earthquake: true, has_factored_loads: false}
+    expect: {Ev: 30, sds_greatest: 3, assumes: false}
+  - {name: it is not, given: {<<: *si, sds_given: false}, expect: {Ev: 0, assumes: true}}
+  - {name: no earthquake at all, given: {<<: *si, sds_given: false, has_earthquake: false}, expect: {assumes: false}}
+  - name: factored loads
+    given: {<<: *si, has_earthquake: false, has_factored_loads: true}
+    expect: {assumes: true}
+  - name: factored loads and no sds
+    given: {<<: *si, has_earthquake: false, has_factored_loads: true, sds_given: false}
+    expect: {assumes: false}
