@@ -214,6 +214,7 @@ class FileKind(StrEnum):
     beam = "beam"
     rule = "rule"
     pack = "pack"
+    setup = "setup"
     waivers = "waivers"
 
 

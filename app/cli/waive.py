@@ -22,6 +22,8 @@ def waive(
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
+    setup: options.Setup = None,
+    model: options.Model = None,
 ) -> None:
     """Accept a finding, tied to today's inputs. With no finding named, tie the entries typed into the waiver file."""
     from pydantic import ValidationError
@@ -42,7 +44,7 @@ def waive(
         if not new:
             cure = "give --beam, --clause, --subject, --reason and --who"
             raise InputError(Location(str(waivers)), "every entry is already tied to its inputs", cure)
-    project, job = prepare(options.project_of(files, code, units, forces, combinations))
+    project, job = prepare(options.project_of(files, code, units, forces, combinations, setup, model))
     new = [tied(waiver, examine(select(project.entries, waiver.beam)[0], job)) for waiver in new]
     text = with_waivers(waivers, new)
     with atomic_path(waivers, files) as temporary:

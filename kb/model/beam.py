@@ -10,6 +10,7 @@ from beamcheck.kb.model.base import Name, Part, Refusals, choice, spelling
 from beamcheck.kb.model.consistency import faults, right_end
 from beamcheck.kb.model.drawn import DrawnBeam
 from beamcheck.kb.model.quantities import UNITS
+from beamcheck.kb.model.title import TitleBlock
 
 FORMAT = 1
 
@@ -29,6 +30,7 @@ class Header(Part):
     format: Annotated[int, choice(FORMAT)]
     code: Name | None = None
     units: Annotated[str, choice("SI", "US")]
+    project: TitleBlock | None = None
 
 
 class BeamFile(Header):

@@ -52,6 +52,7 @@ class DrawnBeam(Part):
     layer_gap: Length | None = None
     seismic_category: Annotated[str, choice(*"ABCDEF")] | None = None
     sds: Annotated[float, quantity("number", 0, 5)] | None = None
+    drift_checked: Flag = False
     gravity_load: LineLoad | None = None
     yield_sections: list[Position] = Field(default_factory=list, max_length=limits.LOADS)
     analysis: Annotated[str, choice("elastic", "coefficients")] = "elastic"
