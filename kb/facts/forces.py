@@ -9,10 +9,9 @@ from beamcheck.kb.mechanics import combinations
 from beamcheck.kb.mechanics.combinations import LoadSum
 from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.kb.mechanics.demand import Loading
-from beamcheck.kb.mechanics.envelope import Demand
-
-# A moment below this share of the beam's greatest is rounding in a force table, not tension.
-NOISE = 1e-4
+from beamcheck.kb.mechanics.envelope import Demand, LoadStep
+from beamcheck.kb.mechanics.given import given_demand
+from beamcheck.kb.mechanics.load_steps import steps_in_rows, steps_under_loads
 
 
 class Loads(NamedTuple):
@@ -31,11 +30,12 @@ class Forces:
         extent = layout.beam.extent
         greatest = max(demand.sagging.max(*extent)[0], demand.hogging.max(*extent)[0], 0.0)
         self.zero = max(greatest * 1e-9, 1e-6)
+        noise = greatest * layout.settings["least_moment"]
         self.tension = {
-            face: [self._tension(demand.moment(face), span, greatest * NOISE) for span in layout.spans]
-            for face in FACES
+            face: [self._tension(demand.moment(face), span, noise) for span in layout.spans] for face in FACES
         }
         self._peaks: dict[str, list[tuple[float, Span]]] = {}
+        self._steps: dict[float, list[LoadStep]] = {}
 
     def __str__(self) -> str:
         return "the envelopes of Mu and Vu"
@@ -75,6 +75,29 @@ class Forces:
         tension = self.demand.tension
         return max(tension.max(start, end)[0], 0.0) if tension else 0.0
 
+    def every_step(self, span: Span) -> list[LoadStep]:
+        """The steps in the shear of a clear span, however small, from left to right."""
+        beam, h = self.layout.beam, span.section.h
+        if h not in self._steps:
+            self._steps[h] = (
+                steps_under_loads(beam, self.demand, h, self.layout.settings["intensity_ratio"])
+                if beam.envelope is None
+                else steps_in_rows(self.demand, bool(beam.combinations and beam.envelope[0].shears))
+            )
+        return [step for step in self._steps[h] if step.end > span.start + HAIR and step.start < span.end - HAIR]
+
+    def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
+        """The point loads, short intense loads and mesh nodes in a clear span; and, if asked, a load on its tip."""
+        steps, shear = self.every_step(span), self.demand.shear
+        if with_tip and span.cantilever:
+            x, inward = (span.start, 1) if span.left is None else (span.end, -1)
+            steps = sorted([*steps, LoadStep(x, x, shear.at(x, inward))])
+        if not steps:
+            return steps
+        share = 1e-9 if self.layout.beam.envelope is None else self.layout.settings["least_shear_step"]
+        least = share * shear.max(span.start, span.end)[0]
+        return [step for step in steps if step.size > least]
+
     def peaks(self, face: str) -> list[tuple[float, Span]]:
         """The sections where this face's bars are most stressed, from left to right."""
         if face not in self._peaks:
@@ -107,14 +130,16 @@ class Forces:
 
 
 def analyse(loads: Loads, U: LoadSum, Ec: float) -> Forces:
-    demand = loads.loading.demand(U, Ec)
-    return Forces(loads.layout, (demand.implied() or demand) if loads.implied else demand)
+    layout = loads.layout
+    if layout.beam.envelope is None:
+        return Forces(layout, loads.loading.demand(U, Ec))
+    demand = given_demand(layout.beam, layout.units, layout.settings)
+    return Forces(layout, (demand.implied() or demand) if loads.implied else demand)
 
 
 def to_point_load(forces: Forces, span: Span, x: float) -> float:
-    """From x to the nearest jump in shear within the clear span."""
-    inside = (at for at in forces.demand.jumps if span.start + HAIR < at < span.end - HAIR)
-    return min((abs(at - x) for at in inside), default=inf)
+    """From x to the nearest step in shear within the clear span."""
+    return min((abs(at - x) for step in forces.steps(span) for at in (step.start, step.end)), default=inf)
 
 
 def _bearing_to_point_load(forces: Forces, span: Span) -> float:
@@ -122,9 +147,14 @@ def _bearing_to_point_load(forces: Forces, span: Span) -> float:
     return min((to_point_load(forces, span, x) for x in faces), default=inf)
 
 
-def _undescribed(forces: Forces, span: Span) -> float:
+def gaps_in(forces: Forces, span: Span) -> list[tuple[float, float]]:
+    """The parts of a clear span that given rows do not describe."""
     start, end = span.clear
-    return sum(max(0.0, min(b, end) - max(a, start)) for a, b in forces.demand.gaps)
+    return [(max(a, start), min(b, end)) for a, b in forces.demand.gaps if min(b, end) > max(a, start)]
+
+
+def _undescribed(forces: Forces, span: Span) -> float:
+    return sum([b - a for a, b in gaps_in(forces, span)], 0.0)
 
 
 def _compression(forces: Forces, span: Span) -> float:

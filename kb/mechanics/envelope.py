@@ -14,6 +14,14 @@ MOMENT = {"SI": 1e6, "US": 12e3}
 CONCENTRATED = 3
 
 
+class LoadStep(NamedTuple):
+    """A fall in shear at one place, or over a short length."""
+
+    start: float
+    end: float
+    size: float
+
+
 class SignedShear(NamedTuple):
     """The shear of one combination of a force table: the slope of its sagging moment, so it falls under gravity."""
 
@@ -39,6 +47,9 @@ class Demand:
     # From given rows only: the sizes of the horizontal shear V3, and of the moment M2 about the vertical axis.
     weak_shear: Curve | None = None
     weak_moment: Curve | None = None
+    # From given rows only: every step in their shear, however small, and the faces that they were carried on to.
+    falls: list[LoadStep] = field(default_factory=list)
+    carried: list[float] = field(default_factory=list)
     # From a force table only: each combination's own shear. Worked out when it is first asked for.
     signed_shears: Callable[[], list[SignedShear]] = list
     # From analysis only: the supports that are pulled up at least half as hard as they are ever pushed down.

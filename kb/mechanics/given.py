@@ -1,95 +1,89 @@
-"""Envelopes from rows of given forces: straight between rows, with the nearest row serving inside a support."""
+"""Envelopes from rows of given forces, and the steps in their shear."""
 
 from bisect import bisect
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
 
 from beamcheck.kb.mechanics.curve import Curve, Quadratic
-from beamcheck.kb.mechanics.envelope import CONCENTRATED, FORCE, MOMENT, Demand, SignedShear
+from beamcheck.kb.mechanics.envelope import FORCE, MOMENT, Demand, LoadStep, SignedShear
+from beamcheck.kb.mechanics.given_rows import Step, carried_to_faces, curve_of, steps_of
 from beamcheck.kb.model import Beam, EnvelopeRow
 
-# Tables round their stations: a row may miss a support's face by the first, and rows within the second are a jump.
-_ROUNDING, _ONE_STATION = {"SI": 5.0, "US": 0.2}, {"SI": 1.0, "US": 0.06}
-# Shares of the greatest shear and moment below which a difference is rounding.
-_LEAST_JUMP, _LEAST_FALL, _LEAST_BULGE = 0.01, 0.1, 5e-4
 
-
-class Step(NamedTuple):
-    """A length over which the forces go straight from one row to another."""
-
-    start: float
-    end: float
-    first: EnvelopeRow
-    second: EnvelopeRow
-
-
-def given_demand(beam: Beam, units: str) -> Demand:
-    rows = beam.envelope or []
-    steps, gaps = _steps(beam, rows, _ROUNDING[units])
+def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Demand:
+    rounding = settings["station_rounding"]
+    rows, carried = carried_to_faces(beam, units, rounding, settings["short_station_share"])
+    steps, gaps = steps_of(beam, rows, rounding)
     force, moment = FORCE[units], MOMENT[units]
-    sagging = _curve(steps, "Mu_max", lambda row: row.Mu_max * moment)
-    hogging = _curve(steps, "Mu_min", lambda row: -row.Mu_min * moment)
+    sagging = curve_of(steps, "Mu_max", lambda row: row.Mu_max * moment)
+    hogging = curve_of(steps, "Mu_min", lambda row: -row.Mu_min * moment)
+    shear = curve_of(_unsigned_at_supports(beam, rows, steps), "Vu", lambda row: row.Vu * force, both_signs=True)
+    signed = bool(beam.combinations) and all(len(row.shears or ()) == len(beam.combinations or ()) for row in rows)
     greatest = max(abs(row.Vu) for row in rows)
-    pairs = zip(rows, rows[1:], strict=False)
-    jumps = {a.x for a, b in pairs if b.x - a.x <= _ONE_STATION[units] and abs(a.Vu - b.Vu) > _LEAST_JUMP * greatest}
-    jumps.update(_steep_falls(beam, steps, greatest))
-    shear = _curve(_unsigned_at_supports(beam, rows, steps), "Vu", lambda row: row.Vu * force, both_signs=True)
-    demand = Demand(sagging, hogging, shear, sorted(jumps), set(_lifted(beam, sagging, hogging)), gaps=gaps)
+    falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
+    falls = sorted(fall._replace(size=fall.size * force) for fall in falls)
+    least = settings["least_shear_step"] * greatest * force
+    jumps = sorted({x for fall in falls if fall.size > least for x in (fall.start, fall.end)})
+    demand = Demand(sagging, hogging, shear, jumps, set(_lifted(beam, sagging, hogging)), gaps=gaps)
+    demand.falls, demand.carried = falls, carried
     if any(row.Tu for row in rows):
-        demand.torsion = _curve(steps, "Tu", lambda row: (row.Tu or 0.0) * moment, both_signs=True)
+        demand.torsion = curve_of(steps, "Tu", lambda row: (row.Tu or 0.0) * moment, both_signs=True)
     if any(row.Nu or row.Nu_max for row in rows):
-        demand.tension = _curve(steps, "Nu", lambda row: -(row.Nu or 0.0) * force)
-        demand.compression = _curve(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
+        demand.tension = curve_of(steps, "Nu", lambda row: -(row.Nu or 0.0) * force)
+        demand.compression = curve_of(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
     if any(row.V3 for row in rows):
-        demand.weak_shear = _curve(steps, "V3", lambda row: (row.V3 or 0.0) * force, both_signs=True)
+        demand.weak_shear = curve_of(steps, "V3", lambda row: (row.V3 or 0.0) * force, both_signs=True)
     if any(row.M2 for row in rows):
-        demand.weak_moment = _curve(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
-    demand.signed_shears = cache(lambda: _signed_shears(beam, steps, force))
+        demand.weak_moment = curve_of(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
+    if signed:
+        demand.signed_shears = cache(lambda: _signed_shears(beam, steps, force))
     # Bound to a copy, so that the demand does not keep itself alive in a cycle.
     plain = replace(demand)
-    demand.implied = lambda: _implied(plain, steps, [s.x for s in beam.supports], force, moment)
+    demand.implied = lambda: _implied(plain, steps, _rises(beam, steps, signed, units), moment, settings["least_bulge"])
     return demand
 
 
 def _signed_shears(beam: Beam, steps: list[Step], force: float) -> list[SignedShear]:
-    combinations = beam.combinations or []
-    if any(len(row.shears or ()) != len(combinations) for row in beam.envelope or ()):
-        return []
+    def of_combination(i: int) -> Curve:
+        return curve_of(steps, "", lambda row: row.shears[i] * force)
+
     return [
-        SignedShear(each.name, each.seismic, each.enveloped, _curve(steps, "", lambda row, i=i: row.shears[i] * force))
-        for i, each in enumerate(combinations)
+        SignedShear(c.name, c.seismic, c.enveloped, of_combination(i)) for i, c in enumerate(beam.combinations or ())
     ]
 
 
-def _steps(beam: Beam, rows: list[EnvelopeRow], slack: float) -> tuple[list[Step], list[tuple[float, float]]]:
-    low, high = beam.extent
-    steps = [Step(low - slack, rows[0].x, rows[0], rows[0])]
-    gaps = [(low, rows[0].x - slack), (rows[-1].x + slack, high)]
-    for a, b in zip(rows, rows[1:], strict=False):
-        crossed = [support for support in beam.supports if a.x < support.x < b.x]
-        inner = [s for s in crossed if s.x - s.width / 2 > low + slack and s.x + s.width / 2 < high - slack]
-        if inner:
-            # The forces on one side of a support say nothing of the other.
-            steps += [Step(a.x, inner[0].x, a, a), Step(inner[0].x, b.x, b, b)]
-            gaps.append((a.x + slack, b.x - slack))
-        elif b.x > a.x:
-            steps.append(Step(a.x, b.x, a, b))
-    steps.append(Step(rows[-1].x, high + slack, rows[-1], rows[-1]))
-    return steps, [(start, end) for start, end in gaps if end > start]
+def _changes(first: EnvelopeRow, second: EnvelopeRow) -> list[float]:
+    """How far each combination's shear falls."""
+    return [a - b for a, b in zip(first.shears or (), second.shears or (), strict=True)]
 
 
-def _steep_falls(beam: Beam, steps: list[Step], greatest: float) -> Iterator[float]:
-    """Both ends of each step in which the shear falls as only a concentrated load could make it."""
+def _at_stations(rows: list[EnvelopeRow], signed: bool, apart: float) -> Iterator[LoadStep]:
+    """The step in shear at each station that is written more than once."""
+    first = 0
+    for i, row in enumerate(rows):
+        if i + 1 < len(rows) and rows[i + 1].x - rows[first].x <= apart:
+            continue
+        before = rows[first]
+        size = max(map(abs, _changes(before, row))) if signed and i > first else abs(before.Vu - row.Vu)
+        if i > first:
+            yield LoadStep(before.x, row.x, size)
+        first = i + 1
+
+
+def _steep(
+    beam: Beam, steps: list[Step], signed: bool, greatest: float, settings: Mapping[str, float]
+) -> Iterator[LoadStep]:
+    """Each step between two stations in which the shear falls as only a concentrated load could make it."""
     low, high = beam.extent
     faces = [low, *(s.x + side * s.width / 2 for s in beam.supports for side in (-1, 1)), high]
     for start, end, first, second in steps:
         i = bisect(faces, start + 1e-6)
-        if i % 2 and i < len(faces) and end <= faces[i] + 1e-6:
-            fall, spread = abs(abs(first.Vu) - abs(second.Vu)), 2 * greatest * (end - start) / (faces[i] - faces[i - 1])
-            if fall > max(CONCENTRATED * spread, _LEAST_FALL * greatest):
-                yield from (start + (end - start) / 100, end - (end - start) / 100)
+        if i % 2 and i < len(faces) and start + settings["one_station"] < end <= faces[i] + 1e-6:
+            fall = max(map(abs, _changes(first, second))) if signed else abs(abs(first.Vu) - abs(second.Vu))
+            uniform = 2 * greatest * (end - start) / (faces[i] - faces[i - 1])
+            if fall > max(settings["intensity_ratio"] * uniform, settings["least_shear_fall"] * greatest):
+                yield LoadStep(start + (end - start) / 100, end - (end - start) / 100, fall)
 
 
 def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]) -> list[Step]:
@@ -101,28 +95,6 @@ def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]
         else step
         for step in steps
     ]
-
-
-def _curve(
-    steps: list[Step],
-    key: str,
-    force_of: Callable[[EnvelopeRow], float],
-    both_signs: bool = False,
-    bulges: list[list[Quadratic]] | None = None,
-) -> Curve:
-    curve = Curve(steps[0].start)
-    for i, (start, end, first, second) in enumerate(steps):
-        a, b = force_of(first), force_of(second)
-        line = (a, (b - a) / (end - start), 0.0)
-        row = first if (abs(a) >= abs(b) if both_signs else a >= b) else second
-        name = row.combinations.get(key, "") if row.combinations else ""
-        if both_signs and min(a, b) < 0:
-            curve.extend_with_greatest(end, [(line, name), ((-a, -line[1], 0.0), name)])
-        elif bulges and bulges[i]:
-            curve.extend_with_greatest(end, [(q, name) for q in (line, *bulges[i])])
-        else:
-            curve.extend(end, line, name)
-    return curve
 
 
 def _lifted(beam: Beam, sagging: Curve, hogging: Curve) -> Iterator[int]:
@@ -137,15 +109,27 @@ def _lifted(beam: Beam, sagging: Curve, hogging: Curve) -> Iterator[int]:
                 yield i
 
 
-def _implied(demand: Demand, steps: list[Step], supports: list[float], force: float, moment: float) -> Demand | None:
+def _rises(beam: Beam, steps: list[Step], signed: bool, units: str) -> list[tuple[float, float]]:
+    """For each step, how far the moment may stand above its chord at mid-step, and how far below."""
+    force, moment = FORCE[units], MOMENT[units]
+    if signed:
+        falls = [(_changes(first, second), (end - start) * force / 8) for start, end, first, second in steps]
+        return [(max(changes) * arm, -min(changes) * arm) for changes, arm in falls]
+    supports = [support.x for support in beam.supports]
     spans = [bisect(supports, (step.start + step.end) / 2) for step in steps]
     # Only a span whose shear changes sign shows that its rows are not bare sizes.
     shears = [(span, V) for span, s in zip(spans, steps, strict=True) for V in (s.first.Vu, s.second.Vu)]
     signs = {(span, V > 0) for span, V in shears if V}
-    signed = [(span, True) in signs and (span, False) in signs for span in spans]
+    has_signs = [(span, True) in signs and (span, False) in signs for span in spans]
+    rises = [_rise(step, force, moment, sign) for step, sign in zip(steps, has_signs, strict=True)]
+    return [(rise, -rise) for rise in rises]
+
+
+def _implied(
+    demand: Demand, steps: list[Step], rises: list[tuple[float, float]], moment: float, least: float
+) -> Demand | None:
     greatest = max(max(abs(step.first.Mu_max), abs(step.first.Mu_min)) for step in steps) * moment
-    rises = [_rise(step, force, moment, sign) for step, sign in zip(steps, signed, strict=True)]
-    if all(abs(rise) <= _LEAST_BULGE * greatest for rise in rises):
+    if max(map(max, rises)) <= least * greatest:
         return None
 
     def bulged(key: str, other: str, sign: float) -> Curve:
@@ -154,9 +138,9 @@ def _implied(demand: Demand, steps: list[Step], supports: list[float], force: fl
             # An envelope written as zero where its face is never in tension rises from the other envelope.
             base = key if getattr(first, key) or getattr(second, key) else other
             a, b, length = sign * getattr(first, base) * moment, sign * getattr(second, base) * moment, end - start
-            lift = 4 * sign * rise / length
+            lift = 4 * rise[sign < 0] / length
             bulges.append([(a, (b - a) / length + lift, -lift / length)] if lift > 0 else [])
-        return _curve(steps, key, lambda row: sign * getattr(row, key) * moment, bulges=bulges)
+        return curve_of(steps, key, lambda row: sign * getattr(row, key) * moment, bulges=bulges)
 
     return replace(demand, sagging=bulged("Mu_max", "Mu_min", 1.0), hogging=bulged("Mu_min", "Mu_max", -1.0))
 

@@ -1,5 +1,5 @@
 clause: 9.9.2.1
-title: Size of a deep beam
+title: Dimensional limit of a deep beam
 kind: requirement
 summary: A deep beam's web must be large enough for its shear, whatever its reinforcement.
 confirmed: secondary
@@ -9,7 +9,11 @@ constants:
   k_deep: {SI: 0.83 MPa^0.5, US: 10 psi^0.5}
 for: support_face
 where: span.deep
-require: Vu <= phi_shear * k_deep * sqrt(fc) * span.bw * d
+let:
+  Vu_limit: {value: phi_shear * k_deep * sqrt(fc) * span.bw * d, symbol: "φVn,max", meaning: Greatest shear on the web}
+require: Vu <= Vu_limit
+strength: shear
+says: The shear at the face is {Vu}. The web of a deep beam may carry at most {Vu_limit}.
 examples:
   - {name: at the limit, given: &si {beam.fc: 25, span.deep: true, span.bw: 300, d: 900, Vu: 840.375}, expect: pass}
   - {name: the web is too small, given: {<<: *si, Vu: 842.06}, expect: fail}

@@ -8,7 +8,7 @@ from typing import Any
 
 from beamcheck.engine.errors import InputError, InputErrors
 from beamcheck.kb.model import Beam, as_data
-from beamcheck.kb.readers.entry import Entry
+from beamcheck.kb.readers.entry import Entry, Question
 from beamcheck.kb.readers.forces.chains import Link, in_common, links_of
 from beamcheck.kb.readers.forces.envelope import (
     Blocks,
@@ -19,7 +19,7 @@ from beamcheck.kb.readers.forces.envelope import (
     stopping_short,
 )
 from beamcheck.kb.readers.forces.purposes import Purpose
-from beamcheck.kb.readers.forces.runs import Run, Stop, looks_reversed, place, rows_of, stops_of
+from beamcheck.kb.readers.forces.runs import Run, Stop, looks_reversed, place, rows_of, stops_of, turned_round
 from beamcheck.kb.readers.forces.table import ForceTables, Member, name_key, read_force_tables
 from beamcheck.kb.readers.schedule.beam import LOAD_DOUBT, NO_LABEL
 
@@ -95,7 +95,12 @@ class _Joiner:
         self.without_forces += [f"{entry.id} {run.spans} ({run.label})" for run in runs if not run.blocks]
         if "frame" not in beam.model_fields_set and any(run.blocks for run in runs):
             self.without_frame.append(entry.id)
-        return self._with_forces(entry, beam, runs)
+        joined = self._with_forces(entry, beam, runs)
+        if other := turned_round(runs):
+            names = _some([run.name for run, turned in zip(runs, other, strict=True) if turned is not run])
+            question = Question(f"end I of {names} is on the left", "it is on the right", "Reversed (yes or no)")
+            return joined.with_reading(question, self._with_forces(entry, beam, other))
+        return joined
 
     def _runs(self, entry: Entry, beam: Beam) -> Iterator[Run]:
         """Spans in a row with one label share their member if it is long enough. Otherwise each takes it whole."""

@@ -1,13 +1,13 @@
 """Places a member's forces on the spans that it is named for, and checks that they belong there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from beamcheck.engine.errors import Location
 from beamcheck.kb.model import Beam, Support
 from beamcheck.kb.readers.forces.chains import Link, directions, stitched, turned
-from beamcheck.kb.readers.forces.envelope import Blocks, envelope_rows
+from beamcheck.kb.readers.forces.envelope import Blocks, Station, envelope_rows
 
 # Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
 _LONGER, _SHORTER = 0.01, 0.05
@@ -124,6 +124,31 @@ def looks_reversed(runs: list[Run], index: int) -> bool:
 
     greatest = max(abs(row.M3) for rows in run.blocks.values() for row in rows)
     return any(misfit(ends, each) > max(0.2 * greatest, 4 * misfit(ends[::-1], each)) for each in (expected, outer))
+
+
+def turned_round(runs: list[Run]) -> list[Run] | None:
+    """The other reading: each run whose direction is not stated is turned round, if it fits its supports that way too."""
+    other = list(runs)
+    for i, run in enumerate(runs):
+        blocks = place(run, True) if run.blocks and run.reversed is None else ""
+        if not isinstance(blocks, str) and not _alike(blocks, run.blocks):
+            other[i] = replace(run, blocks=blocks)
+    while misfits := [i for i, run in enumerate(other) if run is not runs[i] and looks_reversed(other, i)]:
+        other = [runs[i] if i in misfits else run for i, run in enumerate(other)]
+    return other if any(a is not b for a, b in zip(runs, other, strict=True)) else None
+
+
+def _alike(one: Blocks, other: Blocks) -> bool:
+    """Whether a member is its own mirror image in every combination."""
+    return all(
+        abs(a.x - b.x) < 1e-3 and (a.P, a.V2, a.M3) == (b.P, b.V2, b.M3) and _sizes(a) == _sizes(b)
+        for key, rows in one.items()
+        for a, b in zip(rows, other[key], strict=True)
+    )
+
+
+def _sizes(station: Station) -> tuple[float, float, float]:
+    return abs(station.T), abs(station.V3), abs(station.M2)
 
 
 def _hogging(run: Run, end: int) -> float:

@@ -1,0 +1,18 @@
+clause: forces-not-given
+title: Span that the given forces describe only in part
+kind: requirement
+summary: Nothing passes along such a span, and the only failure that stands is one at a section whose forces are given.
+for: finding
+where: in_partial_span
+require: status in ('undecided', 'not_applicable') or (status == 'fail' and at_described_section)
+unmet: undecided
+says: No forces are given from {gap_start} to {gap_end}, and this check may depend on them.
+review: The given forces do not describe this span; add envelope rows that reach both support faces.
+examples:
+  - {name: a pass, given: &pass {in_partial_span: true, status: pass, at_described_section: true}, expect: undecided}
+  - {name: an advisory, given: {<<: *pass, status: advisory}, expect: undecided}
+  - {name: a failure under given forces, given: {<<: *pass, status: fail}, expect: pass}
+  - {name: any other failure, given: {<<: *pass, status: fail, at_described_section: false}, expect: undecided}
+  - {name: already undecided, given: {<<: *pass, status: undecided}, expect: pass}
+  - {name: a check that does not apply, given: {<<: *pass, status: not_applicable}, expect: pass}
+  - {name: the whole span is described, given: {<<: *pass, in_partial_span: false}, expect: not_applicable}
