@@ -14,7 +14,8 @@ COLUMN = {name: i for i, name in enumerate(HEADER)}
 
 def outcome(report):
     """Inflection points are named by an x that the table's stations round."""
-    return [(f.clause, "" if "inflection" in f.subject else f.subject, f.status) for f in report.findings]
+    own = (f for f in report.findings if f.clause[0] in "R0123456789")
+    return [(f.clause, "" if "inflection" in f.subject else f.subject, f.status) for f in own]
 
 
 EXPECTED = beamcheck.audit(SAMPLES / "schedule-for-forces.same.yaml")

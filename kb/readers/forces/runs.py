@@ -11,6 +11,8 @@ from beamcheck.kb.readers.forces.envelope import Blocks, Station, envelope_rows
 
 # Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
 _LONGER, _SHORTER = 0.01, 0.05
+# The share by which a station may miss a face, and still be taken to mark it.
+_AT_FACE = 0.001
 Row = tuple[dict[str, Any], Location]
 Stop = tuple[float, Support | None]
 
@@ -127,15 +129,26 @@ def looks_reversed(runs: list[Run], index: int) -> bool:
 
 
 def turned_round(runs: list[Run]) -> list[Run] | None:
-    """The other reading: each run whose direction is not stated is turned round, if it fits its supports that way too."""
+    """The other reading: each run of no stated direction is turned round, if it fits its supports that way too."""
     other = list(runs)
     for i, run in enumerate(runs):
         blocks = place(run, True) if run.blocks and run.reversed is None else ""
-        if not isinstance(blocks, str) and not _alike(blocks, run.blocks):
+        if isinstance(blocks, str) or _alike(blocks, run.blocks):
+            continue
+        if _ends_on_supports(run, blocks) or not _ends_on_supports(run, run.blocks):
             other[i] = replace(run, blocks=blocks)
     while misfits := [i for i, run in enumerate(other) if run is not runs[i] and looks_reversed(other, i)]:
         other = [runs[i] if i in misfits else run for i, run in enumerate(other)]
     return other if any(a is not b for a, b in zip(runs, other, strict=True)) else None
+
+
+def _ends_on_supports(run: Run, blocks: Blocks) -> bool:
+    """A member's end stations lie at the faces or the centres of its supports, which tells unlike supports apart."""
+    rows, slack = next(iter(blocks.values())), _AT_FACE * (run.end - run.start)
+    return all(
+        min(abs(row.x - x), abs(abs(row.x - x) - (support.width / 2 if support else 0.0))) <= slack
+        for row, (x, support) in ((rows[0], run.stops[0]), (rows[-1], run.stops[-1]))
+    )
 
 
 def _alike(one: Blocks, other: Blocks) -> bool:
