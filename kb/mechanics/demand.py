@@ -18,7 +18,6 @@ from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, solve, tw
 from beamcheck.kb.mechanics.coefficients import SpanCoefficients, coefficient_demand
 from beamcheck.kb.mechanics.combinations import Factors, LoadSum
 from beamcheck.kb.mechanics.envelope import MOMENT, Demand
-from beamcheck.kb.mechanics.given import given_demand
 from beamcheck.kb.mechanics.redistribution import percentage, redistributed
 from beamcheck.kb.mechanics.superposition import (
     PATTERNED,
@@ -146,8 +145,6 @@ class Loading:
 
     def demand(self, U: LoadSum, Ec: float, structure: Structure | None = None) -> Demand:
         beam = self.beam
-        if beam.envelope is not None:
-            return given_demand(beam, self.units)
         structure = structure or Structure(tuple(spring or 0.0 for spring in self.given_springs))
         combinations = self.combinations(U)
         if structure.coefficients:
