@@ -8,7 +8,7 @@ from beamcheck.kb.facts.layout import FACES, HAIR, Layout, Seat, Span
 from beamcheck.kb.mechanics import combinations
 from beamcheck.kb.mechanics.combinations import LoadSum
 from beamcheck.kb.mechanics.curve import Curve
-from beamcheck.kb.mechanics.demand import Loading
+from beamcheck.kb.mechanics.demand import Loading, Structure
 from beamcheck.kb.mechanics.envelope import Demand, LoadStep
 from beamcheck.kb.mechanics.given import given_demand
 from beamcheck.kb.mechanics.load_steps import steps_in_rows, steps_under_loads
@@ -129,10 +129,10 @@ class Forces:
         return [(a, b) for a, b in curve.above(self.zero, span.first, span.last) if curve.max(a, b)[0] > noise]
 
 
-def analyse(loads: Loads, U: LoadSum, Ec: float) -> Forces:
+def analyse(loads: Loads, U: LoadSum, Ec: float, structure: Structure) -> Forces:
     layout = loads.layout
     if layout.beam.envelope is None:
-        return Forces(layout, loads.loading.demand(U, Ec))
+        return Forces(layout, loads.loading.demand(U, Ec, structure))
     demand = given_demand(layout.beam, layout.units, layout.settings)
     return Forces(layout, (demand.implied() or demand) if loads.implied else demand)
 
@@ -171,9 +171,10 @@ FUNCTIONS = {
     "both_ways": Function(combinations.both_ways, ("force",), "force", "A load taken with either sign"),
     "analyse": Function(
         analyse,
-        ("object Loads", "force", "stress"),
+        ("object Loads", "force", "stress", "object Structure"),
         "object Forces",
         "Envelopes from linear elastic analysis under these combinations and this modulus, or the given envelope",
+        defaults=("structure",),
     ),
     "bearing_to_point_load": Function(
         _bearing_to_point_load,
