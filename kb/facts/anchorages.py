@@ -1,15 +1,15 @@
 """What surrounds a bar where it has to be developed."""
 
 from collections.abc import Iterable
-from math import inf
+from math import ceil, inf
 from typing import Any, NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.bars import Row, Steel, area_of
+from beamcheck.kb.facts.bars import Row, Steel, area_of, bundle_among
 from beamcheck.kb.facts.ends import bent_length
-from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, given
+from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Seat, Span, given
 from beamcheck.kb.facts.places import (
     Path,
     Place,
@@ -62,6 +62,8 @@ _of_hooks = of_bars("hooks.start", "hooks.end")
 _of_ties = of_support("ties")
 _BAR = {
     "db": Fact("length", "Diameter", of_bars("size")),
+    "bundle": Fact("number", "Bars in its bundle; 1 for a single bar", of_bars("bundle", "bundled_with")),
+    "de": Fact("length", "Diameter of the bar, or of one with its bundle's area", of_bars("size"), symbol="db"),
     "fy": Fact("stress", "Specified yield strength of this bar", of_beam("steel.fy")),
     "face_cover": Fact("length", "Clear cover from the bar's own face", of_depth),
     "spacing": Fact("length", "Centre spacing in its layer; inf for a single bar", _of_row),
@@ -98,13 +100,14 @@ KINDS = {
                 "length", "Clear cover at the side of the hook", joined(of_cage, of_support("breadth", "side_cover"))
             ),
             "tail_cover": Fact("length", "Cover behind the hook", joined(of_extent, of_support("x", "width"))),
-            "in_joint": Fact("bool", "It lies within a column or a fixed support", of_support("kind")),
+            "in_joint": Fact("bool", "It lies within a column, a wall or a fixed support", of_support("kind")),
             "in_column_core": Fact("bool", "It lies inside a column's bar cage", of_support("kind", "bars_in_core")),
             "at_free_end": Fact("bool", "The beam stops here, with no other member round it", of_support("kind")),
             "Ahs": Fact(
                 "area", "Area of the bars hooked or headed here", joined(of_area, of_bars_beside("count", "size"))
             ),
-            "Ath": Fact("area", "Area of all legs of the support's ties round it", _of_ties),
+            "Ath": Fact("area", "Area of all legs of the support's ties, near or far", _of_ties),
+            "tie_area": Fact("area", "Area of the legs of one tie", _of_ties, symbol="Av"),
             "tie_count": Fact("number", "Number of those ties", _of_ties),
             "tie_spacing": Fact("length", "Spacing of those ties, or of the stirrups here; inf for none", _of_ties),
         },
@@ -113,36 +116,54 @@ KINDS = {
 
 
 def add_anchorage(
-    memory: Memory, steel: Steel, group: Group, span: Span, x: float, direction: int, back_from: float | None = None
+    memory: Memory,
+    steel: Steel,
+    group: Group,
+    span: Span,
+    x: float,
+    direction: int,
+    back_from: float | None = None,
+    silent: bool = False,
 ) -> Subject:
     """The group at x, developed in a direction; or, with `back_from`, over a length that runs back from there."""
-    key = (group, x, direction, back_from)
-    if key in steel.anchorages:
-        return steel.anchorages[key]
+    key, name = (group, x, direction, back_from), None if silent else group.end_id(direction)
+    if known := steel.anchorages.get(key):
+        known._id = known._id or name
+        return known
     layout, stirrups = steel.layout, memory.root.stirrups
     row = steel.row(group, span, steel.at(span, group.face, x))
-    depth, h, db = group.depth(span), span.section.h, group.db
-    straight = (group.tip(direction) - x) * direction
-    hook = group.hook(direction)
-    bar = {"db": db, "fy": memory.root.fy, "face_cover": h - depth - db / 2, "spacing": row.clear_gap + db}
-    place = Place(layout, span, (group,), layout.seat_at(group.tip(direction)), beside=row.groups)
-    bar["outside_core"] = place.seat is not None and place.seat.support.bars_in_core is False
+    bundle, de = bundle_among(group, row.groups)
+    # Beyond a coupler it is the next piece whose end anchors the bar.
+    piece = group.last_piece(direction)
+    depth, h, hook = Group.depth(group, span), span.section.h, piece.hook(direction)
+    place = Place(layout, span, (piece,), layout.seat_at(piece.tip(direction)), beside=row.groups)
+    bar = {
+        "db": piece.db,
+        "bundle": float(bundle),
+        "de": max(de, piece.db),
+        "fy": memory.root.fy,
+        "face_cover": h - depth - de / 2,
+        "spacing": row.clear_gap + de,
+        "outside_core": place.seat is not None and (place.seat.support.bars_in_core is False or group.in_flange),
+    }
     facts = {
         **bar,
         "span": span.subject,
         "x": x,
-        "run": straight + bent_length(layout, group, span, direction),
+        "run": group.run_past(x, direction) + bent_length(layout, piece, span, direction),
         "area": group.area,
         "side_cover": row.side_cover,
-        "n": float(row.n),
-        "concrete_below": (depth if group.face == "top" else h - depth) - db / 2,
-        "along": Along(stirrups, layout, x, direction, straight)
+        "n": float(row.n * bundle),
+        "concrete_below": (depth if group.face == "top" else h - depth) - de / 2,
+        "along": Along(stirrups, layout, x, direction, (piece.tip(direction) - x) * direction)
         if back_from is None
-        else Along(stirrups, layout, back_from, -direction, abs(group.tip(-direction) - back_from)),
+        else Along(stirrups, layout, back_from, -direction, abs(group.far(-direction) - back_from)),
         "ends_in": "straight" if hook is None else "head" if hook == "head" else "hook",
         "hook": _STRAIGHT if hook is None else _add_hook(memory, place, span, row, direction, bar),
     }
-    steel.anchorages[key] = memory.add("anchorage", group.end_id(direction), facts, place)
+    if group.in_flange:
+        facts["along"] = facts["along"]._replace(stirrups=None)
+    steel.anchorages[key] = memory.add("anchorage", name, facts, place)
     return steel.anchorages[key]
 
 
@@ -151,6 +172,8 @@ def add_stirrup_leg(memory: Memory, place: Place, zone: Any) -> Subject:
     span = place.span or place.layout.spans[0]
     facts = {
         "db": zone.size.db,
+        "bundle": 1.0,
+        "de": zone.size.db,
         "fy": memory.root.fyt_specified,
         "face_cover": span.cover,
         "side_cover": span.cover,
@@ -173,41 +196,65 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
     layout, group, seat = place.layout, place.groups[0], place.seat
     x, hook = group.tip(direction), group.hook(direction)
     support = seat.support if seat else None
-    ties = support.ties if support else None
     side_cover = row.side_cover
     if support and support.side_cover is not None:
         side_cover = support.side_cover
     elif support and support.breadth is not None:
         side_cover = side_cover + max(support.breadth - span.section.bw, 0.0) / 2
+    elif support and support.kind == "girder":
+        # The girder runs on across the beam, so no side face is near.
+        side_cover = inf
     beside = [
         g
         for g in layout.on_face[group.face]
-        if g is group or (g.hook(direction) and seat and layout.seat_at(g.tip(direction)) is seat)
+        if g == group or (g.hook(direction) and seat and layout.seat_at(g.tip(direction)) is seat)
     ]
     in_column = support is not None and support.kind == "column"
+    apart = group.db if bar["bundle"] > 1 else bar["spacing"]
     facts = {
         **bar,
-        "spacing": least(bar["spacing"], *(_between_layers(group, other, span) for other in beside)),
+        "spacing": least(apart, *(_between_layers(group, other, span) for other in beside)),
         "head": hook == "head",
         "angle": 0.0 if hook == "head" else float(hook or 0),
         "Ab": group.bar.size.area,
         "head_area": given(group.bar.head_area, f"{group.listed_in}[{group.index}].head_area"),
         "side_cover": side_cover,
-        "tail_cover": abs(layout.beam.extent[direction > 0] - x),
-        "in_joint": support is not None and support.kind in ("column", "fixed"),
+        "tail_cover": abs(concrete_end(layout, group, direction) - x),
+        "in_joint": support is not None and support.built_in,
         "in_column_core": support is not None and in_column and support.bars_in_core is not False,
         "at_free_end": layout.past_the_spans(x, direction) and not (seat and seat.monolithic),
         "Ahs": area_of(beside),
-        "Ath": ties.count * ties.legs * ties.size.area if ties else 0.0,
-        "tie_count": float(ties.count) if ties else 0.0,
-        "tie_spacing": ties.spacing if ties else memory.root.stirrups.at(x - direction * 2 * HAIR).zone.s,
+        **_tie_facts(memory, seat, x - direction * 2 * HAIR),
     }
     return memory.add("hook", None, facts, place._replace(beside=[*place.beside, *beside]))
 
 
+def _tie_facts(memory: Memory, seat: Seat | None, x: float) -> dict[str, Number]:
+    ties = seat.support.ties if seat else None
+    if seat and seat.monolithic and ties is None:
+        unknown = Unknown([f"supports[{seat.index}].ties"], 0.0, inf)
+        return dict.fromkeys(("Ath", "tie_area", "tie_count", "tie_spacing"), unknown)
+    if ties is None or not ties.count:
+        return {"Ath": 0.0, "tie_area": 0.0, "tie_count": 0.0, "tie_spacing": memory.root.stirrups.at(x).zone.s}
+    area = ties.legs * ties.size.area
+    return {"Ath": ties.count * area, "tie_area": area, "tie_count": float(ties.count), "tie_spacing": ties.spacing}
+
+
+def concrete_end(layout: Layout, group: Group, direction: int) -> float:
+    """Where the concrete stops at the level of these bars: at the beam's end, or at a step in its soffit."""
+    seat = layout.seat_at(group.tip(direction)) if group.home and group.face == "bottom" else None
+    if (
+        seat
+        and seat.spans_both_sides
+        and layout.leaves_concrete(group, layout.span_at(seat.face(direction), direction))
+    ):
+        return seat.face(direction)
+    return layout.beam.extent[direction > 0]
+
+
 def _between_layers(a: Group, b: Group, span: Span) -> Number:
     """From centre to centre; inf if the two share a layer."""
-    by_layer = a is b or (a.bar.depth is None and b.bar.depth is None)
+    by_layer = a == b or (a.bar.depth is None and b.bar.depth is None and a.home is b.home)
     apart = a.offset - b.offset if by_layer else a.depth(span) - b.depth(span)
     if isinstance(apart, Unknown):
         return Unknown(apart.missing, 0.0, inf)
@@ -234,6 +281,12 @@ def least_stirrups(along: Along, length: float) -> Number:
 
 
 FUNCTIONS = {
+    "ties_within": Function(
+        lambda reach, spacing: float(ceil(reach / spacing - HAIR)),
+        ("length", "length"),
+        "number",
+        "How many ties at this spacing stand within this reach, the first less than one spacing off",
+    ),
     "enters_clear_span": Function(
         lambda along, length: bool(_reaches(along, length)),
         ("object Along", "length"),

@@ -2,30 +2,63 @@
 
 from collections.abc import Iterable, Sequence
 from math import inf, isfinite
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from beamcheck.engine.firing.memory import Subject
-from beamcheck.engine.language.values import Unknown, least
-from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, bounds, greatest, least
+from beamcheck.kb.facts.forces import Forces
+from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, equivalent_diameter
+
+Pair = tuple[Group, Group]
 
 
 class Row(NamedTuple):
-    """The bars of one layer, spread evenly between the stirrup legs."""
+    """The bars of one layer, spread evenly between the stirrup legs. A bundle, or two bars in contact, count as one."""
 
     groups: list[Group]
     n: int
     clear_gap: Number
     side_cover: Number
+    # The width that the steel itself takes up.
+    width: float
+
+
+class Stacked(Group):
+    """Stands in for a group along a stacked lap. It is equal to that group, but lies farther from its face."""
+
+    __slots__ = ("real", "shift")
+
+    def __init__(self, real: Group, shift: float) -> None:
+        self.real, self.shift = real, shift
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.real, name)
+
+    def __eq__(self, other: object) -> bool:
+        return self.real is getattr(other, "real", other)
+
+    def __hash__(self) -> int:
+        return hash(self.real)
+
+    def depth(self, span: Span) -> Number:
+        return self.real.depth(span) - self.shift
 
 
 class Steel:
     """The bars of a beam once its laps are known, so that lapped bars count once."""
 
-    def __init__(self, layout: Layout, laps: Iterable[tuple[Group, Group]]) -> None:
-        self.layout = layout
+    def __init__(
+        self, layout: Layout, laps: Iterable[Pair], forces: Forces | None = None, contacts: Iterable[Pair] = ()
+    ) -> None:
+        self.layout, self.forces = layout, forces
         self.laps = sorted(set(laps), key=lambda pair: (pair[0].index, pair[1].index))
-        # Several rules ask for the same bar at the same section.
+        # Overlaps that pass no force: the group that is idle there, and the one that it is wired to.
+        self.contacts = list(contacts)
+        # The laps and contacts that fit the web only with one bar above the other.
+        self.stacked: list[Pair] = []
+        # Several rules ask for the same bar at the same section, or for the same lap.
         self.anchorages: dict[object, Subject] = {}
+        self.lap_subjects: dict[Pair, Subject] = {}
 
     def __str__(self) -> str:
         return f"{len(self.layout.groups)} bar groups with {len(self.laps)} laps"
@@ -34,17 +67,18 @@ class Steel:
         """The groups that count at x, or just to one side of it."""
         x += side * 4 * HAIR
         present = [g for g in span.groups[face] if g.start - HAIR <= x <= g.end + HAIR]
-        return self.once(present) if self.laps else present
+        counted = self.once(present) if self.laps else present
+        return self._moved_inward(counted, present) if self.stacked else counted
 
     def once(self, groups: list[Group]) -> list[Group]:
         """Of two sets of bars that are lapped to each other, keep the larger."""
-        pairs = [pair for pair in self.laps if pair[0] in groups and pair[1] in groups]
+        pairs = _among(self.laps, groups)
         while pairs:
             joined = _joined(pairs)
             left, right = ({pair[i] for pair in joined} for i in (0, 1))
             lesser = min(right, left, key=_rank)
             groups = [g for g in groups if g not in lesser]
-            pairs = [pair for pair in pairs if pair[0] in groups and pair[1] in groups]
+            pairs = _among(pairs, groups)
         return groups
 
     def row(self, group: Group, span: Span, present: list[Group]) -> Row:
@@ -52,13 +86,43 @@ class Steel:
         if group not in present:
             partners = {g for pair in self.laps if group in pair for g in pair}
             present = [group, *(g for g in present if g not in partners)]
-        groups = [g for g in present if g is group or _side_by_side(g, group, span)]
-        n = sum(g.bar.count for g in groups)
+        groups = beside(group, span, present)
+        for idle, other in _among(self.stacked, groups) if self.stacked else ():
+            above = other if idle == group else idle
+            groups = [g for g in groups if g != above]
+        return self.spread(span, groups, self.contacts)
+
+    def spread(self, span: Span, groups: list[Group], touching: Sequence[Pair] = ()) -> Row:
+        """These groups in one layer, with the bars of each touching pair side by side."""
+        n, width = _places(groups)
+        spare_bars = {g: g.bar.count for g in groups if not g.bundled} if touching else {}
+        for a, b in _among(touching, spare_bars):
+            paired = min(spare_bars[a], spare_bars[b])
+            n, spare_bars[a], spare_bars[b] = n - paired, spare_bars[a] - paired, spare_bars[b] - paired
+        section, side_cover = span.section, span.covers["side"] + self.layout.stirrup_db
+        if groups[0].in_flange:
+            overall = max(g.bar.spread or 0.0 for g in groups)
+            outside = greatest(((section.bf or 0.0) - overall) / 2, side_cover)
+            return Row(groups, n, (overall - section.bw - width) / n, outside, width)
         if n == 1:
-            return Row(groups, n, inf, (span.section.bw - group.db) / 2)
-        side_cover = span.cover + self.layout.stirrup_db
-        spare = span.section.bw - 2 * side_cover - sum(g.bar.count * g.db for g in groups)
-        return Row(groups, n, spare / (n - 1), side_cover)
+            return Row(groups, n, inf, (section.bw - width) / 2, width)
+        return Row(groups, n, (section.bw - 2 * side_cover - width) / (n - 1), side_cover, width)
+
+    def side_by_side(self, group: Group, span: Span, x: float) -> Row:
+        """The layer at x with both bars of every lap in it."""
+        groups = beside(group, span, [g for g in span.groups[group.face] if g.covers(x)])
+        return self.spread(span, groups, [*self.laps, *self.contacts])
+
+    def stack_what_does_not_fit(self, least_gap: float) -> "Steel":
+        for pair in [*self.laps, *self.contacts]:
+            a, b = pair
+            start, end = max(a.start, b.start) + 4 * HAIR, min(a.end, b.end) - 4 * HAIR
+            for x in (start, (start + end) / 2, end) if start < end and b not in a.coupled_to.values() else ():
+                row = self.side_by_side(a, self.layout.span_at(x, 1), x)
+                if b in row.groups and bounds(row.clear_gap)[1] < max(least_gap, *(g.de for g in row.groups)) - HAIR:
+                    self.stacked.append(pair)
+                    break
+        return self
 
     def d(self, span: Span, face: str, groups: Sequence[Group]) -> Number:
         """Depth to the centroid of these bars. With none, that of the shallowest bars that could stand in."""
@@ -66,10 +130,53 @@ class Steel:
             return groups[0].depth(span)
         if groups:
             return sum(g.area * g.depth(span) for g in groups) / area_of(groups)
-        others = span.groups[face] or self.layout.on_face[face] or self.layout.groups
+        others = span.groups[face] or [g for g in self.layout.on_face[face] or self.layout.groups if not g.home]
         if not others:
-            return span.section.h - span.cover - self.layout.stirrup_db
+            return span.section.h - span.covers[face] - self.layout.stirrup_db
         return least(*(g.depth(span) for g in others))
+
+    def _moved_inward(self, counted: list[Group], present: list[Group]) -> list[Group]:
+        """Stacking moves the lapped bars, and every layer behind them, by one diameter."""
+        shifts: dict[Group, float] = {}
+        for pair in _among(self.stacked, present):
+            moved = pair if pair in self.laps else pair[:1]
+            for group in (*moved, *(g for g in counted if g.bar.layer > pair[0].bar.layer)):
+                shifts[group] = max(shifts.get(group, 0.0), (pair[0].db + pair[1].db) / 2)
+        return [Stacked(g, shifts[g]) if g in shifts else g for g in counted]
+
+
+def without_forces(memory: Memory, low: float = -inf, high: float = inf) -> Unknown:
+    """A value that waits for the loads."""
+    return Unknown(getattr(memory.root.loads, "missing", ["loads"]), low, high)
+
+
+def beside(group: Group, span: Span, present: list[Group]) -> list[Group]:
+    return [g for g in present if g == group or _share_a_layer(g, group, span)]
+
+
+def bundle_among(group: Group, groups: Sequence[Group]) -> tuple[int, float]:
+    """The number of bars in this group's bundles, and their equivalent diameter, among these groups."""
+    members = [g for g in group.bundled if g == group or g in groups]
+    return (sum([g.bar.bundle for g in members]), equivalent_diameter(members)) if members else (1, group.db)
+
+
+def _places(groups: list[Group]) -> tuple[int, float]:
+    """How many bars or bundles these groups make, and the sum of their diameters."""
+    n, width = 0, 0.0
+    for group in groups:
+        members = [g for g in group.bundled if g in groups] if group.bundled else None
+        if members is None:
+            n, width = n + group.bar.count, width + group.bar.count * group.db
+        elif group == members[0]:
+            for place in range(max(g.bar.count // g.bar.bundle for g in members)):
+                n += 1
+                width += equivalent_diameter([g for g in members if place < g.bar.count // g.bar.bundle])
+    return n, width
+
+
+def _among(pairs: Iterable[Pair], groups: Iterable[Group]) -> list[Pair]:
+    present = set(groups)
+    return [pair for pair in pairs if pair[0] in present and pair[1] in present]
 
 
 def area_of(groups: Iterable[Group]) -> float:
@@ -118,9 +225,11 @@ def _joined(pairs: list[tuple[Group, Group]]) -> list[tuple[Group, Group]]:
     return joined
 
 
-def _side_by_side(a: Group, b: Group, span: Span) -> bool:
-    if a.bar.depth is None and b.bar.depth is None:
+def _share_a_layer(a: Group, b: Group, span: Span) -> bool:
+    if a.in_flange != b.in_flange:
+        return False
+    if a.bar.depth is None and b.bar.depth is None and not (a.off_level(span) or b.off_level(span)):
         return a.bar.layer == b.bar.layer
-    apart = abs(a.depth(span) - b.depth(span))
+    apart = abs(Group.depth(a, span) - Group.depth(b, span))
     # Where the depth is open, sharing a layer is the safe side: it gives the closer spacing.
     return bool(getattr(apart, "low", apart) < (a.db + b.db) / 2)

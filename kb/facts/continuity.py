@@ -1,69 +1,77 @@
-"""Strands: bars that run the length of a span, whole or spliced, for integrity and in frames."""
+"""Bars that run the length of a span, whole or spliced, for integrity and in frames."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
+from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
-from beamcheck.kb.facts.development import add_lap
-from beamcheck.kb.facts.forces import Forces
+from beamcheck.kb.facts.laps import add_lap
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
-from beamcheck.kb.facts.places import Place, joined, of_area, of_extent, of_support
+from beamcheck.kb.facts.places import Place, joined, of_area, of_each, of_extent, of_support
+from beamcheck.kb.facts.supports import top_bars_at
 
 KINDS = {
-    "strand": Kind(
-        "Bars that run from one end of a span to the other, whole or through overlaps",
+    "continuous_bars": Kind(
+        "Bars that run from one end of a span to the other, whole or through splices",
         {
+            "span": Fact("-> span", "The span"),
             "face": Fact("one of bottom top", "The face that they lie on"),
-            "area": Fact("area", "Their least area", joined(of_area, of_extent)),
+            "area": Fact("area", "Their least area", joined(of_area, of_extent), symbol="As"),
             "n": Fact("number", "Their least number", joined(of_area, of_extent)),
             "spliced": Fact("bool", "There are overlaps", of_extent),
             "splices": Fact("[lap]", "The overlaps"),
-            "anchorages": Fact("[anchorage]", "The bars at each support face where the strand must be developed"),
+            "couplers": Fact("[coupler]", "The couplers and welds", of_each("laps")),
+            "anchorages": Fact("[anchorage]", "The bars at each support face where they must be developed"),
             "in_core": Fact("bool", "They pass inside the bar cage of each column", of_support("kind", "bars_in_core")),
         },
+        formerly="strand",
     )
 }
 
 
-def strands_of_span(memory: Memory, steel: Steel, forces: Forces, span: Span) -> list[Subject]:
-    return _strands(memory, steel, forces, span, None, None)
+def bars_through_span(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
+    return _continuous(memory, steel, span, None, None)
 
 
-def strands_through_supports(memory: Memory, steel: Steel, forces: Forces, span: Span) -> list[Subject]:
+def bars_through_supports(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
     spans = [None, *(None if other.cantilever else other for other in steel.layout.spans), None]
-    return _strands(memory, steel, forces, span, spans[span.index], spans[span.index + 2])
+    before, after = spans[span.index], spans[span.index + 2]
+    return _continuous(memory, steel, span, before, after)
 
 
-def _strands(
-    memory: Memory, steel: Steel, forces: Forces, span: Span, before: Span | None, after: Span | None
-) -> list[Subject]:
-    """Into a neighbouring span a strand runs on to its middle; without one, it is developed at the support's face."""
+def _continuous(memory: Memory, steel: Steel, span: Span, before: Span | None, after: Span | None) -> list[Subject]:
+    """Into a neighbouring span the bars run on to its middle; without one, they are developed at the support's face."""
+    layout = steel.layout
     start, end = before.subject.x if before else span.start, after.subject.x if after else span.end
     in_core = all(
         seat.support.bars_in_core is not False for seat, _, _ in span.seats() if seat.support.kind == "column"
     )
-    strands = []
+    found = []
     for face in FACES:
-        chains = list(_chains(steel.layout.on_face[face], start, end))
+        in_web = [g for g in layout.on_face[face] if not g.in_flange]
+        chains = list(_chains(in_web, start, end))
         # An overlap that serves as a splice is spaced as one: its bars lie together and count once.
-        overlaps = [pair for chain, _, _ in chains for pair in pairwise(chain)]
-        lapped = Steel(steel.layout, [*steel.laps, *overlaps]) if overlaps else steel
+        overlaps = {pair for chain, _, _ in chains for pair in pairwise(chain)}.difference(steel.laps)
+        lapped = Steel(layout, [*steel.laps, *overlaps], steel.forces, steel.contacts) if overlaps else steel
         for chain, area, n in chains:
             stops = [(chain[0], span.start, -1)] * (before is None) + [(chain[-1], span.end, 1)] * (after is None)
+            laps = [pair for pair in pairwise(chain) if pair not in layout.couplers]
             facts = {
+                "span": span.subject,
                 "face": face,
                 "area": area,
                 "n": float(n),
-                "spliced": len(chain) > 1,
-                "splices": [add_lap(memory, lapped, forces, *pair, silent=True) for pair in pairwise(chain)],
+                "spliced": bool(laps),
+                "splices": [add_lap(memory, lapped, *pair, silent=lapped is not steel) for pair in laps],
+                "couplers": [layout.couplers[pair] for pair in pairwise(chain) if pair in layout.couplers],
                 "anchorages": [add_anchorage(memory, steel, group, span, x, outward) for group, x, outward in stops],
                 "in_core": in_core,
             }
-            strands.append(memory.add("strand", None, facts, Place(steel.layout, span, chain)))
-    return strands
+            found.append(memory.add("continuous_bars", None, facts, Place(layout, span, chain)))
+    return found
 
 
 def _chains(groups: list[Group], start: float, end: float) -> Iterator[tuple[list[Group], float, int]]:
@@ -80,11 +88,11 @@ def _best_chain(groups: list[Group], start: float, end: float) -> list[Group]:
     """The chain whose shortest overlap is longest; of those, the one that reaches farthest into its supports."""
     best: dict[Group, tuple[float, list[Group]]] = {}
     for group in sorted(groups, key=lambda g: g.start):
-        options = [(float("inf"), [group])] if group.start <= start + HAIR else []
+        options = [(inf, [group])] if group.start <= start + HAIR else []
         options += [
-            (min(overlap, (last.end - group.start) / max(last.db, group.db)), [*chain, group])
+            (min(overlap, _overlap(last, group)), [*chain, group])
             for last, (overlap, chain) in best.items()
-            if last.start < group.start < last.end < group.end and last.end < end
+            if last.end < end and (last.start < group.start < last.end < group.end or last.coupled_to.get(1) is group)
         ]
         if options:
             best[group] = max(options, key=lambda option: option[0])
@@ -96,24 +104,42 @@ def _best_chain(groups: list[Group], start: float, end: float) -> list[Group]:
     return max(whole, key=lambda option: option[:2])[2] if whole else []
 
 
+def _overlap(left: Group, right: Group) -> float:
+    """In diameters. A coupler is as good as no break at all."""
+    return inf if left.coupled_to.get(1) is right else (left.end - right.start) / max(left.db, right.db)
+
+
 def most_steel(steel: Steel, span: Span, face: str) -> float:
     points = breaks(span, (face,), *span.clear)
     return max(area_of(steel.at(span, face, (a + b) / 2)) for a, b in zip(points, points[1:], strict=False))
 
 
-_SPAN = ("object Steel", "object Forces", "object Span")
-_SPAWNS = ("strand", "lap", "section", "anchorage", "hook")
+def _top_steel_at_supports(steel: Steel, span: Span) -> float:
+    return max(area_of(top_bars_at(steel, span, inward)) for _, _, inward in span.seats())
+
+
+def _spawner(call: Callable[..., list[Subject]], meaning: str, takes_forces: bool = False) -> Function:
+    spawns = ("continuous_bars", "lap", "section", "anchorage", "hook")
+    if not takes_forces:
+        return Function(call, ("object Steel", "object Span"), "[continuous_bars]", meaning, spawns=spawns)
+    return Function(
+        lambda memory, steel, _, span: call(memory, steel, span),
+        ("object Steel", "object Forces", "object Span"),
+        "[continuous_bars]",
+        meaning,
+        spawns=spawns,
+    )
+
 
 FUNCTIONS = {
-    "strands_of_span": Function(
-        strands_of_span, _SPAN, "[strand]", "Bars that run from face to face of a span", spawns=_SPAWNS
+    "bars_through_span": _spawner(bars_through_span, "Bars that run from face to face of a span"),
+    "bars_through_supports": _spawner(
+        bars_through_supports, "Bars that run through a span, and on to the middle of each span beside it"
     ),
-    "strands_through_supports": Function(
-        strands_through_supports,
-        _SPAN,
-        "[strand]",
-        "Bars that run through a span, and on to the middle of each span beside it",
-        spawns=_SPAWNS,
+    "strands_of_span": _spawner(bars_through_span, "As bars_through_span, for packs that pass the forces", True),
+    "strands_through_supports": _spawner(bars_through_supports, "Likewise for bars_through_supports", True),
+    "top_steel_at_supports": Function(
+        _top_steel_at_supports, ("object Steel", "object Span"), "area", "The most top steel at a span's supports"
     ),
     "most_steel": Function(
         most_steel, ("object Steel", "object Span", "text"), "area", "The most steel on a face anywhere in a clear span"

@@ -1,11 +1,12 @@
 """Finds where a bar ceases to be needed: the point at which Mu reaches the strength of the bars that run on."""
 
+from math import inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.bars import Steel, area_of, breaks
+from beamcheck.kb.facts.bars import Pair, Steel, area_of, breaks
 from beamcheck.kb.facts.flexure import strength_facts
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, OPPOSITE, Group, Layout, Span
@@ -22,6 +23,11 @@ KINDS = {
             "x_unaided": Fact(
                 "length", "The same without the groups that begin within this bar's length", derived=True
             ),
+            "x_peak": Fact("length", "The nearest stress peak behind it; else the bar's other end", derived=True),
+            "past_cutoff_unlapped": Fact(
+                "length", "Its length past the cutoff if its declared lap carried nothing; inf for none", derived=True
+            ),
+            "past_peak_unlapped": Fact("length", "Likewise past the nearest stress peak", derived=True),
             "at_support_face": Fact("bool", "The bar is needed right up to the support that it ends in", derived=True),
             "hands_over": Fact("bool", "The bar is relieved only because another group begins", derived=True),
             "replaced": Fact("bool", "That group has as much area, or as many bars of half the area", derived=True),
@@ -42,6 +48,8 @@ class Piece(NamedTuple):
     # Indexes into Search.remainders, with and without the partners; None where no bar is left.
     aided: int | None
     unaided: int | None
+    # Likewise without any group that begins beside the bar, lapped or not. Only for an end in a declared lap.
+    unlapped: int | None
 
 
 class Found(NamedTuple):
@@ -65,7 +73,8 @@ class Search:
         self.remainders: list[Subject] = []
         layout = steel.layout
         self.continuing = self._continuing(layout)
-        self.partners = [g for g in self.continuing if self._begins_within(g)]
+        self.partners = [g for g in self.continuing if -outward not in g.lapped_to and self._begins_within(g)]
+        self.in_declared_lap = outward in group.lapped_to and outward not in group.coupled_to
         span, seat = layout.span_at(x, -outward), layout.seat_at(x)
         self.in_support = layout.past_the_spans(x, outward) or bool(seat and seat.monolithic)
         in_tension = not self.in_support and forces.in_tension(span, group.face, x)
@@ -75,11 +84,12 @@ class Search:
     def __str__(self) -> str:
         return f"Mu along {self.group.bar.mark}, from its {'end' if self.outward > 0 else 'start'}"
 
-    def first_need(self, strengths: list[float], aided: bool) -> tuple[float, Piece] | None:
+    def first_need(self, strengths: list[float], remainder: str) -> tuple[float, Piece] | None:
+        """`remainder` names the field of Piece that says which bars stand beside this one."""
         curve = self.forces.demand.moment(self.group.face)
 
         def level(piece: Piece) -> float:
-            index = piece.aided if aided else piece.unaided
+            index = getattr(piece, remainder)
             return self.forces.zero if index is None else max(strengths[index], self.forces.zero)
 
         if self.at_end and curve.at(self.x) > level(self.at_end) * (1 + 1e-9):
@@ -101,6 +111,13 @@ class Search:
         reach = seat.support.width if seat and seat.monolithic and not seat.left <= self.x <= seat.right else 0.0
         return [g for g in self.partners if -HAIR <= (g.tip(-self.outward) - x) * self.outward <= reach + HAIR]
 
+    def nearest_peak(self, cutoff: float) -> tuple[float, Span] | None:
+        outward, start = self.outward, self.group.far(-self.outward)
+        for x, span in self.forces.peaks(self.group.face)[::-outward]:
+            if min((cutoff - x) * outward, (self.x - x) * outward, (x - start) * outward) >= -HAIR:
+                return x, span
+        return None
+
     def _continuing(self, layout: Layout) -> list[Group]:
         # Bars that end in the same end support end together.
         if layout.past_the_spans(self.x, self.outward):
@@ -111,16 +128,17 @@ class Search:
 
     def _begins_within(self, other: Group) -> bool:
         inward, begins = -self.outward, other.tip(-self.outward)
-        if inward in other.lapped_to or self.steel.layout.past_the_spans(begins, inward):
+        if self.steel.layout.past_the_spans(begins, inward):
             return False
-        return (begins - self.group.tip(inward)) * self.outward > HAIR
+        return (begins - self.group.far(inward)) * self.outward > HAIR
 
     def _pieces_in(self, span: Span) -> list[Piece]:
         group = self.group
-        if group.end < span.first or group.start > span.last:
+        low, high = sorted((self.x, group.far(-self.outward)))
+        if high < span.first or low > span.last:
             return []
         pieces = []
-        for start, end in self.forces.stretches(span, group.face, group.start, group.end)[:: -self.outward]:
+        for start, end in self.forces.stretches(span, group.face, low, high)[:: -self.outward]:
             points = breaks(span, (group.face,), start, end) if self.continuing else [start, end]
             points = points[:: -self.outward]
             pieces += [self._piece(a, b, span) for a, b in zip(points, points[1:], strict=False)]
@@ -132,7 +150,9 @@ class Search:
         aided = self._remainder(span, groups, outer, inner)
         alone = [g for g in groups if g not in self.partners]
         unaided = aided if len(alone) == len(groups) else self._remainder(span, alone, outer, inner)
-        return Piece(outer, inner, span, groups, aided, unaided)
+        whole = [g for g in self.continuing if not self._begins_within(g)] if self.in_declared_lap else []
+        unlapped = self._remainder(span, [g for g in whole if g.covers(middle)], outer, inner)
+        return Piece(outer, inner, span, groups, aided, unaided, unlapped)
 
     def _standing_for(self, other: Group, x: float) -> list[Group]:
         """The group itself where it is present. Through a declared lap, the lesser of the two sides."""
@@ -158,25 +178,28 @@ class Search:
 
 
 def theoretical_cutoff(memory: Memory, search: Search, strengths: list[float]) -> Subject:
-    aided = search.first_need(strengths, aided=True)
-    unaided = search.first_need(strengths, aided=False) if search.partners else aided
+    aided = search.first_need(strengths, "aided")
+    unaided = search.first_need(strengths, "unaided") if search.partners else aided
     handed_to = search.handed_to(*aided) if aided else []
     used = unaided if handed_to else aided
     found = Found(search, None, None, [], [])
     at_face = False
     if used:
         x, piece = used
-        relied_on = [g for g in piece.groups if g is not search.group and not (handed_to and g in search.partners)]
+        relied_on = [g for g in piece.groups if g != search.group and not (handed_to and g in search.partners)]
         found = Found(search, x, piece.span, relied_on, handed_to)
         seat = search.steel.layout.seat_at(search.x)
         at_face = search.in_support and seat is not None and seat is search.steel.layout.seat_at(x)
     group = search.group
     successors = handed_to or group.lapped_to.get(search.outward, [])
     as_many = sum(g.bar.count for g in successors) >= group.bar.count
+    peak = search.nearest_peak(used[0] if used else search.x)
     facts = {
         "needed": used is not None,
         "x": used[0] if used else _NEVER,
         "x_unaided": unaided[0] if unaided else _NEVER,
+        "x_peak": peak[0] if peak else group.far(-search.outward),
+        **_without_the_lap(search, strengths),
         "at_support_face": at_face,
         "hands_over": bool(handed_to),
         "replaced": area_of(successors) >= group.area / (2 if as_many else 1),
@@ -186,12 +209,46 @@ def theoretical_cutoff(memory: Memory, search: Search, strengths: list[float]) -
     return memory.add("cutoff", None, facts, Place(search.steel.layout, found.span, (group,)))
 
 
-def count_laps_once(layout: Layout, cutoffs: list[Found]) -> Steel:
+def _without_the_lap(search: Search, strengths: list[float]) -> dict[str, float]:
+    need = search.first_need(strengths, "unlapped") if search.in_declared_lap else None
+    peak = search.nearest_peak(need[0]) if need else None
+    return {
+        "past_cutoff_unlapped": (search.x - need[0]) * search.outward if need else inf,
+        "past_peak_unlapped": (search.x - peak[0]) * search.outward if peak else inf,
+    }
+
+
+def count_laps_once(layout: Layout, cutoffs: list[Found], forces: Forces, least_gap: float) -> Steel:
     laps = list(layout.declared_laps)
+    contacts: dict[frozenset[Group], Pair] = {}
     for found in cutoffs:
         group, outward = found.search.group, found.search.outward
         laps += [(group, other) if outward > 0 else (other, group) for other in found.handed_to]
-    return Steel(layout, laps)
+        idle_along = [
+            g for g in found.search.partners if found.x is None or (found.x - g.tip(-outward)) * outward <= HAIR
+        ]
+        if idle_along:
+            other = _wired_to(group, outward, idle_along)
+            contacts.setdefault(frozenset((group, other)), (group, other))
+    spliced = set(map(frozenset, laps))
+    others = [pair for key, pair in contacts.items() if key not in spliced]
+    return Steel(layout, laps, forces, others).stack_what_does_not_fit(least_gap)
+
+
+def bars_as_drawn(layout: Layout, least_gap: float) -> Steel:
+    """With no forces, any overlap of two groups that each run on past the other's end may be a lap."""
+    contacts = []
+    for group in layout.groups:
+        onward = [g for g in layout.on_face[group.face] if group.start < g.start < group.end < g.end]
+        onward = [g for g in onward if -1 not in g.lapped_to and not layout.past_the_spans(g.start, -1)]
+        if onward and 1 not in group.lapped_to and not layout.past_the_spans(group.end, 1):
+            contacts.append((group, _wired_to(group, 1, onward)))
+    return Steel(layout, layout.declared_laps, None, contacts).stack_what_does_not_fit(least_gap)
+
+
+def _wired_to(group: Group, outward: int, others: list[Group]) -> Group:
+    """Of the groups that begin beside an end, the one in its own layer that begins nearest to it."""
+    return min(others, key=lambda g: (g.bar.layer != group.bar.layer, -g.tip(-outward) * outward))
 
 
 FUNCTIONS = {
@@ -204,8 +261,12 @@ FUNCTIONS = {
     ),
     "count_laps_once": Function(
         count_laps_once,
-        ("object Layout", "each object Found"),
+        ("object Layout", "each object Found", "object Forces", "length"),
         "object Steel",
-        "The bars, with every declared lap and every handover counted once",
+        "The bars, with every declared lap and every handover counted once, and stacked if closer than this",
+        defaults=("forces", "lap_clearance"),
+    ),
+    "bars_as_drawn": Function(
+        bars_as_drawn, ("object Layout", "length"), "object Steel", "The same for a beam with no forces"
     ),
 }

@@ -1,15 +1,17 @@
-"""The sections at which bars must be developed: stress peaks, other bars' cutoffs, support faces and laps."""
+"""The sections at which bars must be developed: stress peaks, other bars' cutoffs and support faces."""
+
+from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel, area_of
+from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.cutoffs import Found, Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Group, Span
-from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_each, of_extent
+from beamcheck.kb.facts.places import Place
 
 _ALONE = Unknown(["other bars"])
 _DEVELOPED = {
@@ -41,41 +43,21 @@ KINDS = {
         },
     ),
     "bent_bar": Kind("A bar bent across the web, from its theoretical cutoff", _DEVELOPED),
-    "lap": Kind(
-        "Two bar groups that overlap and pass force from one to the other",
-        {
-            "x": Fact("length", "Middle of the overlap", of_extent),
-            "x0": Fact("length", "Start of the overlap", of_extent),
-            "x1": Fact("length", "End of the overlap", of_extent),
-            "length": Fact("length", "Length of the overlap", of_extent),
-            "span": Fact("-> span", "The span that holds its middle"),
-            "face": Fact("one of bottom top", "The face that the bars lie on", of_bars("face")),
-            "declared": Fact("bool", "The beam file declares it", of_each("laps")),
-            "offset": Fact("length", "Centre distance between lapped bars that do not touch", of_each("laps")),
-            "in_tension": Fact("bool", "Either group is in tension somewhere", of_extent, derived=True),
-            "ends": Fact("[bar_end]", "The two ends in the overlap"),
-            "bars": Fact("[anchorage]", "Each bar, from where the other begins"),
-            "db_smaller": Fact("length", "Diameter of the smaller bar", of_bars("size")),
-            "db_larger": Fact("length", "Diameter of the larger bar", of_bars("size")),
-            "section": Fact("-> section", "The least steel along the overlap, under its greatest moment"),
-            "share_lapped": Fact(
-                "number", "Share of that steel that is lapped here", joined(of_area, of_each("bars")), derived=True
-            ),
-        },
-    ),
 }
 
 
-def critical_sections(memory: Memory, steel: Steel, forces: Forces, cutoffs: list[Found]) -> list[Subject]:
+def critical_sections(
+    memory: Memory, steel: Steel, forces: Forces, cutoffs: list[Found], share: float
+) -> list[Subject]:
     found_here = []
     for found in cutoffs:
         if found.x is None or found.span is None:
             continue
         search = found.search
         group, outward, end = search.group, search.outward, steel.layout.ends[search.group, search.outward]
-        peak = _nearest_peak(forces, search, found.x)
-        if peak:
-            found_here.append(_add_peak(memory, steel, forces, search, *peak))
+        for peak in (search.nearest_peak(found.x), _nearest_load(steel, search, found, share)):
+            if peak:
+                found_here.append(_add_peak(memory, steel, forces, search, *peak))
         if group.bend(outward):
             _add_developed(memory, steel, "bent_bar", group, found.span, found.x, outward)
         for other in found.relied_on:
@@ -85,10 +67,27 @@ def critical_sections(memory: Memory, steel: Steel, forces: Forces, cutoffs: lis
     return found_here
 
 
-def _nearest_peak(forces: Forces, search: Search, cutoff: float) -> tuple[float, Span] | None:
-    group, outward = search.group, search.outward
-    peaks = forces.peaks(group.face)[::-outward]
-    return next(((x, span) for x, span in peaks if (cutoff - x) * outward >= -HAIR and group.covers(x)), None)
+def _nearest_load(steel: Steel, search: Search, found: Found, share: float) -> tuple[float, Span] | None:
+    """The concentrated load nearest the cutoff at which the bars carry this share of their greatest stress."""
+    forces, span, group, outward = search.forces, found.span, search.group, search.outward
+    if span is None or found.x is None or not forces.demand.jumps:
+        return None
+    low, high = sorted((found.x, group.far(-outward)))
+    low, high = max(low, group.far(-1), span.first) - HAIR, min(high, group.far(1), span.last) + HAIR
+
+    def stress(x: float) -> float:
+        present = steel.at(span, group.face, x)
+        lever = sum([g.area * bounds(g.depth(span))[1] for g in present])
+        return forces.demand.moment(group.face).at(x) / lever if 0 < lever < inf else 0.0
+
+    peaks = [x for x, where in forces.peaks(group.face) if where is span and low <= x <= high]
+    if not peaks:
+        return None
+    # Only the loads on the way up to the first peak: beyond it the bar has more length than at the peak.
+    first = peaks[-1] if outward > 0 else peaks[0]
+    loads = sorted(x for x in forces.demand.jumps if low <= x <= high and (x - first) * outward > HAIR)
+    level = share * stress(first)
+    return next(((x, span) for x in loads[::-outward] if stress(x) >= level > 0), None)
 
 
 def _add_developed(
@@ -103,7 +102,7 @@ def _add_peak(memory: Memory, steel: Steel, forces: Forces, search: Search, x: f
     layout, group, outward, face = steel.layout, search.group, search.outward, search.group.face
     Mu, Nt = forces.demand.moment(face).at(x), forces.axial_tension(*span.clear)
     present = steel.at(span, face, x)
-    others = [g for g in present if g is not group]
+    others = [g for g in present if g != group]
     # Among like bars the longer is the better anchored, so the order of the cutoffs already says which are needed.
     # Bars that end in one end support have no such order.
     together = layout.past_the_spans(search.x, outward)
@@ -130,55 +129,16 @@ def anchorage_in_support(memory: Memory, steel: Steel, search: Search) -> Subjec
     return add_anchorage(memory, steel, search.group, span, face, search.outward)
 
 
-def laps(memory: Memory, steel: Steel, forces: Forces) -> list[Subject]:
-    return [add_lap(memory, steel, forces, left, right) for left, right in steel.laps]
-
-
-def add_lap(memory: Memory, steel: Steel, forces: Forces, left: Group, right: Group, silent: bool = False) -> Subject:
-    layout, face = steel.layout, left.face
-    start, end = right.start, left.end
-    middle = (start + end) / 2
-    span = min(layout.spans, key=lambda s: max(s.start - middle, middle - s.end))
-    declared = layout.declared_laps.get((left, right))
-    through = [g for g in span.groups[face] if g.start < start - HAIR and g.end > end + HAIR]
-    # Other laps that share any of this length count as lapped here.
-    spliced = {g for pair in steel.laps if pair[1].start < end and pair[0].end > start for g in pair}
-    whole = [g for g in through if g not in spliced]
-    lesser = min(left, right, key=lambda g: g.area)
-    present = [lesser, *steel.once(through)]
-    Mu = max(forces.demand.moment(face).max(min(start, end - 2 * HAIR), end)[0], 0.0)
-    facts = {
-        "x": middle,
-        "x0": start,
-        "x1": end,
-        "length": end - start,
-        "span": span.subject,
-        "face": face,
-        "declared": declared is not None,
-        "offset": 0.0 if declared is None else layout.beam.laps[declared].offset,
-        "in_tension": any(forces.stretches(s, face, left.start, right.end) for s in layout.spans),
-        "ends": [layout.ends[left, 1], layout.ends[right, -1]],
-        "bars": [
-            add_anchorage(memory, steel, left, layout.span_at(start, -1), start, 1),
-            add_anchorage(memory, steel, right, layout.span_at(end, 1), end, -1),
-        ],
-        "db_smaller": min(left.db, right.db),
-        "db_larger": max(left.db, right.db),
-        "section": add_trial_section(memory, steel, span, face, middle, present, Mu, forces.axial_tension(*span.clear)),
-        "share_lapped": 1 - area_of(whole) / area_of(present),
-    }
-    name = None if silent else f"lap:{left.bar.mark}+{right.bar.mark}"
-    return memory.add("lap", name, facts, Place(layout, span, (left, right)))
-
-
 _ANCHORAGE = ("anchorage", "hook")
 
 FUNCTIONS = {
     "critical_sections": Function(
         critical_sections,
-        ("object Steel", "object Forces", "each object Found"),
+        ("object Steel", "object Forces", "each object Found", "number"),
         "[peak]",
-        "Each bar at its stress peaks, and at the cutoffs of the bars that rely on it",
+        "Each bar at its stress peaks, at the concentrated loads where it carries this share of that stress, "
+        "and at the cutoffs of the bars that rely on it",
+        defaults=("peak_stress_share",),
         spawns=("peak", "continuing_bar", "bent_bar", "section", *_ANCHORAGE),
     ),
     "anchorage_in_support": Function(
@@ -187,12 +147,5 @@ FUNCTIONS = {
         "-> anchorage",
         "A bar from the face of the support that it ends in",
         spawns=_ANCHORAGE,
-    ),
-    "find_laps": Function(
-        laps,
-        ("object Steel", "object Forces"),
-        "[lap]",
-        "Declared laps, and overlaps where one group hands over to another",
-        spawns=("lap", "section", *_ANCHORAGE),
     ),
 }

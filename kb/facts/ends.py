@@ -44,7 +44,13 @@ KINDS = {
         "One end of a bar group",
         {
             "span": Fact("-> span", "The span that the bar comes from"),
+            "group": Fact("-> bar_group", "The bars that end here"),
+            "mark": Fact("text", "Their mark"),
             "x": Fact("length", "Where the bar ends, or bends away from its face", _of_end("{}")),
+            "x_end": Fact(
+                "length", "The same place, but unknown if the cut length is not given", _of_end("{}"), symbol="x"
+            ),
+            "cut_given": Fact("bool", "The drawing says where the bar ends", of_bars("not_given")),
             "outward": Fact("number", "The direction in which the bar runs to this end: -1 or 1"),
             "face": Fact("one of bottom top", "The face that the bar lies on", of_bars("face")),
             "db": Fact("length", "Diameter", of_bars("size")),
@@ -68,7 +74,8 @@ KINDS = {
                 "Distance along the beam in which a bent bar reaches mid-depth; else zero",
                 _of_end("bends.{}"),
             ),
-            "declared_lap": Fact("bool", "A declared lap continues the bar", of_each("laps")),
+            "declared_lap": Fact("bool", "A declared lap, coupler or weld continues the bar", of_each("laps")),
+            "coupled": Fact("bool", "A coupler or a weld does", of_each("laps")),
             "staggered": Fact("bool", "A group that runs on begins within this one's length", _of_others),
             "remainders": Fact("[remainder]", "The bars that run on, at each change along this bar", derived=True),
             "search": Fact(
@@ -80,7 +87,7 @@ KINDS = {
 
 
 def bar_ends(memory: Memory, layout: Layout, forces: Forces) -> list[Subject]:
-    steel = Steel(layout, layout.declared_laps)
+    steel = Steel(layout, layout.declared_laps, forces)
     remainders: dict[object, Subject] = {}
     for group in layout.groups:
         for outward in (-1, 1):
@@ -106,9 +113,14 @@ def _add_end(memory: Memory, steel: Steel, forces: Forces, search: Search) -> Su
     stopped = [g for g in span.groups[face] if abs(g.tip(outward) - x) <= HAIR] or [group]
     here = [*stopped, *search.continuing]
     free = seat is None and layout.past_the_spans(x, outward)
+    cut_given = group.cut_given(outward)
     facts = {
         "span": span.subject,
+        "group": group.subject,
+        "mark": group.bar.mark,
         "x": x,
+        "x_end": x if cut_given else group.missing_cut(),
+        "cut_given": cut_given,
         "outward": float(outward),
         "face": face,
         "db": group.db,
@@ -127,10 +139,13 @@ def _add_end(memory: Memory, steel: Steel, forces: Forces, search: Search) -> Su
         "bent": bend is not None,
         "to_mid_depth": (group.depth(span) - span.section.h / 2) / tan(radians(bend.angle)) if bend else 0.0,
         "declared_lap": outward in group.lapped_to,
+        "coupled": outward in group.coupled_to,
         "staggered": bool(search.partners),
         "remainders": search.remainders,
         "search": search,
     }
+    if not cut_given:
+        facts["in_tension"] = facts["As_stopped"] = group.missing_cut()
     place = Place(layout, span, (group,), seat, beside=[g for g in here if g is not group])
     return memory.add("bar_end", group.end_id(outward), facts, place)
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Subject
 from beamcheck.kb.facts.layout import Group, Layout, Seat, Span
+from beamcheck.kb.model.section import SURFACES
 
 Path = tuple[str | int, ...]
 Inputs = Callable[[Subject], Iterable[Path]]
@@ -75,7 +76,8 @@ def joined(*inputs: Inputs) -> Inputs:
 
 def cage_paths(place: Place) -> Iterator[Path]:
     """What sets the inside of the stirrups."""
-    yield from section_paths(place, "cover")
+    for span in [place.span] if place.span else place.layout.spans:
+        yield from ((*span.section_path, key) for key in sorted({span.section.cover_key(s) for s in SURFACES}))
     zones = place.layout.beam.stirrups
     yield ("stirrups", max(range(len(zones)), key=lambda i: zones[i].size.db), "size") if zones else ("stirrups",)
 

@@ -3,11 +3,10 @@
 from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown, bounds, least
+from beamcheck.engine.language.values import Unknown, bounds, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.bars import Row, Steel, breaks
-from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import FACES, Group, Number, Span
+from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, without_forces
+from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_cage, of_depth, of_each, of_extent, of_section
 from beamcheck.kb.model import SideBars
 
@@ -18,11 +17,14 @@ KINDS = {
         "Bars that lie side by side over some length of a span",
         {
             "span": Fact("-> span", "The span that holds them"),
+            "face": Fact("one of bottom top", "The face that they lie on", of_bars("face")),
             "x": Fact("length", "Middle of the length over which they do", of_extent),
-            "n": Fact("number", "Number of bars", of_area),
+            "n": Fact("number", "Number of bars; a bundle, or two bars in contact, count as one", of_area),
             "db": Fact("length", "Diameter of the largest", of_bars("size")),
-            "clear_gap": Fact("length", "Clear gap between bars; of a single bar, inf", _of_row),
-            "spacing": Fact("length", "Centre spacing; of a single bar, the web's width", _of_row),
+            "de": Fact("length", "The same, with a bundle taken as one bar of its area", of_bars("size"), symbol="db"),
+            "clear_gap": Fact("length", "Clear gap between bars; of a single bar, inf", _of_row, symbol="s,clear"),
+            "stacked": Fact("bool", "Overlapping bars fit only with one above the other", _of_row, derived=True),
+            "spacing": Fact("length", "Centre spacing; of a single bar, the web's width", _of_row, symbol="s"),
             "side_cover": Fact("length", "Clear cover from the side", _of_row),
             "face_cover": Fact("length", "Clear cover from their own face", of_depth),
             "depth_given": Fact("bool", "Their depth is given, not derived from the cover", of_bars("depth")),
@@ -30,6 +32,7 @@ KINDS = {
             "outermost": Fact("bool", "No other bars lie nearer that face", of_each("bars")),
             "gap_to_outer": Fact("length", "Clear gap to the next layer outward; inf for none", of_each("bars")),
             "in_tension": Fact("bool", "Their face is in tension somewhere along that length", derived=True),
+            "maybe_in_tension": Fact("bool", "It is, or there are no forces to tell by", derived=True),
         },
     ),
     "skin": Kind(
@@ -41,61 +44,89 @@ KINDS = {
                 "length", "Widest spacing of bars there", joined(of_each("side_bars"), of_section("h"), of_cage)
             ),
             "side_cover": Fact("length", "Clear cover to those bars", of_cage),
+            "face": Fact("one of bottom top", "The face that this half lies next to"),
+            "in_tension": Fact("bool", "That face is in tension; unknown if there are no forces", derived=True),
         },
     ),
 }
 
 
-def find_layers(memory: Memory, steel: Steel, forces: Forces) -> list[Subject]:
+def find_layers(memory: Memory, steel: Steel) -> list[Subject]:
     layers: dict[object, Subject] = {}
     for span in steel.layout.spans:
         for face in FACES:
             points = breaks(span, (face,), span.first, span.last)
             for a, b in zip(points, points[1:], strict=False):
-                pulled = bool(forces.stretches(span, face, a, b))
-                outer = None
-                for row in rows_of(steel, span, steel.at(span, face, (a + b) / 2)):
-                    key = (span, tuple(row.groups), outer and tuple(outer.groups), pulled)
-                    if key not in layers:
-                        layers[key] = _add_layer(memory, steel, span, row, outer, pulled)
-                    outer = row
+                pulled = bool(steel.forces.stretches(span, face, a, b)) if steel.forces else None
+                present = [g for g in span.groups[face] if g.covers((a + b) / 2)]
+                for in_flange in (False, True) if any(g.in_flange for g in present) else (False,):
+                    outer = None
+                    for row in rows_of(steel, span, steel.once(present), in_flange):
+                        lapped = tuple(beside(row.groups[0], span, present))
+                        key = (span, lapped, outer and tuple(outer.groups), pulled)
+                        if key not in layers:
+                            layers[key] = _add_layer(memory, steel, span, row, list(lapped), outer, pulled)
+                        outer = row
     return list(layers.values())
 
 
-def rows_of(steel: Steel, span: Span, present: list[Group]) -> list[Row]:
-    """From the face inward."""
+def rows_of(steel: Steel, span: Span, present: list[Group], in_flange: bool = False) -> list[Row]:
+    """From the face inward: those of the web, or those of the flange."""
     rows: list[Row] = []
-    for group in sorted(present, key=lambda g: -bounds(g.depth(span))[1]):
-        if not any(group in row.groups for row in rows):
+    placed: set[Group] = set()
+    # A bar stacked on another takes no place of its own.
+    above = {idle for idle, other in steel.stacked if idle in present and other in present}
+    for group in sorted(present, key=lambda g: (g in above, -bounds(Group.depth(g, span))[1])):
+        if group not in placed and group.in_flange == in_flange:
             rows.append(steel.row(group, span, present))
+            placed.update(beside(group, span, present))
     return rows
 
 
-def _add_layer(memory: Memory, steel: Steel, span: Span, row: Row, outer: Row | None, pulled: bool) -> Subject:
+def _add_layer(
+    memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[Group], outer: Row | None, pulled: bool | None
+) -> Subject:
+    """`row` counts lapped bars once, and `lapped` holds them all."""
     groups, h = row.groups, span.section.h
-    start, end = max(span.first, *(g.start for g in groups)), min(span.last, *(g.end for g in groups))
-    gaps = [a.depth(span) - b.depth(span) - (a.db + b.db) / 2 for a in outer.groups for b in groups] if outer else [inf]
+    start, end = max(span.first, *(g.start for g in lapped)), min(span.last, *(g.end for g in lapped))
+    gaps = [a.depth(span) - b.depth(span) - (a.de + b.de) / 2 for a in outer.groups for b in groups] if outer else [inf]
+    stacked = any(a in lapped and b in lapped for a, b in steel.stacked)
     facts = {
         "span": span.subject,
+        "face": groups[0].face,
         "x": (start + end) / 2,
         "n": float(row.n),
         "db": max([g.db for g in groups]),
-        "clear_gap": row.clear_gap,
-        "spacing": centre_spacing(row) if row.n > 1 else span.section.bw,
+        "de": max([bundle_among(g, groups)[1] for g in groups]),
+        "clear_gap": _clear_gap(memory, steel, span, row, lapped, stacked),
+        "stacked": stacked,
+        "spacing": centre_spacing(row) if row.n > 1 or groups[0].in_flange else span.section.bw,
         "side_cover": row.side_cover,
-        "face_cover": least(*[h - g.depth(span) - g.db / 2 for g in groups]),
+        "face_cover": least(*[h - g.depth(span) - g.de / 2 for g in groups]),
         "depth_given": any(g.bar.depth is not None for g in groups),
         "stirrup_db": steel.layout.stirrup_db,
         "outermost": outer is None,
         "gap_to_outer": least(*gaps),
-        "in_tension": pulled,
+        "in_tension": without_forces(memory) if pulled is None else pulled,
+        "maybe_in_tension": pulled is not False,
     }
     name = f"span:{span.index + 1}:{'+'.join(g.bar.mark for g in groups)}"
     return memory.add("layer", name, facts, Place(steel.layout, span, groups))
 
 
+def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[Group], stacked: bool) -> Number:
+    if len(lapped) > len(row.groups) and not stacked:
+        touching = steel.spread(span, lapped, [*steel.laps, *steel.contacts]).clear_gap
+        # Where the cage is not known, stacking may yet be what makes them fit.
+        return hull(touching, touching, row.clear_gap) if isinstance(touching, Unknown) else touching
+    if steel.forces is None and any(a in lapped and b in lapped for a, b in steel.contacts):
+        apart = steel.spread(span, steel.once(lapped)).clear_gap
+        return hull(without_forces(memory), apart, row.clear_gap)
+    return row.clear_gap
+
+
 def centre_spacing(row: Row) -> Number:
-    return row.clear_gap + sum([g.bar.count * g.db for g in row.groups]) / row.n
+    return row.clear_gap + row.width / row.n
 
 
 def side_bars_over(steel: Steel, start: float, end: float) -> list[SideBars]:
@@ -105,15 +136,17 @@ def side_bars_over(steel: Steel, start: float, end: float) -> list[SideBars]:
 def side_levels(steel: Steel, span: Span, face: str, sets: list[SideBars]) -> list[float]:
     """Distances from a face to each bar on one side of the web, both corner bars included."""
     h = span.section.h
-    inset = span.cover + steel.layout.stirrup_db + min((g.db for g in steel.layout.groups), default=0.0) / 2
+    corner = steel.layout.stirrup_db + min((g.db for g in steel.layout.groups), default=0.0) / 2
     # Where the cage is not known, the farthest apart that the corner bars could be.
-    inset = max(getattr(inset, "low", inset), 0.0)
-    levels = [inset, h - inset]
+    inset = {side: max(bounds(span.covers[side] + corner)[0], 0.0) for side in FACES}
+    near, far = inset[face], h - inset[OPPOSITE[face]]
+    levels = [near, far]
     for bars in sets:
-        step = bars.spacing or (h - 2 * inset) / (bars.count + 1)
-        first = inset + step if bars.face else (h - step * (bars.count - 1)) / 2
-        own = [first + step * i for i in range(bars.count)]
-        levels += [level if bars.face in (face, None) else h - level for level in own if inset < level < h - inset]
+        step = bars.spacing or (far - near) / (bars.count + 1)
+        first = (near + far - step * (bars.count - 1)) / 2
+        if bars.face:
+            first = near + step if bars.face == face else far - step * bars.count
+        levels += [level for i in range(bars.count) if near < (level := first + step * i) < far]
     return sorted(levels)
 
 
@@ -125,12 +158,13 @@ def widest_up_the_side(steel: Steel, span: Span, gaps: list[float]) -> Number:
     return Unknown(inset.missing, max(widest - 2 * (inset.high - inset.low), 0.0), widest)
 
 
-def find_skins(memory: Memory, steel: Steel, forces: Forces, span: Span) -> list[Subject]:
+def find_skins(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
     skins = []
     ends = sorted(x for bars in steel.layout.beam.side_bars for x in (bars.start, bars.end))
     middle = span.section.h / 2
     for face in FACES:
-        for start, end in forces.stretches(span, face, *span.clear):
+        pulled_by_its_weight = len(steel.layout.spans) == 1 and (face == "top") == span.cantilever
+        for start, end in steel.forces.stretches(span, face, *span.clear) if steel.forces else [span.clear]:
             points = breaks(span, (), start, end, ends)
             for a, b in zip(points, points[1:], strict=False):
                 levels = side_levels(steel, span, face, side_bars_over(steel, a, b))
@@ -140,25 +174,37 @@ def find_skins(memory: Memory, steel: Steel, forces: Forces, span: Span) -> list
                     "span": span.subject,
                     "x": (a + b) / 2,
                     "spacing": widest_up_the_side(steel, span, gaps),
-                    "side_cover": span.cover + steel.layout.stirrup_db,
+                    "side_cover": span.covers["side"] + steel.layout.stirrup_db,
+                    "face": face,
+                    "in_tension": bool(steel.forces) or pulled_by_its_weight or without_forces(memory),
                 }
                 skins.append(memory.add("skin", f"span:{span.index + 1}:{face}", facts, Place(steel.layout, span)))
     return skins
 
 
 FUNCTIONS = {
+    "layers_of_bars": Function(
+        find_layers, ("object Steel",), "[layer]", "Every arrangement of bars in a layer", spawns=("layer",)
+    ),
+    "sides_of_web": Function(
+        find_skins,
+        ("object Steel", "object Span"),
+        "[skin]",
+        "The sides of a span's web wherever a face is in tension",
+        spawns=("skin",),
+    ),
     "find_layers": Function(
-        find_layers,
+        lambda memory, steel, _: find_layers(memory, steel),
         ("object Steel", "object Forces"),
         "[layer]",
-        "Every arrangement of bars in a layer",
+        "As layers_of_bars, for packs that pass the forces",
         spawns=("layer",),
     ),
     "find_skins": Function(
-        find_skins,
+        lambda memory, steel, _, span: find_skins(memory, steel, span),
         ("object Steel", "object Forces", "object Span"),
         "[skin]",
-        "The sides of a span's web wherever a face is in tension",
+        "As sides_of_web, for packs that pass the forces",
         spawns=("skin",),
     ),
 }

@@ -1,16 +1,16 @@
-"""Facts at each support face and inflection point: the forces there, and the bars that pass."""
+"""Facts at each support face: the forces there, and the bars that pass."""
 
 from math import inf
 from typing import Any
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown, least
+from beamcheck.engine.language.values import Unknown, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel, area_of, breaks
-from beamcheck.kb.facts.flexure import add_trial_section
+from beamcheck.kb.facts.bars import Steel, area_of, breaks, without_forces
 from beamcheck.kb.facts.forces import Forces, to_point_load
-from beamcheck.kb.facts.layout import FACES, HAIR, Group, Seat, Span, given, label
+from beamcheck.kb.facts.laps import laps_at
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Seat, Span, given
 from beamcheck.kb.facts.places import (
     Place,
     joined,
@@ -36,7 +36,9 @@ KINDS = {
             "span": Fact("-> span", "The span on this side"),
             "x": Fact("length", "The face", of_position),
             "inward": Fact("number", "The direction from the face into the span: -1 or 1"),
-            "kind": Fact("one of simple girder column fixed", "The kind of support", of_support("kind")),
+            "kind": Fact(
+                "one of simple girder column fixed", "The kind of support; a wall counts as fixed", of_support("kind")
+            ),
             "width": Fact("length", "Width of the support along the beam", of_support("width")),
             "simple": Fact("bool", "The support is outermost and does not restrain rotation", _of_kind, derived=True),
             "at_beam_end": Fact("bool", "No span lies on the other side", of_position),
@@ -50,11 +52,13 @@ KINDS = {
                 "length", "Distance to the nearest point load in the span; inf for none", derived=True
             ),
             "span_sags": Fact("bool", "Some combination sags the span", derived=True),
-            "As_positive": Fact("area", "The most bottom steel where the span sags", _of_steel, derived=True),
+            "As_positive": Fact(
+                "area", "The most bottom steel where the span sags", _of_steel, derived=True, symbol="As,max"
+            ),
             "bottom_bars": Fact("[passing_bar]", "The span's bottom bars that enter the support", derived=True),
             "hogs": Fact("bool", "Some combination hogs at the face", derived=True),
-            "As_negative": Fact("area", "Top steel at the support", _of_steel),
-            "d_top": Fact("length", "Effective depth of that steel", of_depth),
+            "As_negative": Fact("area", "Top steel at the support", _of_steel, symbol="As,top"),
+            "d_top": Fact("length", "Effective depth of that steel", of_depth, symbol="d"),
             "top_bars": Fact("[passing_bar]", "Those bars, running into the span", derived=True),
             "to_inflection": Fact("length", "Distance to where hogging ends; inf if it does not", derived=True),
             "hogging_combination": Fact("text", "The combination that hogs the farthest", derived=True),
@@ -70,30 +74,24 @@ KINDS = {
     "passing_bar": Kind(
         "A bar group at a support face: bottom bars going into the support, top bars going into the span",
         {
+            "support": Fact("-> support_face", "The face that it passes"),
+            "face": Fact("one of bottom top", "The face of the beam that it lies on", of_bars("face")),
             "db": Fact("length", "Diameter", of_bars("size")),
-            "area": Fact("area", "Area of the group", of_area),
+            "area": Fact("area", "Area of the group", of_area, symbol="As"),
             "run": Fact("length", "Its length past the face", joined(of_extent, of_position)),
             "end": Fact("-> bar_end", "Its end in that direction"),
-            "starters": Fact("[anchorage]", "A bottom bar that stops short of every peak, going into the span"),
-            "carriers": Fact("[anchorage]", "In a lateral system, the bars that laps carry it past the face in"),
+            "into_span": Fact(
+                "[anchorage]", "A bottom bar that stops short of every peak, going into the span", formerly="starters"
+            ),
+            "laps_in_span": Fact("[lap]", "The laps that such a bar ends in, if it does"),
+            "continuations": Fact(
+                "[anchorage]", "In a lateral system, the bars that laps carry it past the face in", formerly="carriers"
+            ),
             "spliced_area": Fact(
                 "area", "The least area that laps carry on from that end", of_each("laps"), derived=True
             ),
             "spliced_run": Fact("length", "How far past the face they carry it", of_each("laps"), derived=True),
             "bar": Fact("-> anchorage", "A bottom bar from the face; only in a lateral system"),
-        },
-    ),
-    "positive_bar": Kind(
-        "A bottom bar group at a simple support or at an inflection point",
-        {
-            "x": Fact("length", "The support's face, or the inflection point", derived=True),
-            "at_support": Fact("bool", "At a simple support", derived=True),
-            "confined": Fact("bool", "A compressive reaction confines the bar's end", of_support("kind"), derived=True),
-            "run": Fact("length", "Length past the support's centre or the inflection point", of_extent, derived=True),
-            "Vu": Fact("force", "Factored shear there", derived=True),
-            "combination": Fact("text", "The combination that gives it", derived=True),
-            "section": Fact("-> section", "All the bottom bars there"),
-            "bar": Fact("-> anchorage", "This bar"),
         },
     ),
 }
@@ -103,67 +101,86 @@ def face_id(seat: Seat, inward: int) -> str:
     return f"support:{seat.support.id}:{'right' if inward > 0 else 'left'}"
 
 
-def support_faces(memory: Memory, steel: Steel, forces: Forces) -> list[Subject]:
-    faces = []
-    for span in steel.layout.spans:
-        positive = _most_positive_steel(steel, forces, span)
-        faces += [_add_face(memory, steel, forces, span, *seat, positive) for seat in span.seats()]
-    return faces
+def support_faces(memory: Memory, steel: Steel) -> list[Subject]:
+    return [_add_face(memory, steel, span, *seat) for span in steel.layout.spans for seat in span.seats()]
 
 
-def _most_positive_steel(steel: Steel, forces: Forces, span: Span) -> list[Group]:
+def top_bars_at(steel: Steel, span: Span, inward: int) -> list[Group]:
+    x = span.first if inward > 0 else span.last
+    return _without_continuations(steel, [g for g in span.groups["top"] if g.covers(x)], inward)
+
+
+def _most_bottom_steel(steel: Steel, span: Span, stretches: list[tuple[float, float]]) -> list[Group]:
     most: list[Group] = []
-    for start, end in forces.stretches(span, "bottom"):
+    for start, end in stretches:
         points = breaks(span, ("bottom",), start, end)
         for a, b in zip(points, points[1:], strict=False):
             most = max(most, steel.at(span, "bottom", (a + b) / 2), key=area_of)
     return most
 
 
-def _add_face(
-    memory: Memory, steel: Steel, forces: Forces, span: Span, seat: Seat, x: float, inward: int, positive: list[Group]
-) -> Subject:
-    support, demand = seat.support, forces.demand
-    pulled = [face for face in FACES if forces.in_tension(span, face, x)] or ["bottom"]
+def _add_face(memory: Memory, steel: Steel, span: Span, seat: Seat, x: float, inward: int) -> Subject:
+    forces = steel.forces
+    pulled = ([face for face in FACES if forces.in_tension(span, face, x)] or ["bottom"]) if forces else FACES
     at_face = {face: steel.at(span, face, x, inward) for face in pulled}
-    top = _strands(steel, [g for g in span.groups["top"] if g.covers(span.first if inward > 0 else span.last)], inward)
-    bottom = _strands(steel, entering(forces, span, x, inward), -inward)
-    far = span.clear[inward > 0]
-    hogging = [(a, b) for a, b in forces.stretches(span, "top") if a - HAIR <= x <= b + HAIR]
-    inflection = hogging[0][inward > 0] if hogging else x
+    depths = [steel.d(span, face, groups) for face, groups in at_face.items()]
+    top = top_bars_at(steel, span, inward)
+    positive = _most_bottom_steel(steel, span, forces.stretches(span, "bottom") if forces else [span.clear])
+    bottom = _without_continuations(steel, _entering(steel, span, x, inward), -inward)
     facts = {
         "span": span.subject,
         "x": x,
         "inward": float(inward),
-        "kind": support.kind,
-        "width": support.width,
-        "simple": forces.is_simple(seat),
+        "kind": "fixed" if seat.support.kind == "wall" else seat.support.kind,
+        "width": seat.support.width,
         "at_beam_end": not seat.spans_both_sides,
+        "d": least(*depths) if forces else hull(without_forces(memory), *depths),
+        "db_least": min((g.db for face in FACES for g in span.groups[face] if g.covers(x)), default=inf),
+        "As_positive": area_of(positive),
+        "bottom_bars": [_add_passing(memory, steel, span, seat, g, x, -inward) for g in bottom],
+        "As_negative": area_of(top),
+        "d_top": steel.d(span, "top", top),
+        "top_bars": [_add_passing(memory, steel, span, seat, g, x, inward) for g in top if "top" in pulled],
+        "to_far_end": abs(span.clear[inward > 0] - x),
+        **_girder_facts(memory, seat),
+        **(_force_facts(forces, span, seat, x, inward) if forces else _unloaded_facts(memory, steel, seat)),
+    }
+    groups = [g for groups in at_face.values() for g in groups]
+    place = Place(steel.layout, span, groups, seat, beside=[*positive, *top])
+    subject = memory.add("support_face", face_id(seat, inward), facts, place)
+    for passing in (*subject.bottom_bars, *subject.top_bars):
+        passing.support = subject
+    return subject
+
+
+def _force_facts(forces: Forces, span: Span, seat: Seat, x: float, inward: int) -> dict[str, Any]:
+    demand = forces.demand
+    hogging = [(a, b) for a, b in forces.stretches(span, "top") if a - HAIR <= x <= b + HAIR]
+    inflection = hogging[0][inward > 0] if hogging else x
+    return {
+        "simple": forces.is_simple(seat),
         "lifts": demand.lifts(seat.index),
         "mostly_lifts": seat.index in demand.mostly_lifted,
-        "d": least(*(steel.d(span, face, groups) for face, groups in at_face.items())),
-        "db_least": min((g.db for face in FACES for g in span.groups[face] if g.covers(x)), default=inf),
         "Vu": demand.shear.at(x, inward),
         "shear_combination": demand.shear.name_at(x, inward),
         "to_point_load": to_point_load(forces, span, x),
         "span_sags": bool(forces.stretches(span, "bottom")),
-        "As_positive": area_of(positive),
-        "bottom_bars": [
-            _add_passing(memory, steel, span, seat, g, x, -inward, _stops_short(forces, span, g, inward))
-            for g in bottom
-        ],
-        "hogs": "top" in pulled,
-        "As_negative": area_of(top),
-        "d_top": steel.d(span, "top", top),
-        "top_bars": [_add_passing(memory, steel, span, seat, g, x, inward) for g in top if "top" in pulled],
-        "to_inflection": abs(inflection - x) if (far - inflection) * inward > HAIR else inf,
+        "hogs": forces.in_tension(span, "top", x),
+        "to_inflection": abs(inflection - x) if (span.clear[inward > 0] - inflection) * inward > HAIR else inf,
         "hogging_combination": demand.hogging.name_at(inflection, -inward) if hogging else "",
-        "to_far_end": abs(far - x),
-        **_girder_facts(memory, seat),
     }
-    groups = [g for groups in at_face.values() for g in groups]
-    place = Place(steel.layout, span, groups, seat, beside=[*positive, *top])
-    return memory.add("support_face", face_id(seat, inward), facts, place)
+
+
+def _unloaded_facts(memory: Memory, steel: Steel, seat: Seat) -> dict[str, Any]:
+    """What can be said of a support face with no forces. A lone span sags under its own weight."""
+    unknown, pinned = without_forces(memory), seat.outermost and seat.free_to_rotate
+    return {
+        **dict.fromkeys(("lifts", "mostly_lifts", "Vu", "to_point_load", "to_inflection"), unknown),
+        **dict.fromkeys(("shear_combination", "hogging_combination"), ""),
+        "simple": unknown if pinned and seat.spans_both_sides else pinned,
+        "span_sags": len(steel.layout.spans) == 1 or unknown,
+        "hogs": False if pinned and not seat.spans_both_sides and not seat.monolithic else unknown,
+    }
 
 
 def _girder_facts(memory: Memory, seat: Seat) -> dict[str, Any]:
@@ -177,21 +194,23 @@ def _girder_facts(memory: Memory, seat: Seat) -> dict[str, Any]:
     }
 
 
-def entering(forces: Forces, span: Span, x: float, inward: int) -> list[Group]:
+def _entering(steel: Steel, span: Span, x: float, inward: int) -> list[Group]:
     """Bottom bars at a face that belong to this span's sagging steel, not the tail of the next span's."""
+    forces = steel.forces
     return [
         g
         for g in span.groups["bottom"]
-        if g.covers(x) and (inward in g.lapped_to or forces.stretches(span, "bottom", g.start, g.end))
+        if g.covers(x) and (inward in g.lapped_to or not forces or forces.stretches(span, "bottom", g.start, g.end))
     ]
 
 
-def _stops_short(forces: Forces, span: Span, group: Group, inward: int) -> bool:
-    peaks = [x for x, where in forces.peaks("bottom") if where is span]
-    return bool(peaks) and inward not in group.lapped_to and not any(map(group.covers, peaks))
+def _stops_short(steel: Steel, span: Span, group: Group) -> bool:
+    """Of every peak of sagging in the span; with no forces, of its middle."""
+    peaks = [x for x, where in steel.forces.peaks("bottom") if where is span] if steel.forces else [span.subject.x]
+    return bool(peaks) and not any(group.far(-1) - HAIR <= x <= group.far(1) + HAIR for x in peaks)
 
 
-def _strands(steel: Steel, groups: list[Group], direction: int) -> list[Group]:
+def _without_continuations(steel: Steel, groups: list[Group], direction: int) -> list[Group]:
     """These groups, less any that only continues another of them in this direction."""
     before, after = (0, 1) if direction > 0 else (1, 0)
     continuations = {pair[after] for pair in steel.laps if pair[before] in groups}
@@ -211,85 +230,47 @@ def _spliced(steel: Steel, group: Group, direction: int) -> tuple[float, float, 
 
 
 def _add_passing(
-    memory: Memory, steel: Steel, span: Span, seat: Seat, group: Group, x: float, direction: int, starter: bool = False
+    memory: Memory, steel: Steel, span: Span, seat: Seat, group: Group, x: float, direction: int
 ) -> Subject:
-    beam = steel.layout.beam
+    layout, beam = steel.layout, steel.layout.beam
     lateral = group.face == "bottom" and (beam.lateral_system or beam.frame != "none")
     area, tip, last = _spliced(steel, group, direction)
+    short = group.face == "bottom" and _stops_short(steel, span, group)
+    inner = group.last_piece(-direction)
+    lapped_on = short and -direction in inner.lapped_to and -direction not in inner.coupled_to
+    into_span = short and -direction not in inner.lapped_to
+    open_ends = [g.missing_cut() for g in (group, *last) if not g.cut_given(direction)]
     facts = {
+        "face": group.face,
         "db": group.db,
         "area": group.area,
-        "run": (group.tip(direction) - x) * direction,
-        "end": steel.layout.ends[group, direction],
-        "starters": [add_anchorage(memory, steel, group, span, x, -direction)] if starter else [],
-        "carriers": [add_anchorage(memory, steel, g, span, x, direction) for g in last if lateral and g.covers(x)],
+        "run": group.run_past(x, direction),
+        "end": layout.ends[group, direction] if steel.forces else without_forces(memory),
+        "into_span": [add_anchorage(memory, steel, group, span, x, -direction)] if into_span else [],
+        "laps_in_span": laps_at(memory, steel, inner, -direction) if lapped_on else [],
+        "continuations": [add_anchorage(memory, steel, g, span, x, direction) for g in last if lateral and g.covers(x)],
         "spliced_area": area,
-        "spliced_run": (tip - x) * direction,
+        "spliced_run": open_ends[0] if open_ends else (tip - x) * direction,
         "bar": add_anchorage(memory, steel, group, span, x, direction) if lateral else _NOT_LATERAL,
     }
-    return memory.add("passing_bar", None, facts, Place(steel.layout, span, (group,), seat))
+    return memory.add("passing_bar", None, facts, Place(layout, span, (group,), seat))
 
 
-def positive_bars(memory: Memory, steel: Steel, forces: Forces) -> list[Subject]:
-    bars = []
-    for span in steel.layout.spans:
-        for seat, x, inward in span.seats():
-            pinned = forces.is_simple(seat) or forces.dies_out_in(seat, "bottom", x, inward)
-            if not span.cantilever and pinned and forces.stretches(span, "bottom", x - 1, x + 1):
-                bars += _add_positive(memory, steel, forces, span, x, -inward, seat)
-        for start, end in forces.stretches(span, "bottom"):
-            for x, outward in ((start, -1), (end, 1)):
-                seat_here = steel.layout.seat_at(x)
-                if span.first + HAIR < x < span.last - HAIR and not (seat_here and forces.is_simple(seat_here)):
-                    bars += _add_positive(memory, steel, forces, span, x, outward, None)
-    return bars
-
-
-def _add_positive(
-    memory: Memory, steel: Steel, forces: Forces, span: Span, x: float, outward: int, seat: Seat | None
-) -> list[Subject]:
-    groups = steel.at(span, "bottom", x, -outward)
-    if not groups:
-        return []
-    demand = forces.demand
-    origin = seat.support.x if seat else x
-    common = {
-        "x": x,
-        "at_support": seat is not None,
-        "confined": seat is not None and not seat.monolithic and not demand.lifts(seat.index),
-        "Vu": demand.shear.at(origin, -outward) if seat else demand.shear_with_sagging(x, -outward),
-        "combination": (demand.shear if seat else demand.sagging).name_at(x, -outward),
-        "section": add_trial_section(memory, steel, span, "bottom", x, groups),
-    }
-    name = face_id(seat, -outward) if seat else f"inflection:{label(x)}"
-    bars = []
-    for group in groups:
-        tip = group.tip(outward)
-        back_from = tip if seat and steel.layout.seat_at(tip) is seat else origin
-        facts = {
-            **common,
-            "run": (tip - origin) * outward,
-            "bar": add_anchorage(memory, steel, group, span, x, outward, back_from),
-        }
-        bars.append(memory.add("positive_bar", name, facts, Place(steel.layout, span, (group,), seat)))
-    return bars
-
-
-_STEEL_AND_FORCES = ("object Steel", "object Forces")
+_FACES = ("support_face", "passing_bar", "lap", "section", "anchorage", "hook")
 
 FUNCTIONS = {
-    "find_support_faces": Function(
+    "faces_of_supports": Function(
         support_faces,
-        _STEEL_AND_FORCES,
+        ("object Steel",),
         "[support_face]",
         "Every support face, with the bars that pass it",
-        spawns=("support_face", "passing_bar", "anchorage", "hook"),
+        spawns=_FACES,
     ),
-    "find_positive_bars": Function(
-        positive_bars,
-        _STEEL_AND_FORCES,
-        "[positive_bar]",
-        "The bottom bars at simple supports and at inflection points",
-        spawns=("positive_bar", "section", "anchorage", "hook"),
+    "find_support_faces": Function(
+        lambda memory, steel, _: support_faces(memory, steel),
+        ("object Steel", "object Forces"),
+        "[support_face]",
+        "As faces_of_supports, for packs that pass the forces",
+        spawns=_FACES,
     ),
 }

@@ -48,6 +48,15 @@ class BarGroup(Part):
     hook_bend: Length | None = None
     head_area: Annotated[float, quantity("area", 10, 1e5)] | None = None
     bends: Bends | None = None
+    # Bars to a bundle; `count` stays the total.
+    bundle: Count = 1
+    bundled_with: Name | None = None
+    # The overall width within which top bars lie in the flange, beside the web.
+    spread: Width | None = None
+    # Ends whose place the drawing leaves out. `from` or `to` is then only the farthest that the bars could reach.
+    not_given: list[Annotated[str, choice("from", "to", start="from", end="to")]] = Field(
+        default_factory=list, max_length=2
+    )
 
 
 class SideBars(Part):
@@ -66,3 +75,8 @@ class SideBars(Part):
 class Lap(Part):
     bars: tuple[Name, Name]
     offset: Length = 0.0
+    kind: Annotated[str, choice("lap", "mechanical", "welded", coupler="mechanical", weld="welded")] = "lap"
+    # Of a coupler: its type in 318-14 and 318-19, or its class in 318-25.
+    type: Annotated[int | str, choice(1, 2, "L", "G", "S")] | None = None
+    # The bar stress that a coupler or weld develops.
+    strength: Annotated[float, quantity("stress", 100, 2500)] | None = None

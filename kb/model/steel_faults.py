@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
+from beamcheck.kb.model.bars import BarGroup, Lap
 from beamcheck.kb.model.drawn import DrawnBeam
 from beamcheck.kb.model.placing import SLACK, outside, repeats
 from beamcheck.kb.model.quantities import Refused
 
 
 def steel_faults(beam: DrawnBeam) -> list[Refused]:
-    return [*_bars(beam), *_laps(beam), *_stirrups(beam)]
+    return [*_bars(beam), *_bundles(beam), *_laps(beam), *_joined_twice(beam), *_stirrups(beam)]
 
 
 def _bars(beam: DrawnBeam) -> Iterator[Refused]:
@@ -21,6 +22,8 @@ def _bars(beam: DrawnBeam) -> Iterator[Refused]:
     for i, bar in enumerate(beam.bars or ()):
         if bar.depth is not None or bar.layer > 1:
             yield from _depth(beam, i, bar)
+        if bar.spread is not None and bar.face != "top":
+            yield Refused(f"bar {bar.mark} is a bottom bar", "only top bars spread into a flange", "bars", i, "spread")
         for end, outward in (("start", -1), ("end", 1)) if bar.bends else ():
             if bend := getattr(bar.bends, end):
                 tip = getattr(bar, end) + outward * bend.tail
@@ -50,6 +53,27 @@ def _depth(beam: DrawnBeam, index: int, bar: Any) -> Iterator[Refused]:
         )
 
 
+def _bundles(beam: DrawnBeam) -> Iterator[Refused]:
+    by_mark = {bar.mark: bar for bar in beam.bars or ()}
+    for i, bar in enumerate(beam.bars or ()):
+        if bar.count % bar.bundle:
+            cause = f"{bar.count} bars do not make whole bundles of {bar.bundle}"
+            yield Refused(cause, "count all the bars, and give single bars a mark of their own", "bars", i, "bundle")
+        if bar.bundled_with is None:
+            continue
+        host, path = by_mark.get(bar.bundled_with), ("bars", i, "bundled_with")
+        if host is None or host.bundled_with is not None:
+            cure = "name another bar group, one that has no bundled_with of its own"
+            yield Refused(f"bar {bar.mark} cannot be bundled with {bar.bundled_with}", cure, *path)
+        elif _level(host) != _level(bar) or host.start >= bar.end or host.end <= bar.start:
+            cure = "bundle groups that run side by side, on one face and in one layer"
+            yield Refused(f"bars {bar.mark} and {host.mark} do not lie together", cure, *path)
+
+
+def _level(bar: BarGroup) -> tuple[object, ...]:
+    return bar.face, bar.layer, bar.depth, bar.spread
+
+
 def _laps(beam: DrawnBeam) -> Iterator[Refused]:
     by_mark = {bar.mark: bar for bar in beam.bars or ()}
     for i, lap in enumerate(beam.laps):
@@ -57,9 +81,36 @@ def _laps(beam: DrawnBeam) -> Iterator[Refused]:
             yield Refused(f"no bar has the mark {unknown[0]}", "name two bar groups of this beam", "laps", i)
             continue
         a, b = sorted((by_mark[mark] for mark in lap.bars), key=lambda bar: bar.start)
-        if a.face != b.face or not a.start < b.start <= a.end < b.end:
+        if lap.kind != "lap":
+            yield from _coupler(i, lap, a, b)
+        elif lap.type is not None or lap.strength is not None:
+            yield Refused("a lap has no type or strength", "add kind: mechanical or kind: welded", "laps", i)
+        elif a.face != b.face or not a.start < b.start <= a.end < b.end:
             cure = "lap two groups on one face, each running on past the other's end"
             yield Refused(f"bars {a.mark} and {b.mark} do not overlap as a lap", cure, "laps", i)
+
+
+def _coupler(index: int, lap: Lap, a: BarGroup, b: BarGroup) -> Iterator[Refused]:
+    names, path = f"bars {a.mark} and {b.mark}", ("laps", index)
+    if _level(a) != _level(b) or not a.start < b.start <= a.end + SLACK < b.end:
+        yield Refused(f"{names} do not meet end to end", "end one where the other starts, in the same layer", *path)
+    elif a.count != b.count:
+        cure = "a coupler or weld joins bar to bar, so give the bars that stop a mark of their own"
+        yield Refused(f"{names} differ in number", cure, *path)
+    elif any(getattr(shape, end, None) for bar, end in ((a, "end"), (b, "start")) for shape in (bar.hooks, bar.bends)):
+        yield Refused(f"{names} are hooked or bent where they are joined", "leave those ends straight", *path)
+    elif lap.offset or (lap.kind == "welded" and lap.type is not None):
+        yield Refused("a coupler has no offset, and a weld no offset or type", "leave that key out", *path)
+
+
+def _joined_twice(beam: DrawnBeam) -> Iterator[Refused]:
+    starts = {bar.mark: bar.start for bar in beam.bars or ()}
+    used: dict[tuple[int, str], str] = {}
+    for i, lap in enumerate(beam.laps):
+        for end in enumerate(sorted(lap.bars, key=lambda mark: starts.get(mark, 0.0))):
+            if end in used and {used[end], lap.kind} != {"lap"}:
+                yield Refused(f"one end of bar {end[1]} is spliced twice", "keep one splice for it", "laps", i)
+            used[end] = lap.kind
 
 
 def _stirrups(beam: DrawnBeam) -> Iterator[Refused]:

@@ -1,24 +1,17 @@
-clause: 25.4.10.1
-title: Credit for excess steel
-kind: definition
+amends: 25.4.10.1
 summary: >-
   On request, a straight or hooked bar's length shrinks with its stress. Never at an end support, for bars that must be continuous,
   or in a seismic system from category D up.
 confirmed: recalled
-formerly: [12.2.5]
-for: peak
+let:
+  seismic: lateral and seismic_category not in ('A', 'B', 'C')
 defines:
-  credit_allowed:
-    value: >-
-      excess_steel_credit and not at_end_support and not perimeter and (not lateral or seismic_category in ('A', 'B', 'C'))
-    meaning: The credit is asked for and permitted
   l_needed:
-    meaning: Length that the bar needs beyond the peak
     cases:
       - if: credit_allowed and bar.ends_in == 'straight'
-        then: max(bar.ld_calculated * min(section.As_required / section.As, 1), ld_floor)
-      - if: credit_allowed and bar.ends_in == 'hook'
-        then: min(max(bar.hook.ldh_calculated * min(section.As_required / section.As, 1), bar.hook.ldh_floor), bar.l_anchor)
+        then: max(bar.ld_calculated * stress_share, ld_floor)
+      - if: credit_allowed and bar.ends_in == 'hook' and bar.bundle <= 1
+        then: min(max(bar.hook.ldh_calculated * stress_share, bar.hook.ldh_floor), bar.l_anchor)
       - else: bar.l_anchor
 examples:
   - name: in proportion to the steel needed

@@ -1,17 +1,11 @@
-clause: 25.4.3.1
-title: Development length of a standard hook
-kind: definition
+amends: 25.4.3.1
 summary: The length is in proportion to the bar's diameter, above a floor.
 confirmed: secondary
-formerly: [12.5.1, 12.5.2]
+source: Kodestruct/Kodestruct.Design, Kodestruct.Concrete/ACI/ACI318_14/C25_ReinforcementDetails/SpliceAndEmbedment/Tension/TensionHookDevelopmentLength.cs (inch-pound only)
 constants:
   k_hook: {SI: 0.24 MPa^-0.5, US: 0.02 psi^-0.5}
-  least_ldh: {SI: 150 mm, US: 6 in}
-for: hook
 defines:
-  ldh_calculated: {value: k_hook * fy * psi_e * psi_c * psi_r * db / (lam_bond * root_fc_bond), meaning: ldh before its floor}
-  ldh_floor: {value: "max(8 * db, least_ldh)", meaning: Least ldh}
-  ldh: {value: "max(ldh_calculated, ldh_floor)", meaning: Development length of the hook}
+  ldh_calculated: k_hook * fy * psi_e * psi_c * psi_r * db / (lam_bond * root_fc_bond)
 examples:
   - name: no factors
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, db: 25, psi_e: 1, psi_c: 1, psi_r: 1}

@@ -1,24 +1,28 @@
 clause: 25.4.3.2
-title: Factors on a hook's length
+title: Modification factors for hooks
 kind: definition
-summary: Epoxy lengthens it. Thick cover shortens it, and so do close ties all along the hook, except at a free end.
+summary: Epoxy lengthens a hook. Thick cover shortens it, and so do close ties all along it, except at a free end.
 confirmed: secondary
+source: Kodestruct/Kodestruct.Design, Kodestruct.Concrete/ACI/ACI318_14/C25_ReinforcementDetails/SpliceAndEmbedment/Tension/TensionHookModifiers.cs (inch-pound only)
 formerly: [12.5.3]
 constants:
   db_small: {SI: 36 mm, US: 1.41 in}
   thick_side: {SI: 65 mm, US: 2.5 in}
   thick_tail: {SI: 50 mm, US: 2 in}
 for: hook
+let:
+  well_covered:
+    value: side_cover >= thick_side and (angle == 180 or tail_cover >= thick_tail)
+    meaning: The cover beside and behind the hook is thick
+  # The tail of a 90-degree hook is about 15 diameters long, with its bend.
+  tail_tied:
+    value: angle == 90 and tie_spacing <= 3 * db and tie_count * tie_spacing >= 15 * db
+    meaning: Close ties span the tail
 defines:
   small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
-  psi_e: {value: 1.2 if epoxy else 1.0, meaning: Coating}
-  psi_c:
-    value: 0.7 if small and side_cover >= thick_side and (angle == 180 or tail_cover >= thick_tail) else 1.0
-    meaning: Cover
-  psi_r:
-    # Ties must span the tail of a 90-degree hook, about 15 diameters with its bend.
-    value: 0.8 if small and not at_free_end and angle == 90 and tie_spacing <= 3 * db and tie_count * tie_spacing >= 15 * db else 1.0
-    meaning: Confinement
+  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
+  psi_c: {value: 0.7 if small and well_covered else 1.0, symbol: ψc, meaning: Cover factor}
+  psi_r: {value: 0.8 if small and not at_free_end and tail_tied else 1.0, symbol: ψr, meaning: Confining reinforcement factor}
 examples:
   - name: at every limit
     given: &si {beam.epoxy: false, db: 36, angle: 90, side_cover: 65, tail_cover: 50, at_free_end: false,

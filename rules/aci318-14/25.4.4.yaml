@@ -1,12 +1,12 @@
 clause: 25.4.4
-title: Headed bars
+title: Development of headed bars
 kind: requirement
 summary: A head shortens the development length, but only on a small, well-covered and well-spaced bar of ordinary grade in normalweight concrete.
 confirmed: recalled
 formerly: ["12.6", 12.6.1, 12.6.2]
 constants:
   k_head: {SI: 0.19 MPa^-0.5, US: 0.016 psi^-0.5}
-  fy_most: {SI: 420 MPa, US: 60000 psi}
+  fy_most: {SI: 420 MPa, US: 60000 psi, symbol: "fy,max", meaning: Highest grade of a headed bar}
   fc_most: {SI: 40 MPa, US: 6000 psi}
   least_ldt: {SI: 150 mm, US: 6 in}
 parts:
@@ -15,17 +15,23 @@ parts:
     defines:
       ldt:
         value: max(k_head * fy * psi_e * db / sqrt(min(fc, fc_most)), 8 * db, least_ldt)
+        symbol: ℓdt
         meaning: Development length of a headed bar
-  - for: anchorage
+  - for: termination
     where: ends_in == 'head'
+    let:
+      cover: {value: "min(bar.face_cover, bar.hook.side_cover)", symbol: cc, meaning: Clear cover to the bar}
     require:
       all_of:
-        size: hook.small
+        size: bar.hook.small
         grade: fy <= fy_most
         concrete: not lightweight
-        head: hook.head_area >= 4 * hook.Ab
-        cover: min(face_cover, hook.side_cover) >= 2 * db
-        spacing: hook.spacing - db >= 4 * db
+        head: bar.hook.head_area >= 4 * bar.hook.Ab
+        cover: cover >= 2 * db
+        spacing: bar.hook.spacing - db >= 4 * db
+    says: >-
+      Heads may anchor {the_bars} only up to No. 36 (No. 11) and {fy_most}, in normalweight concrete, with a bearing area of
+      {4 * bar.hook.Ab}, {2 * db} of cover and a clear spacing of {4 * db}.
 examples:
   - name: ordinary concrete
     for: hook

@@ -1,8 +1,9 @@
 clause: 24.3.2
-title: Greatest spacing of tension bars
+title: Maximum spacing of bonded reinforcement
 kind: definition
 summary: The spacing shrinks with the bars' service stress, taken as two thirds of fy, and with their cover.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-24.md
 formerly: [10.6.4]
 constants:
   fs_reference: {SI: 280 MPa, US: 40000 psi}
@@ -11,7 +12,7 @@ constants:
 parts:
   - for: beam
     defines:
-      stress_ratio: {value: fs_reference / (2/3 * fy), meaning: The reference stress over the service stress}
+      fs_service: {value: 2/3 * fy, symbol: fs, meaning: Bar stress at service loads}
   - for: layer
     defines:
       cc: {value: face_cover, meaning: Clear cover to the bars}
@@ -20,7 +21,10 @@ parts:
       cc: {value: side_cover, meaning: Clear cover to the bars}
   - for: [layer, skin]
     defines:
-      s_crack: {value: "min(s_bare * stress_ratio - 2.5 * cc, s_cap * stress_ratio)", meaning: Greatest spacing}
+      s_crack:
+        value: min(s_bare * (fs_reference / fs_service) - 2.5 * cc, s_cap * (fs_reference / fs_service))
+        symbol: smax
+        meaning: Maximum spacing
 examples:
   - {name: cover governs, for: layer, given: {beam.fy: 420, face_cover: 50}, expect: {s_crack: 255}}
   - {name: the cap for stronger bars, for: layer, given: {beam.fy: 550, face_cover: 20}, expect: {s_crack: 229.09}}

@@ -1,14 +1,16 @@
 clause: 25.2.2
-title: Clear gap between layers
+title: Minimum clear spacing between layers
 kind: requirement
-summary: Layers, stacked bar over bar, must leave a set gap between them.
+summary: Layers, placed bar over bar, must leave a set gap between them.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [7.6.2]
 constants:
-  least_gap: {SI: 25 mm, US: 1 in}
+  least_gap: {SI: 25 mm, US: 1 in, symbol: smin, meaning: Minimum clear spacing}
 for: layer
 where: not outermost
 require: gap_to_outer >= least_gap
+says: "{the_bars} are {gap_to_outer} clear of the next layer. They must be at least {least_gap} clear."
 examples:
   - {name: the least gap, given: {outermost: false, gap_to_outer: 25}, expect: pass}
   - {name: too close, given: {outermost: false, gap_to_outer: 24.95}, expect: fail}

@@ -1,8 +1,9 @@
 clause: 25.3.1
-title: Standard hooks on main bars
+title: Standard hooks for bars in tension
 kind: requirement
 summary: A hook counts as standard only with a wide enough bend and a long enough tail.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [7.1.1, 7.1.2, 7.2.1]
 constants:
   db_small: {SI: 25.4 mm, US: 1.0 in}
@@ -13,12 +14,18 @@ where: hooked_90 or hooked_180
 defines:
   bend_standard:
     value: 6 * db if db <= db_small else 8 * db if db <= db_medium else 10 * db
-    meaning: Least inside diameter of the bend
-  tail_standard: {value: "12 * db if hooked_90 else max(4 * db, least_tail)", meaning: Least tail}
+    symbol: Dmin
+    meaning: Minimum inside diameter of the bend
+  tail_standard: {value: "12 * db if hooked_90 else max(4 * db, least_tail)", symbol: "ℓext,min", meaning: Minimum tail}
+  bend_drawn: {value: bend if bend_given else bend_standard, symbol: D, meaning: Inside diameter of the bend}
+  tail_drawn: {value: tail if tail_given else tail_standard, symbol: ℓext, meaning: Straight tail}
 require:
   all_of:
-    bend: (bend if bend_given else bend_standard) >= bend_standard
-    tail: (tail if tail_given else tail_standard) >= tail_standard
+    bend: bend_drawn >= bend_standard
+    tail: tail_drawn >= tail_standard
+says: >-
+  The hooks of {the_bars} have a bend of {bend_drawn} and a tail of {tail_drawn}. A standard hook has at least {bend_standard}
+  and {tail_standard}.
 examples:
   - name: the largest small bar
     given: &si {hooked_90: true, hooked_180: false, bend_given: false, tail_given: false, db: 25.4}

@@ -1,22 +1,26 @@
 clause: 25.4.10.1
-title: Credit for excess steel
+title: Reduction of development length for excess reinforcement
 kind: definition
 summary: >-
   On request, a straight bar's length shrinks with its stress. Never at an end support, for bars that must be continuous,
   or in a seismic system from category C up.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (it bars the reduction from category D up; other notes say C, which is the safe side)"
 formerly: [12.2.5]
 for: peak
+let:
+  seismic: lateral and seismic_category not in ('A', 'B')
+  stress_share: {value: "min(section.As_required / section.As, 1)", symbol: "As,req/As", meaning: Share of the steel required}
 defines:
   credit_allowed:
-    value: >-
-      excess_steel_credit and not at_end_support and not perimeter and (not lateral or seismic_category in ('A', 'B'))
-    meaning: The credit is asked for and permitted
+    value: excess_steel_credit and not at_end_support and not perimeter and not seismic
+    meaning: The reduction is asked for and permitted
   l_needed:
+    symbol: ℓreq
     meaning: Length that the bar needs beyond the peak
     cases:
       - if: credit_allowed and bar.ends_in == 'straight'
-        then: max(bar.ld_calculated * min(section.As_required / section.As, 1), ld_floor)
+        then: max(bar.ld_calculated * stress_share, ld_floor)
       - else: bar.l_anchor
 examples:
   - name: in proportion to the steel needed

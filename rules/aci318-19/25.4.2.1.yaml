@@ -1,38 +1,20 @@
 clause: 25.4.2.1
 title: Development length in tension
 kind: definition
-summary: A straight bar needs the lesser of the simplified and general lengths, above a floor. A hook or head replaces that with its own length.
+summary: A straight bar needs the lesser of the simplified and general lengths, above a floor.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.2.1]
 constants:
   least_ld: {SI: 300 mm, US: 12 in}
 parts:
   - for: beam
     defines:
-      ld_floor: {value: least_ld, meaning: Least development length}
+      ld_floor: {value: least_ld, symbol: "ℓd,min", meaning: Minimum development length}
   - for: anchorage
     defines:
-      ld_calculated: {value: "min(ld_simplified, ld_general)", meaning: ld before its floor}
-      ld: {value: "max(ld_calculated, ld_floor)", meaning: Development length of a straight bar}
-      l_anchor:
-        meaning: Length that develops the bar as it ends
-        cases:
-          - if: ends_in == 'straight'
-            then: ld
-          - if: ld <= run < hook.length  # The straight part is enough without the hook.
-            then: ld
-          - else: hook.length
-      developed: {value: run >= l_anchor, meaning: The bar develops fy at the section}
-  - for: hook
-    defines:
-      length:
-        meaning: Development length with this hook or head
-        cases:
-          - if: head
-            then: ldt
-          - if: frame == 'special' and in_joint
-            then: max(ldh_joint, ldh) if outside_core else ldh_joint
-          - else: ldh
+      ld_calculated: {value: "bundle_factor * min(ld_simplified, ld_general)", symbol: ℓd, meaning: Calculated development length}
+      ld: {value: "max(ld_calculated, bundle_factor * ld_floor)", symbol: ℓd, meaning: Development length of a straight bar}
 examples:
   - {name: the floor, for: anchorage, given: {ld_simplified: 280, ld_general: 250}, expect: {ld: 300}}
   - {name: the floor, for: anchorage, units: US, given: {ld_simplified: 11, ld_general: 10}, expect: {ld: 12}}

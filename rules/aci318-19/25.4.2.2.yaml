@@ -1,10 +1,11 @@
 clause: 25.4.2.2
-title: Stirrups along closely spaced high-strength bars
+title: Transverse reinforcement along closely spaced high-strength bars
 kind: requirement
 summary: Closely spaced high-strength bars need some transverse steel where they are developed or lapped.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 constants:
-  s_close: {SI: 150 mm, US: 6 in}
+  s_close: {SI: 150 mm, US: 6 in, symbol: s, meaning: Spacing below which this applies}
 for: anchorage
 applies:
   - {if: high_strength_bars, else: the bars are not of a high grade}
@@ -12,6 +13,7 @@ applies:
   - {if: ends_in == 'straight' or run >= ld, else: the bar is anchored by its hook or head}
   - {if: crosses_clear_span, else: "the length lies within a support, whose ties are not the beam's"}
 require: Ktr >= 0.5 * db
+says: "The stirrups along the development length of {the_bars} give Ktr = {Ktr}. Close bars of this grade need {0.5 * db}."
 examples:
   - name: just enough
     given: &si {beam.high_strength_bars: true, spacing: 149.8, ends_in: straight, crosses_clear_span: true, db: 25,

@@ -3,6 +3,7 @@ title: Simplified development length
 kind: definition
 summary: One coefficient for well-spaced, well-covered bars and another for the rest, each in two classes of size.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.2.2]
 constants:
   k_good_small: {SI: 2.1 MPa^0.5, US: 25 psi^0.5}
@@ -10,17 +11,23 @@ constants:
   k_other_small: {SI: 1.4 MPa^0.5, US: 50/3 psi^0.5}
   k_other_large: {SI: 1.1 MPa^0.5, US: 40/3 psi^0.5}
 for: anchorage
+let:
+  minimum_stirrups: {value: Atr_s > 0 and Atr_s >= span.Av_s_min, meaning: Minimum stirrups run all along the length}
 defines:
   well_spaced:
-    value: clear_cover >= db and (clear_gap >= 2 * db or (clear_gap >= db and Atr_s > 0 and Atr_s >= span.Av_s_min))
+    value: clear_cover >= de and (clear_gap >= 2 * de or (clear_gap >= de and minimum_stirrups))
     meaning: Cover, spacing and stirrups earn the shorter length
   k_simplified:
-    meaning: The coefficient for its size and spacing
+    symbol: k
+    meaning: Coefficient for the bar's size and spacing
     cases:
       - if: well_spaced
         then: k_good_small if small else k_good_large
       - else: k_other_small if small else k_other_large
-  ld_simplified: {value: fy * psi_te * psi_g * db / (k_simplified * lam_bond * root_fc_bond), meaning: ld by the simplified table}
+  ld_simplified:
+    value: fy * psi_te * psi_g * db / (k_simplified * lam_bond * root_fc_bond)
+    symbol: ℓd
+    meaning: Development length by the simplified table
 examples:
   - name: small and well spaced
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, span.Av_s_min: 0.25, fy: 420, psi_te: 1, psi_g: 1, db: 20,

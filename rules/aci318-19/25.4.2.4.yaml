@@ -3,6 +3,7 @@ title: General development length
 kind: definition
 summary: The length shortens with cover, spacing and the stirrups that cross the splitting plane, up to a cap.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.2.3]
 constants:
   k_bond: {SI: 1.1 MPa^0.5, US: 40/3 psi^0.5}
@@ -10,16 +11,25 @@ constants:
   k_tr: 40
 for: anchorage
 defines:
-  cb: {value: "min(clear_cover + db / 2, spacing / 2)", meaning: "From the bar's centre to the nearest surface, or half the spacing"}
-  ld_basic: {value: fy * psi_te * psi_s * psi_g * db / (k_bond * lam_bond * root_fc_bond), meaning: ld before confinement}
-  # The stirrups to count depend on the length. Each step is a safe length, and shorter than the last.
-  ld_bare: {value: "ld_basic / min(cb / db, confinement_cap)", meaning: ld with no stirrups}
+  cb:
+    value: min(clear_cover + de / 2, spacing / 2)
+    meaning: From the bar's centre to the nearest surface, or half the spacing
+  Ktr: {value: k_tr * Atr_s / n, meaning: Transverse reinforcement index}
+  ld_basic:
+    value: fy * psi_te * psi_s * psi_g * db / (k_bond * lam_bond * root_fc_bond)
+    symbol: ℓ0
+    meaning: Development length before confinement
+  ld_general:
+    value: ld_basic / min((cb + Ktr) / de, confinement_cap)
+    symbol: ℓd
+    meaning: Development length by the general equation
+  # Which stirrups count depends on the length. Each of these steps gives a safe length, shorter than the last.
+  ld_bare: {value: "ld_basic / min(cb / de, confinement_cap)", symbol: ℓd0, meaning: The length with no stirrups}
   ld_trial:
-    value: ld_basic / min((cb + k_tr * max(least_stirrups(along, ld_bare), 0) / n) / db, confinement_cap)
-    meaning: ld with the widest stirrups along ld_bare
-  Atr_s: {value: "max(least_stirrups(along, ld_trial), 0)", meaning: The least Atr/s along the length}
-  Ktr: {value: k_tr * Atr_s / n, meaning: Index of transverse steel}
-  ld_general: {value: "ld_basic / min((cb + Ktr) / db, confinement_cap)", meaning: ld by the general equation}
+    value: ld_basic / min((cb + k_tr * max(least_stirrups(along, ld_bare), 0) / n) / de, confinement_cap)
+    symbol: ℓd1
+    meaning: The length with the widest stirrups along that
+  Atr_s: {value: "max(least_stirrups(along, ld_trial), 0)", symbol: Atr/s, meaning: The least stirrups along the length}
 examples:
   - name: spacing governs
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_te: 1, psi_s: 1, psi_g: 1, db: 25, clear_cover: 50,

@@ -1,8 +1,9 @@
 clause: 25.4.2.5
-title: Factors on the development length
+title: Modification factors for development length
 kind: definition
 summary: Top bars, epoxy and higher grades lengthen it; small bars shorten it.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.2.4]
 constants:
   top_bar: {SI: 300 mm, US: 12 in}
@@ -12,21 +13,22 @@ constants:
   grade_middle: {SI: 552 MPa, US: 80000 psi}
 for: anchorage
 defines:
-  clear_cover: {value: "min(face_cover, side_cover)", meaning: Least clear cover}
-  clear_gap: {value: spacing - db, meaning: Clear gap to the next bar}
+  clear_cover: {value: "min(face_cover, side_cover)", symbol: cc, meaning: Least clear cover}
+  clear_gap: {value: spacing - de, symbol: "s,clear", meaning: Clear spacing}
   small: {value: db <= db_small, meaning: The bar is in the smaller class of size}
-  psi_t: {value: 1.3 if concrete_below > top_bar else 1.0, meaning: Casting position}
+  psi_t: {value: 1.3 if concrete_below > top_bar else 1.0, symbol: ψt, meaning: Casting position factor}
   psi_e:
-    meaning: Coating
+    symbol: ψe
+    meaning: Coating factor
     cases:
       - if: not epoxy
         then: 1.0
-      - if: clear_cover < 3 * db or clear_gap < 6 * db
+      - if: clear_cover < 3 * de or clear_gap < 6 * de
         then: 1.5
       - else: 1.2
-  psi_te: {value: "min(psi_t * psi_e, 1.7)", meaning: Position and coating together}
-  psi_s: {value: 0.8 if small else 1.0, meaning: Size}
-  psi_g: {value: 1.0 if fy <= grade_low else 1.15 if fy <= grade_middle else 1.3, meaning: Grade}
+  psi_te: {value: "min(psi_t * psi_e, 1.7)", symbol: ψtψe, meaning: Casting position and coating together}
+  psi_s: {value: 0.8 if small else 1.0, symbol: ψs, meaning: Size factor}
+  psi_g: {value: 1.0 if fy <= grade_low else 1.15 if fy <= grade_middle else 1.3, symbol: ψg, meaning: Grade factor}
 examples:
   - name: at every lower limit
     given: &si {beam.epoxy: false, face_cover: 50, side_cover: 50, spacing: 150, concrete_below: 300, db: 19.1, fy: 420}

@@ -3,6 +3,7 @@ title: Development length of a standard hook
 kind: definition
 summary: The length grows faster than the bar's diameter, above a floor.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.5.1, 12.5.2]
 constants:
   k_hook: {SI: 23 MPa^0.5 mm^0.5, US: 55 psi^0.5 in^0.5}
@@ -11,9 +12,10 @@ for: hook
 defines:
   ldh_calculated:
     value: fy * psi_e * psi_r * psi_o * psi_c * db ** 1.5 / (k_hook * lam_bond * root_fc_bond)
-    meaning: ldh before its floor
-  ldh_floor: {value: "max(8 * db, least_ldh)", meaning: Least ldh}
-  ldh: {value: "max(ldh_calculated, ldh_floor)", meaning: Development length of the hook}
+    symbol: ℓdh
+    meaning: Calculated length of the hook
+  ldh_floor: {value: "max(8 * db, least_ldh)", symbol: "ℓdh,min", meaning: Minimum length of the hook}
+  ldh: {value: "bundle_factor * max(ldh_calculated, ldh_floor)", symbol: ℓdh, meaning: Development length of the hook}
 examples:
   - name: no factors
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 1, db: 25}

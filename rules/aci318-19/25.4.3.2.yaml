@@ -1,23 +1,33 @@
 clause: 25.4.3.2
-title: Factors on a hook's length
+title: Modification factors for hooks
 kind: definition
-summary: Epoxy, close unconfined hooks and thin side cover lengthen it; ordinary concrete strengths shorten it.
+summary: >-
+  Epoxy, close unconfined hooks and thin side cover lengthen a hook; ordinary concrete strengths shorten it. Ties confine it
+  only within fifteen diameters of the bar (25.4.3.3).
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.5.3]
 constants:
   db_small: {SI: 36 mm, US: 1.41 in}
   core_cover: {SI: 65 mm, US: 2.5 in}
   fc_slope: {SI: 105 MPa, US: 15000 psi}
 for: hook
+let:
+  in_core: {value: in_column_core and side_cover >= core_cover, meaning: The hook is well inside a column's core}
 defines:
   small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
-  psi_e: {value: 1.2 if epoxy else 1.0, meaning: Coating}
+  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
   tied: {value: tie_count >= 2 and tie_spacing <= 8 * db, meaning: There are ties close enough to confine it}
-  psi_r: {value: 1.0 if small and (spacing >= 6 * db or (tied and Ath >= 0.4 * Ahs)) else 1.6, meaning: Confinement}
-  psi_o:
-    value: 1.0 if small and ((in_column_core and side_cover >= core_cover) or side_cover >= 6 * db) else 1.25
-    meaning: Location
-  psi_c: {value: "min(fc / fc_slope + 0.6, 1.0)", meaning: Concrete strength}
+  Ath_near:
+    value: tie_area * min(tie_count, ties_within(15 * db, tie_spacing)) if tied else 0
+    symbol: Ath
+    meaning: Area of the ties within reach of the hook
+  psi_r:
+    value: 1.0 if small and (spacing >= 6 * db or Ath_near >= 0.4 * Ahs) else 1.6
+    symbol: ψr
+    meaning: Confining reinforcement factor
+  psi_o: {value: 1.0 if small and (in_core or side_cover >= 6 * db) else 1.25, symbol: ψo, meaning: Location factor}
+  psi_c: {value: "min(fc / fc_slope + 0.6, 1.0)", symbol: ψc, meaning: Concrete strength factor}
 examples:
   - name: the largest small bar in a column core
     given: &si {beam.epoxy: false, beam.fc: 28, db: 36, spacing: 216, in_column_core: true, side_cover: 65,

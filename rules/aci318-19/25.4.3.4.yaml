@@ -1,8 +1,9 @@
 clause: 25.4.3.4
-title: Hooks at a free end
+title: Hooks at discontinuous ends
 kind: requirement
 summary: A hook that is relied on at the end of a beam, with thin cover both beside and over it, must lie within close ties.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.5.4]
 constants:
   thin_cover: {SI: 65 mm, US: 2.5 in}
@@ -11,24 +12,28 @@ parts:
     where: ends_in == 'hook'
     defines:
       thinly_covered: {value: hook.side_cover < thin_cover and face_cover < thin_cover, meaning: The hook's cover is thin}
-      s_ties: {value: 3 * db, meaning: Greatest spacing of ties round such a hook}
+      s_ties: {value: 3 * db, symbol: smax, meaning: Maximum spacing of ties round such a hook}
+      lacks_ties:
+        value: hook.at_free_end and run < ld and thinly_covered and hook.tie_spacing > s_ties
+        meaning: The hook is relied on without the ties that it needs
   - for: [peak, continuing_bar]
     where: bar.ends_in == 'hook'
     applies:
+      - {if: has_hook_at_free_end, else: no hook lies at a discontinuous end}
       - {if: bar.hook.at_free_end, else: another member encloses the hook}
       - {if: bar.run < bar.ld, else: the bar is developed without its hook}
       - {if: bar.thinly_covered, else: the cover is thick enough}
     require: bar.hook.tie_spacing <= bar.s_ties
-  - for: strand
+    says: "The hooks of {the_bars} have thin cover at the beam's end. Ties round them may be at most {bar.s_ties} apart."
+  - for: continuous_bars
     defines:
       hooks_tied:
-        value: >-
-          all(b.hook.tie_spacing <= b.s_ties for b in anchorages
-          if b.ends_in == 'hook' and b.hook.at_free_end and b.run < b.ld and b.thinly_covered)
-        meaning: Each hook that the strand relies on has the ties that it needs
+        value: not any(b.lacks_ties for b in anchorages if b.ends_in == 'hook')
+        meaning: Each hook that the bars rely on has the ties that it needs
   - for: span
-    where: relies_on_strands and any(not t.hooks_tied for t in strands)
-    require: all(t.hooks_tied or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+    where: needs_continuous_bars and any(not t.hooks_tied for t in continuous)
+    require: all(t.hooks_tied for t in continuous if t.relied_on)
+    says: Thinly covered hooks on the continuous bars that {the_span} relies on need ties at three bar diameters.
 examples:
   - name: close ties
     for: peak

@@ -1,9 +1,11 @@
 clause: 25.4.4
-title: Headed bars
+title: Development of headed bars
 kind: requirement
-summary: A head shortens the development length, but only on a small, well-covered and well-spaced bar in normalweight concrete.
+summary: >-
+  A head shortens the development length, but only on a small, well-covered and well-spaced bar in normalweight concrete.
+  Ties count only in a joint, within eight diameters of the bar.
 confirmed: secondary
-source: "The 1.25 fy in special frames: abstract of Lee and others, ACI Structural Journal 121(6), 2024, doi 10.14359/51740866"
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: ["12.6", 12.6.1, 12.6.2]
 constants:
   k_head: {SI: 31 MPa^0.5 mm^0.5, US: 75 psi^0.5 in^0.5}
@@ -11,22 +13,34 @@ constants:
 parts:
   - for: hook
     where: head
+    let:
+      Att:
+        value: tie_area * min(tie_count, ties_within(8 * db, tie_spacing)) if in_joint and tied else 0
+        meaning: Area of the ties within reach of the head
+      psi_p:
+        value: 1.0 if small and (spacing >= 6 * db or Att >= 0.3 * Ahs) else 1.6
+        symbol: ψp
+        meaning: Parallel tie factor
+      ldt_calculated:
+        value: fy_head * psi_e * psi_p * psi_o * psi_c * db ** 1.5 / (k_head * root_fc_bond)
+        symbol: ℓdt
+        meaning: Calculated length of the headed bar
     defines:
-      psi_p: {value: 1.0 if small and (spacing >= 6 * db or (tied and Ath >= 0.3 * Ahs)) else 1.6, meaning: Parallel ties}
-      # In the joint of a special frame a head develops more than fy (18.8.5.2).
-      fy_head: {value: 1.25 * fy if frame == 'special' and in_joint else fy, meaning: Stress that the head develops}
-      ldt:
-        value: max(fy_head * psi_e * psi_p * psi_o * psi_c * db ** 1.5 / (k_head * root_fc_bond), 8 * db, least_ldt)
-        meaning: Development length of a headed bar
-  - for: anchorage
+      ldt: {value: "max(ldt_calculated, 8 * db, least_ldt)", symbol: ℓdt, meaning: Development length of a headed bar}
+  - for: termination
     where: ends_in == 'head'
+    let:
+      cover: {value: "min(bar.face_cover, bar.hook.side_cover)", symbol: cc, meaning: Clear cover to the bar}
     require:
       all_of:
-        size: hook.small
+        size: bar.hook.small
         concrete: not lightweight
-        head: hook.head_area >= 4 * hook.Ab
-        cover: min(face_cover, hook.side_cover) >= 2 * db
-        spacing: hook.spacing >= 3 * db
+        head: bar.hook.head_area >= 4 * bar.hook.Ab
+        cover: cover >= 2 * db
+        spacing: bar.hook.spacing >= 3 * db
+    says: >-
+      Heads may anchor {the_bars} only up to No. 36 (No. 11), in normalweight concrete, with a bearing area of {4 * bar.hook.Ab},
+      {2 * db} of cover and a spacing of {3 * db}.
 examples:
   - name: well spaced
     for: hook

@@ -1,10 +1,11 @@
 clause: 25.4.9
-title: Development in compression
+title: Development length in compression
 kind: requirement
 summary: >-
   Compression bars that a section relies on must be developed on both sides of it; hooks do not help. No credit is taken
   for confinement.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: ["12.3", 12.3.1, 12.3.2]
 constants:
   k_root: {SI: 0.24 MPa^-0.5, US: 0.02 psi^-0.5}
@@ -15,12 +16,15 @@ parts:
     defines:
       ldc:
         value: max(k_root * fy * db / (lam_bond * root_fc_bond), k_floor * fy * db, least_ldc)
+        symbol: ℓdc
         meaning: Development length in compression
   - for: section
     where: braces_compression
     let:
-      counted: keeping(all_bars, (g.run >= g.ldc for g in held.groups))
-      c_counted: neutral_axis(counted, shape, materials, Pt)
+      counted: {value: "keeping(all_bars, (g.run >= g.ldc for g in held.groups))", meaning: The bars that are developed}
+      c_counted: {value: "neutral_axis(counted, shape, materials, Pt)", symbol: c, meaning: Neutral axis with those bars}
+      ldc: {value: max(g.ldc for g in held.groups), symbol: ℓdc, meaning: Development length in compression}
+      run: {value: min(g.run for g in held.groups), symbol: ℓ, meaning: Length beyond the section}
     require:
       any_of:
         developed: all(g.run >= g.ldc for g in held.groups)
@@ -28,8 +32,9 @@ parts:
           all_of:
             - eps_cu * (dt - c_counted) >= eps_tc * c_counted
             - Mu <= phi_tension * moment_strength(counted, shape, materials, Pt, c_counted)
-    demand: max(g.ldc for g in held.groups)
-    capacity: min(g.run for g in held.groups)
+    demand: ldc
+    capacity: run
+    says: "The compression bars at x = {x} run {run} beyond it. They need {ldc}, unless the section does without them."
 examples:
   - name: ordinary concrete
     for: compression_bar

@@ -1,15 +1,22 @@
 clause: 25.5.1.3
-title: Laps whose bars do not touch
+title: Noncontact lap splices
 kind: requirement
 summary: Lapped bars that do not touch may be only a little apart.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.14.2.3]
 constants:
   most_offset: {SI: 150 mm, US: 6 in}
-for: lap
-applies:
-  - {if: offset > 0, else: the bars touch}
-require: offset <= min(l_lap / 5, most_offset)
+parts:
+  - for: lap
+    defines:
+      offset_most: {value: "min(l_lap / 5, most_offset)", symbol: smax, meaning: Greatest distance between the lapped bars}
+  - for: lap
+    applies:
+      - {if: offset > 0, else: the bars touch}
+      - {if: declared or is_splice, else: each bar ends soundly without the other}
+    require: offset <= offset_most
+    says: "In the lap of {the_bars}, the bars are {offset} apart. They may be at most {offset_most} apart."
 examples:
   - {name: the greatest offset, given: {l_lap: 1200, offset: 150}, expect: pass}
   - {name: too far apart, given: {l_lap: 1200, offset: 150.3}, expect: fail}

@@ -1,9 +1,9 @@
 clause: 25.5.5.1
-title: Compression laps
+title: Lap splice length in compression
 kind: requirement
 summary: Bars that are counted in compression need a lap that grows with their grade, and more in weak concrete.
-confirmed: recalled
-source: Ninjaa009/ACI318-19 (only that the highest grades need a tension lap too)
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (inch-pound only)
 formerly: ["12.16", 12.16.1]
 constants:
   grade_low: {SI: 420 MPa, US: 60000 psi}
@@ -14,18 +14,25 @@ constants:
   fc_weak: {SI: 21 MPa, US: 3000 psi}
 parts:
   - for: lap
+    let:
+      diameters: {value: k_low * fy if fy <= grade_low else k_high * fy - 24, symbol: k, meaning: The lap in bar diameters}
+      l_basic:
+        value: max(diameters * db_larger, least_lap, l_lap if fy > grade_middle else 0)
+        symbol: ℓsc
+        meaning: Lap length in ordinary concrete
+      bundled: {value: max(b.bundle_factor for b in bars), symbol: kb, meaning: Increase for bundled bars}
     defines:
       l_compression:
-        value: >-
-          max((k_low * fy if fy <= grade_low else k_high * fy - 24) * db_larger, least_lap,
-          l_lap if fy > grade_middle else 0) * (4/3 if fc < fc_weak else 1)
-        meaning: Length of lap needed in compression
+        value: bundled * l_basic * (4/3 if fc < fc_weak else 1)
+        symbol: ℓsc
+        meaning: Lap length required in compression
   - for: lap
     applies:
-      - {if: is_splice, else: each bar ends soundly without the other}
+      - {if: declared or is_splice, else: each bar ends soundly without the other}
       - if: any(p.uses_compression and p.face != face and p.x0 < x1 and x0 < p.x1 for p in sections)
         else: no section along the lap relies on these bars in compression
     require: length >= l_compression
+    says: "{the_bars} overlap by {length}. As a compression lap splice they need {l_compression}."
 examples:
   - name: just long enough
     given: &si {beam.fy: 420, beam.fc: 21, beam.sections: [{uses_compression: true, face: bottom, x0: 0, x1: 900}],

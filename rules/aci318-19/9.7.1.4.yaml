@@ -1,11 +1,12 @@
 clause: 9.7.1.4
-title: Stirrups along high-strength bars
+title: Transverse reinforcement along high-strength bars
 kind: requirement
 summary: High-strength bars need some transverse steel along every length in which they are developed or lapped.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 constants:
   # 550 MPa keeps its grade when typed into an inch-pound file.
-  fy_high: {SI: 550 MPa, US: 79770 psi}
+  fy_high: {SI: 550 MPa, US: 79770 psi, symbol: fy, meaning: Yield strength from which this applies}
 parts:
   - for: beam
     defines:
@@ -20,6 +21,7 @@ parts:
       - {if: ends_in == 'straight' or run >= ld, else: the bar is anchored by its hook or head}
       - {if: crosses_clear_span, else: "the length lies within a support, whose ties are not the beam's"}
     require: Ktr >= 0.5 * db
+    says: "The stirrups along the development length of {the_bars} give Ktr = {Ktr}. Bars of this grade need {0.5 * db}."
 examples:
   - name: just enough
     for: anchorage

@@ -1,27 +1,17 @@
 clause: 9.7.3.2
-title: Development at points of peak stress
+title: Development at points of maximum stress
 kind: requirement
-summary: A bar that is needed at a peak of moment must be developed on both sides of it. Theoretical cutoffs are the other critical sections.
+summary: A bar that is needed at a point of maximum stress must be developed on both sides of it.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [12.10.2]
-parts:
-  - for: beam
-    defines:
-      ends: bar_ends(layout, forces)
-      steel:
-        value: count_laps_once(layout, (e.cutoff.found for e in ends if e.staggered))
-        meaning: The bars, with lapped bars counted once
-      peaks: critical_sections(steel, forces, (e.cutoff.found for e in ends))
-      support_faces: find_support_faces(steel, forces)
-  - for: bar_end
-    defines:
-      cutoff: theoretical_cutoff(search, (r.phi_Mn for r in remainders))
-  - for: peak
-    applies:
-      - {if: not end.ends_in_lap, else: "the bar ends in a lap, which 25.5.2.1 checks"}
-      - if: not (has_others and bar.run < l_needed and Mu <= others.phi_Mn and all(b.developed for b in other_bars))
-        else: the other bars at the peak are developed and carry the moment alone
-    require: bar.run >= l_needed
+for: peak
+applies:
+  - {if: not end.ends_in_lap, else: "the bar ends in a lap, which 25.5.2.1 checks"}
+  - if: not (others_suffice and bar.run < l_needed)
+    else: the other bars at the peak are developed and carry the moment alone
+require: bar.run >= l_needed
+says: "{the_bars} run {bar.run} past the point of maximum stress at x = {x}. They need {l_needed} to be developed."
 examples:
   - name: just developed
     for: peak

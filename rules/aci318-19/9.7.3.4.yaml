@@ -1,15 +1,16 @@
 clause: 9.7.3.4
-title: Embedment of the bars that run on
+title: Embedment of continuing reinforcement
 kind: requirement
-summary: The bars that remain must be developed beyond the theoretical cutoff of those that stop.
+summary: The bars that continue must be developed beyond the theoretical cutoff of those that stop.
 confirmed: text
 formerly: [12.10.4]
 for: continuing_bar
 where: not backward
 applies:
   - {if: not stopped.ends_in_lap, else: "the other bar ends in a lap, not at a cutoff"}
-  - {if: not end.lapped, else: "the bar runs on through a lap, which 25.5.2.1 checks"}
+  - {if: end.coupled or not end.lapped, else: "the bar runs on through a lap, which 25.5.2.1 checks"}
 require: bar.run >= bar.l_anchor
+says: "{the_bars} continue {bar.run} past the point where bars {stopped.mark} are no longer needed. They need {bar.l_anchor}."
 under: stopped.cutoff.combination
 examples:
   - name: just developed

@@ -1,30 +1,37 @@
 clause: 9.7.3.5(terms)
-title: What is measured where a bar stops in a tension zone
+title: Terms for bars terminated in a tension zone
 kind: definition
-summary: The shear, the steel needed and the spare stirrups at the bar's real end, and over three quarters of d behind it.
-confirmed: text
+summary: The shear, the steel required and the excess stirrups at the bar's real end, and over three quarters of d behind it.
+confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 parts:
   - for: bar_end
     defines:
       in_tension_zone: {value: in_clear_span and in_tension, meaning: The end lies in a clear span on a face in tension}
   - for: bar_end
     where: in_tension_zone
+    let:
+      shape: span.sagging if face == 'bottom' else span.hogging
+      As_bending:
+        value: steel_required(Mu / phi_tension, d_continuing, shape, materials)
+        symbol: As,M
+        meaning: Steel required for the moment
     defines:
-      at_end: segments_at_end(steel, search)
-      l_behind: {value: 0.75 * d, meaning: Length behind the end that the extra stirrups must cover}
-      behind_end: segments_behind_end(steel, search, l_behind)
+      at_end: {value: "segments_at_end(steel, search)", meaning: The beam on each side of the end}
+      l_behind: {value: 0.75 * d, symbol: ℓ, meaning: Length behind the end that the excess stirrups must cover}
+      behind_end: {value: "segments_behind_end(steel, search, l_behind)", meaning: The beam along that length}
       Vu: {value: max(p.Vu for p in at_end), meaning: Factored shear at the end}
-      phi_Vn: {value: min(p.phi_Vn for p in at_end), meaning: Design shear strength at the end}
+      phi_Vn: {value: min(p.phi_Vn for p in at_end), symbol: φVn, meaning: Design shear strength at the end}
       As_required:
-        value: >-
-          steel_required(Mu / phi_tension, d_continuing, span.sagging if face == 'bottom' else span.hogging, materials)
-          + Nt / (phi_tension * fy_design)
-        meaning: Tension steel that strength calls for at the end
+        value: As_bending + Nt / (phi_tension * fy_design)
+        symbol: As,req
+        meaning: Tension steel required at the end
       s: {value: max(p.s for p in behind_end), meaning: Widest stirrup spacing behind the end}
       Av_excess:
         value: s * min(p.Av / p.s - p.Av_s_required for p in behind_end) if s < inf else 0
+        symbol: Av,excess
         meaning: Stirrup area in each spacing beyond what shear and torsion need
-      beta_b: {value: As_stopped / (As_stopped + As_continuing), meaning: Share of the tension steel that stops}
+      beta_b: {value: As_stopped / (As_stopped + As_continuing), symbol: βb, meaning: Share of the tension steel that stops}
 examples:
   - {name: in a support, given: {in_clear_span: false, in_tension: true}, expect: {in_tension_zone: false}}
   - name: the worst of the probes

@@ -1,25 +1,30 @@
 clause: 9.7.3.5
-title: Bars that stop in a tension zone
+title: Termination in a tension zone
 kind: requirement
-summary: A bar may stop where its face is in tension only if shear is low, the remaining bars are lightly stressed, or extra stirrups cross the end.
+summary: A bar may stop where its face is in tension only if shear is low, the continuing bars are lightly stressed, or excess stirrups cross the end.
 confirmed: text
 formerly: [12.10.5, 12.10.5.1, 12.10.5.2, 12.10.5.3]
 constants:
-  v_extra: {SI: 0.41 MPa, US: 60 psi}
-  db_largest: {SI: 36 mm, US: 1.41 in}
+  shear_share_a: {value: 2/3, meaning: Share of the shear strength that (a) allows}
+  shear_share_b: {value: 3/4, meaning: Share of the shear strength that (b) allows}
+  v_extra: {SI: 0.41 MPa, US: 60 psi, meaning: Stress that the excess stirrups of (c) must carry}
+  db_largest: {SI: 36 mm, US: 1.41 in, symbol: "db,max", meaning: Largest bar that (b) allows}
 for: bar_end
 applies:
   - {if: in_clear_span, else: the bar ends in a support or at a free end}
   - {if: in_tension, else: no combination puts this face in tension where the bar ends}
   - {if: not bent, else: the bar is bent out of the tension zone}
-  - {if: not (lapped and cutoff.replaced), else: "the bar ends in a lap, which 25.5.2.1 checks"}
+  - {if: not (lapped and cutoff.replaced), else: "the bar ends in a splice, which 25.5 checks"}
 require:
   any_of:
-    a: Vu <= 2/3 * phi_Vn
+    a: Vu <= shear_share_a * phi_Vn
     b:
-      all_of: [db <= db_largest, As_continuing >= 2 * As_required, Vu <= 3/4 * phi_Vn]
+      all_of: [db <= db_largest, As_continuing >= 2 * As_required, Vu <= shear_share_b * phi_Vn]
     c:
       all_of: [Av_excess >= v_extra * span.bw * s / fyt, s <= d / (8 * beta_b)]
+says: >-
+  {the_bars} stop in a tension zone, where Vu is {Vu} and φVn is {phi_Vn}. That needs (a) low shear, (b) double the
+  continuing steel, or (c) excess stirrups.
 under: shear_combination
 examples:
   - name: routes b and c at their limits

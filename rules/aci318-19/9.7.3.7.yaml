@@ -2,16 +2,19 @@ clause: 9.7.3.7
 title: Bars bent across the web
 kind: requirement
 summary: >-
-  A bar may be anchored by bending it over to the far face. By the commentary, it counts toward the run past its cutoff
+  A bar may be anchored by bending it over to the far face. By the commentary, it counts toward the extension past its cutoff
   only as far as mid-depth.
 confirmed: text
 formerly: [12.10.1]
 parts:
   - for: bar_end
     defines:
-      run_bent: {value: to_mid_depth if bent else 0, meaning: What a bend adds to the run past the cutoff}
+      run_bent: {value: to_mid_depth if bent else 0, symbol: ℓbent, meaning: What a bend adds to the extension}
   - for: bent_bar
+    applies:
+      - {if: has_bent_bars, else: no bar is bent across the web}
     require: bar.run >= bar.ld
+    says: "{the_bars} run {bar.run} past their theoretical cutoff, bend included. They need {bar.ld}."
 examples:
   - {name: a bend counts to mid-depth, for: bar_end, given: {bent: true, to_mid_depth: 240}, expect: {run_bent: 240}}
   - {name: a straight end, for: bar_end, given: {bent: false}, expect: {run_bent: 0}}

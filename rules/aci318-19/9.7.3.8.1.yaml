@@ -1,21 +1,29 @@
 clause: 9.7.3.8.1
-title: Bottom steel into a simple support
+title: Positive moment reinforcement at a simple support
 kind: requirement
 summary: A third of the span's bottom steel must enter a simple support by a set length; in a precast beam, to the middle of the bearing.
 confirmed: text
 formerly: [12.11.1]
 constants:
-  least_entry: {SI: 150 mm, US: 6 in}
+  least_entry: {SI: 150 mm, US: 6 in, symbol: ℓmin, meaning: Length into the support}
 for: support_face
 applies:
   - {if: simple, else: the support is not simple}
   - {if: span_sags and not span.cantilever, else: this side has no positive-moment steel}
 let:
-  entry: width / 2 if precast else least_entry
-  As_entering: >-
-    sum(b.area if b.run >= entry else b.spliced_area if b.spliced_run >= entry and b.end.lapped else 0
-    for b in bottom_bars if all(a.developed for a in b.starters))
-require: As_entering >= As_positive / 3
+  entry: {value: width / 2 if precast else least_entry, symbol: ℓmin, meaning: Length that the bars must enter by}
+  As_direct:
+    value: sum(b.area for b in bottom_bars if b.run >= entry and b.held_in_span)
+    symbol: As,1
+    meaning: Steel that enters that far
+  As_by_laps:
+    value: sum(b.As_lapped for b in bottom_bars if b.run < entry <= b.spliced_run)
+    symbol: As,2
+    meaning: Steel that laps carry that far
+  As_entering: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that enters the support}
+  As_needed: {value: As_positive / 3, symbol: "As,req", meaning: A third of the positive moment steel}
+require: As_entering >= As_needed
+says: "{As_entering} of bottom steel runs {entry} into {the_support}. A third of the span's {As_positive} must, which is {As_needed}."
 examples:
   - name: a third just enters
     given: &si {beam.precast: false, simple: true, span_sags: true, span.cantilever: false, width: 400,

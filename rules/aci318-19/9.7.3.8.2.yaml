@@ -1,25 +1,40 @@
 clause: 9.7.3.8.2
-title: Bottom steel into other supports
+title: Positive moment reinforcement at other supports
 kind: requirement
 summary: A quarter of the span's bottom steel must enter any other support by a set length, and in a lateral system must develop fy at its face.
 confirmed: text
 formerly: [12.11.1, 12.11.2]
 constants:
-  least_entry: {SI: 150 mm, US: 6 in}
+  least_entry: {SI: 150 mm, US: 6 in, symbol: ℓmin, meaning: Length into the support}
 parts:
-  - for: beam
+  - for: passing_bar
+    where: face == 'bottom'
     defines:
-      lateral: {value: lateral_system or frame != 'none', meaning: The beam is part of the primary lateral system}
+      enters:
+        value: run >= least_entry and (not lateral or bar.developed)
+        meaning: The bar enters far enough, and in a lateral system develops fy
+      enters_by_lap:
+        value: not enters and spliced_run >= least_entry and all(c.developed for c in continuations)
+        meaning: The bar that it is lapped to does so instead
   - for: support_face
     applies:
       - {if: not simple, else: the support is simple}
       - {if: span_sags and not span.cantilever, else: this side has no positive-moment steel}
     let:
-      As_entering: >-
-        sum(b.area if b.run >= least_entry and (not lateral or b.bar.developed)
-        else b.spliced_area if b.spliced_run >= least_entry and b.end.lapped and all(c.developed for c in b.carriers)
-        else 0 for b in bottom_bars if all(a.developed for a in b.starters))
-    require: As_entering >= As_positive / 4
+      As_direct:
+        value: sum(b.area for b in bottom_bars if b.enters and b.held_in_span)
+        symbol: As,1
+        meaning: Steel that enters so
+      As_by_laps:
+        value: sum(b.As_lapped for b in bottom_bars if b.enters_by_lap)
+        symbol: As,2
+        meaning: Steel that laps carry in
+      As_entering: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that is anchored in the support}
+      As_needed: {value: As_positive / 4, symbol: "As,req", meaning: A quarter of the positive moment steel}
+    require: As_entering >= As_needed
+    says: >-
+      {As_entering} of bottom steel is anchored in {the_support}. A quarter of the span's {As_positive} must be, which is
+      {As_needed}.
 examples:
   - {name: gravity only, for: beam, given: {lateral_system: false, frame: none}, expect: {lateral: false}}
   - {name: declared, for: beam, given: {lateral_system: true, frame: none}, expect: {lateral: true}}

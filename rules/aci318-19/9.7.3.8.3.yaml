@@ -1,23 +1,25 @@
 clause: 9.7.3.8.3
-title: Bar size at simple supports and inflection points
+title: Bar size at simple supports and points of inflection
 kind: requirement
 summary: Where the moment falls to zero, bottom bars must be small enough to develop as fast as it rises.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [12.11.3]
-parts:
-  - for: beam
-    defines:
-      positive_bars: find_positive_bars(steel, forces)
-  - for: positive_bar
-    applies:
-      - if: not (at_support and bar.ends_in != 'straight' and run > 0)
-        else: the bar ends past the support's centre in a standard hook or a head
-      - {if: Vu > 0, else: there is no shear here}
-    let:
-      Mn: section.Mn_singly
-      la: run if at_support else min(run, max(section.d, 12 * bar.db))
-      confinement: 1.3 if confined else 1.0
-    require: bar.ld <= confinement * Mn / Vu + la
+for: positive_bar
+applies:
+  - if: not (at_support and bar.ends_in != 'straight' and run > 0)
+    else: the bar ends past the support's centre in a standard hook or a head
+  - {if: Vu > 0, else: there is no shear here}
+let:
+  Mn: {value: section.Mn_singly, meaning: Nominal moment strength of the bars there}
+  la:
+    value: run if at_support else min(run, max(section.d, 12 * bar.db))
+    symbol: ℓa
+    meaning: Embedment beyond the support's centre or the point of inflection
+  confinement: {value: 1.3 if confined else 1.0, symbol: k, meaning: Factor for a confining reaction}
+  ld_most: {value: confinement * Mn / Vu + la, symbol: "ℓd,max", meaning: Greatest development length}
+require: bar.ld <= ld_most
+says: "{the_bars} have a development length of {bar.ld}. Where the moment falls to zero, at x = {x}, it may be at most {ld_most}."
 examples:
   - name: a confined end at its limit
     for: positive_bar

@@ -1,21 +1,40 @@
 clause: 9.7.3.8.4
-title: Top steel past the inflection point
+title: Negative moment reinforcement past the point of inflection
 kind: requirement
 summary: A third of the top steel at a support must run past the inflection point by d, twelve diameters or a sixteenth of the clear span.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [12.12.3]
-for: support_face
-applies:
-  - {if: hogs, else: no combination hogs at this face}
-  - {if: As_negative > 0, else: "there is no top steel, which 9.5.1.1(a) reports"}
-let:
-  past: max(d_top, span.ln / 16)
-  As_past: >-
-    sum(b.area if b.run >= min(to_inflection + max(past, 12 * b.db), to_far_end)
-    else b.spliced_area if b.spliced_run >= min(to_inflection + max(past, 12 * b.db), to_far_end) and b.end.lapped
-    else 0 for b in top_bars)
-require: As_past >= As_negative / 3
-under: hogging_combination
+parts:
+  - for: passing_bar
+    where: face == 'top'
+    let:
+      past:
+        value: max(support.d_top, 12 * db, support.span.ln / 16)
+        symbol: ℓext
+        meaning: Extension past the point of inflection
+    defines:
+      run_required:
+        value: min(support.to_inflection + past, support.to_far_end)
+        symbol: ℓreq
+        meaning: Length required from the face
+  - for: support_face
+    applies:
+      - {if: hogs, else: no combination hogs at this face}
+      - {if: As_negative > 0, else: "there is no top steel, which 9.5.1.1(a) reports"}
+    let:
+      As_direct: {value: sum(b.area for b in top_bars if b.run >= b.run_required), symbol: "As,1", meaning: Steel that runs that far}
+      As_by_laps:
+        value: sum(b.As_lapped for b in top_bars if b.run < b.run_required <= b.spliced_run)
+        symbol: As,2
+        meaning: Steel that laps carry that far
+      As_past: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that passes the point of inflection}
+      As_needed: {value: As_negative / 3, symbol: "As,req", meaning: A third of the negative moment steel}
+    require: As_past >= As_needed
+    says: >-
+      {As_past} of the top steel at {the_support} runs far enough past the point of inflection. A third of {As_negative} must,
+      which is {As_needed}.
+    under: hogging_combination
 examples:
   - name: a third runs d past
     given: &si {hogs: true, As_negative: 1500, d_top: 540, span.ln: 6000, to_inflection: 1200, to_far_end: 6000,

@@ -1,55 +1,44 @@
 clause: 9.7.7.1
-title: Integrity of perimeter beams
+title: Structural integrity of perimeter beams
 kind: requirement
 summary: >-
   A perimeter beam keeps a quarter of its bottom steel and a sixth of its top steel continuous, two bars at least of
   each, within closed stirrups over the whole clear span.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.2, 7.13.2.3]
+constants:
+  least_bars: {value: 2, symbol: nmin, meaning: Fewest continuous bars}
 parts:
   - for: span
+    where: perimeter and needs_continuous_bars
     defines:
-      closed_throughout:
-        value: all(z.closed for z in zones_between(stirrups, x0, x1))
-        meaning: Closed stirrups cover the clear span
-      relies_on_strands:
-        value: not precast and not cantilever and (perimeter or not closed_throughout)
-        meaning: Integrity rests on continuous bars
+      bottom_needed_at_perimeter: {value: As_positive / 4, symbol: "As,req", meaning: Bottom steel that must be continuous}
+      top_needed: {value: As_negative / 6, symbol: "As,req", meaning: Top steel that must be continuous}
+      bottom_enough_at_perimeter:
+        value: bottom_continuous >= bottom_needed_at_perimeter and bottom_count >= least_bars
+        meaning: Enough bottom steel is continuous
+      top_enough_at_perimeter:
+        value: top_continuous >= top_needed and top_count >= least_bars
+        meaning: Enough top steel is continuous
   - for: span
-    where: relies_on_strands
-    defines:
-      strands: strands_through_supports(steel, forces, place)
-      As_positive: {value: "most_steel(steel, place, 'bottom')", meaning: Greatest bottom steel in the span}
-      bottom_needed: {value: As_positive / 4, meaning: Bottom steel that must be continuous}
-      top_needed:
-        value: max(f.As_negative for f in support_faces if x0 <= f.x <= x1) / 6 if perimeter else 0
-        meaning: Top steel that must be continuous
-      bottom_continuous:
-        value: sum(t.area for t in strands if t.face == 'bottom' and t.sound)
-        meaning: Bottom steel that is continuous
-      bottom_count: {value: sum(t.n for t in strands if t.face == 'bottom' and t.sound), meaning: The number of those bars}
-      top_continuous: {value: sum(t.area for t in strands if t.face == 'top' and t.sound), meaning: Top steel that is continuous}
-      top_count: {value: sum(t.n for t in strands if t.face == 'top' and t.sound), meaning: The number of those bars}
-      # Each detailing clause binds the bars that are relied on: it fails only where too few sound ones are left.
-      bottom_short: {value: bottom_continuous < bottom_needed or bottom_count < 2, meaning: Too little bottom steel is sound}
-      top_short:
-        value: perimeter and (top_continuous < top_needed or top_count < 2)
-        meaning: Too little top steel is sound
-  - for: strand
-    defines:
-      sound:
-        value: in_core and anchored and hooks_tied and well_placed and well_lapped
-        meaning: The strand counts for integrity
-  - for: span
+    where: not cantilever
     applies:
       - {if: perimeter, else: the beam is not on the perimeter}
       - {if: not precast, else: the beam is precast}
     require:
       all_of:
-        bottom_area: (0 if cantilever else bottom_needed) <= (0 if cantilever else bottom_continuous)
-        top_area: (0 if cantilever else top_needed) <= (0 if cantilever else top_continuous)
-        two_bars: cantilever or (bottom_count >= 2 and top_count >= 2)
+        bottom_area: bottom_continuous >= bottom_needed_at_perimeter
+        top_area: top_continuous >= top_needed
+        two_bars: min(bottom_count, top_count) >= least_bars
         stirrups: closed_throughout
+    says: >-
+      In {the_span}, {bottom_continuous} of bottom steel and {top_continuous} of top steel are continuous. A perimeter beam needs
+      {bottom_needed_at_perimeter} and {top_needed}, in at least two bars each, within closed stirrups over the clear span.
+  - for: span
+    where: cantilever and perimeter and not precast
+    require: closed_throughout
+    says: A perimeter cantilever needs closed stirrups over its whole length.
 examples:
   - name: a quarter below and a sixth above
     for: span

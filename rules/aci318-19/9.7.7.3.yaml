@@ -1,12 +1,14 @@
 clause: 9.7.7.3
-title: Integrity bars pass through the column
+title: Integrity reinforcement through the column
 kind: requirement
 summary: Bars that integrity relies on pass inside the column's own bars.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.2]
 for: span
-where: relies_on_strands
-require: all(t.in_core or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+where: needs_continuous_bars
+require: all(t.in_core for t in continuous if t.relied_on)
+says: The continuous bars that {the_span} relies on must pass inside the longitudinal bars of each column.
 examples:
   - name: only spare bars are outside the core
     for: span

@@ -1,16 +1,18 @@
 clause: 9.7.7.4
-title: Integrity bars at an end support
+title: Integrity reinforcement at noncontinuous supports
 kind: requirement
 summary: Bars that integrity relies on develop their yield strength at the face of an end support.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.1, 7.13.2.2]
 parts:
-  - for: strand
+  - for: continuous_bars
     defines:
-      anchored: {value: all(b.developed for b in anchorages), meaning: The strand is developed where it stops}
+      anchored: {value: all(b.developed for b in anchorages), meaning: The bars are developed where they stop}
   - for: span
-    where: relies_on_strands
-    require: all(t.anchored or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+    where: needs_continuous_bars
+    require: all(t.anchored for t in continuous if t.relied_on)
+    says: The continuous bars that {the_span} relies on must develop fy at the face of an end support.
 examples:
   - name: only spare bars are short
     for: span

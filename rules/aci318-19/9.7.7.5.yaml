@@ -1,23 +1,27 @@
 clause: 9.7.7.5
-title: Where integrity bars are spliced
+title: Location of splices in integrity reinforcement
 kind: requirement
-summary: >-
-  Bottom bars that integrity relies on are spliced near a support, and top bars near midspan. Near is read as the outer
-  quarters of the clear span for the one, and the middle half for the other.
+summary: Bottom bars that integrity relies on are spliced at or near a support, and top bars at or near midspan.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.4]
 parts:
-  - for: lap
+  - for: [lap, coupler]
     defines:
       well_placed:
-        value: abs(x - span.x) >= span.ln / 4 if face == 'bottom' else abs(x - span.x) <= span.ln / 4
-        meaning: The lap lies where integrity bars may be spliced
-  - for: strand
+        value: near_support if face == 'bottom' else near_midspan
+        meaning: The splice lies where integrity bars may be spliced
+  - for: continuous_bars
+    let:
+      laps_well_placed: all(p.well_placed for p in splices)
     defines:
-      well_placed: {value: all(p.well_placed for p in splices), meaning: All its splices lie where they may}
+      well_placed:
+        value: laps_well_placed and all(c.well_placed for c in couplers)
+        meaning: All their splices lie where they may
   - for: span
-    where: relies_on_strands
-    require: all(t.well_placed or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+    where: needs_continuous_bars
+    require: all(t.well_placed for t in continuous if t.relied_on)
+    says: The continuous bars that {the_span} relies on must be spliced near a support if they are bottom bars, and near midspan if top.
 examples:
   - name: only spare bars are wrongly spliced
     for: span

@@ -1,16 +1,21 @@
 clause: 9.7.7.6
-title: How integrity bars are spliced
+title: Type of splices in integrity reinforcement
 kind: requirement
-summary: Laps in bars that integrity relies on are Class B tension laps.
+summary: Bars that integrity relies on are spliced by Class B tension laps, couplers or welds.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.4]
 parts:
-  - for: strand
+  - for: continuous_bars
     defines:
-      well_lapped: {value: all(p.length >= p.l_class_b for p in splices), meaning: All its splices are Class B laps}
+      class_b_laps:
+        value: all(p.length >= p.l_class_b and p.offset <= p.offset_most for p in splices)
+        meaning: All their laps are Class B
+      well_lapped: {value: class_b_laps, meaning: The same}
   - for: span
-    where: relies_on_strands
-    require: all(t.well_lapped or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+    where: needs_continuous_bars
+    require: all(t.class_b_laps for t in continuous if t.relied_on)
+    says: The continuous bars that {the_span} relies on must be spliced by Class B laps, couplers or welds.
 examples:
   - name: only spare bars are lapped short
     for: span

@@ -1,20 +1,12 @@
-clause: 25.4.3.1
-title: Development length of a standard hook
-kind: definition
+amends: 25.4.3.1
 summary: The length is in proportion to the bar's diameter again, with a factor for size, above a floor.
 confirmed: secondary
-formerly: [12.5.1, 12.5.2]
+source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/25_Chapter_25_Reinforcement_Details_Summary.md (inch-pound only)
 constants:
   # The SI edition is reported to print 21, which is five times too short; 50 converts to 4.15.
   k_hook: {SI: 4.2 MPa^0.5, US: 50 psi^0.5}
-  least_ldh: {SI: 150 mm, US: 6 in}
-for: hook
 defines:
-  ldh_calculated:
-    value: fy * psi_e * psi_s * psi_cc * db / (k_hook * lam_bond * root_fc_bond)
-    meaning: ldh before its floor
-  ldh_floor: {value: "max(8 * db, least_ldh)", meaning: Least ldh}
-  ldh: {value: "max(ldh_calculated, ldh_floor)", meaning: Development length of the hook}
+  ldh_calculated: fy * psi_e * psi_s * psi_cc * db / (k_hook * lam_bond * root_fc_bond)
 examples:
   - name: no factors
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, db: 25, psi_e: 1, psi_s: 1, psi_cc: 1}

@@ -1,8 +1,9 @@
 clause: 25.4.3.2
-title: Factors on a hook's length
+title: Modification factors for hooks
 kind: definition
-summary: Epoxy and large bars lengthen it, and thick cover shortens it. The credit for ties is not taken, since its terms are unsettled.
+summary: Epoxy and large bars lengthen a hook, and thick cover shortens it. The credit for ties is not taken, since its terms are unsettled.
 confirmed: secondary
+source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/25_Chapter_25_Reinforcement_Details_Summary.md (inch-pound only)
 formerly: [12.5.3]
 constants:
   db_plain: {SI: 28.7 mm, US: 1.13 in}
@@ -11,12 +12,17 @@ constants:
   thick_side: {SI: 65 mm, US: 2.5 in}
   thick_tail: {SI: 50 mm, US: 2 in}
 for: hook
+let:
+  well_covered:
+    value: side_cover >= thick_side and (angle == 180 or tail_cover >= thick_tail)
+    meaning: The cover beside and behind the hook is thick
 defines:
-  psi_e: {value: 1.2 if epoxy else 1.0, meaning: Coating}
-  psi_s: {value: 1.0 if db <= db_plain else 1.15 if db <= db_small else 1.3 if db <= db_large else 1.5, meaning: Size}
-  psi_cc:
-    value: 0.7 if db <= db_small and side_cover >= thick_side and (angle == 180 or tail_cover >= thick_tail) else 1.0
-    meaning: Cover
+  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
+  psi_s:
+    value: 1.0 if db <= db_plain else 1.15 if db <= db_small else 1.3 if db <= db_large else 1.5
+    symbol: ψs
+    meaning: Size factor
+  psi_cc: {value: 0.7 if db <= db_small and well_covered else 1.0, symbol: ψcc, meaning: Cover factor}
 examples:
   - name: at every limit
     given: &si {beam.epoxy: false, db: 36, angle: 90, side_cover: 65, tail_cover: 50}

@@ -1,5 +1,5 @@
 clause: 25.4.4
-title: Headed bars
+title: Development of headed bars
 kind: requirement
 summary: This edition revised the length of a headed bar, and no source for it was found, so every head needs an engineer's review.
 confirmed: recalled

@@ -1,8 +1,9 @@
 clause: 9.7.7.4(terms)
-title: Development beyond yield
+title: Development of 1.25 fy
 kind: definition
 summary: Integrity bars and frame bars must develop a quarter more than their yield strength, which takes a quarter more length.
 confirmed: secondary
+source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/09_Chapter_9_Beams_Summary.md
 constants:
   overstrength: 1.25
 for: anchorage
@@ -13,7 +14,7 @@ defines:
       - if: run >= max(overstrength * ld_calculated, ld_floor)
         then: True
       - if: ends_in == 'hook'
-        then: run >= max(overstrength * hook.ldh_calculated, hook.ldh_floor)
+        then: run >= bundle_factor * max(overstrength * hook.ldh_calculated, hook.ldh_floor)
       - else: ends_in == 'head' and run >= overstrength * hook.ldt
 examples:
   - name: a straight bar

@@ -1,16 +1,12 @@
-clause: 9.7.7.4
-title: Integrity bars at an end support
-kind: requirement
+amends: 9.7.7.4
 summary: Bars that integrity relies on develop a quarter more than their yield strength at the face of an end support.
-confirmed: secondary
-formerly: [7.13.2.1, 7.13.2.2]
+confirmed: text
 parts:
-  - for: strand
+  - for: continuous_bars
     defines:
-      anchored: {value: all(b.developed_beyond_yield for b in anchorages), meaning: The strand is developed where it stops}
+      anchored: all(b.developed_beyond_yield for b in anchorages)
   - for: span
-    where: relies_on_strands
-    require: all(t.anchored or not (bottom_short if t.face == 'bottom' else top_short) for t in strands)
+    says: The continuous bars that {the_span} relies on must develop 1.25 fy at the face of an end support.
 examples:
   - name: only spare bars are short
     for: span

@@ -1,9 +1,9 @@
-clause: 9.7.7.1(d)
+clause: 9.7.7.1(c)
 title: Stirrup spacing in perimeter beams
 kind: requirement
 summary: A perimeter beam has stirrups at half of d throughout, and closer ones over twice its depth at each supported end.
 confirmed: secondary
-source: One second-hand source, in inch-pound units only. The item's letter and the SI cap are presumed.
+source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/09_Chapter_9_Beams_Summary.md (inch-pound only; the SI cap is presumed)
 constants:
   s_cap: {SI: 300 mm, US: 12 in}
 parts:
@@ -11,17 +11,26 @@ parts:
     applies:
       - {if: perimeter and not precast, else: the beam is not a cast-in-place perimeter beam}
     require: s <= d / 2
+    says: "The stirrups here are spaced at {s}. In a perimeter beam they may be at most {d / 2} apart."
   - for: support_face
     where: perimeter and not precast
     defines:
-      end_length: {value: 2 * span.h, meaning: Length from the face that needs the closer stirrups}
-      end_zones: zones_between(stirrups, max(x - end_length, span.x0), min(x + end_length, span.x1))
+      end_length: {value: 2 * span.h, symbol: ℓ, meaning: Length from the face that needs the closer stirrups}
+      end_zones:
+        value: zones_between(stirrups, max(x - end_length, span.x0), min(x + end_length, span.x1))
+        meaning: The stirrups along that length
   - for: support_face
     applies:
       - {if: perimeter and not precast, else: the beam is not a cast-in-place perimeter beam}
     let:
-      s_most: min(d / 4, 8 * db_least, 24 * min((z.db for z in end_zones if z.present), default=inf), s_cap)
-    require: max(z.s for z in end_zones) <= s_most
+      db_stirrup:
+        value: min((z.db for z in end_zones if z.present), default=inf)
+        symbol: dbs
+        meaning: Diameter of the thinnest stirrup
+      s_most: {value: "min(d / 4, 8 * db_least, 24 * db_stirrup, s_cap)", symbol: smax, meaning: Maximum spacing}
+      s: {value: max(z.s for z in end_zones), meaning: Widest spacing there}
+    require: s <= s_most
+    says: "Within {end_length} of {the_support}, the stirrups are spaced at {s}. In a perimeter beam they may be at most {s_most} apart."
 examples:
   - name: half of d
     for: segment

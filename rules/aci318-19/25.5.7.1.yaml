@@ -1,0 +1,18 @@
+clause: 25.5.7.1
+title: Mechanical and welded splices
+kind: requirement
+summary: A coupler or a weld must develop a quarter more than the bar's yield strength, in tension or compression.
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
+formerly: [12.14.3.2, 12.14.3.4]
+constants:
+  overstrength: 1.25
+parts:
+  - for: coupler
+    applies:
+      - {if: strength_given, else: "its strength is not given, and is assumed to comply"}
+    require: strength >= overstrength * fy
+    says: "The splice of {the_bars} develops {strength}. It must develop {overstrength * fy}."
+  - for: coupler
+    where: not strength_given
+    assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)

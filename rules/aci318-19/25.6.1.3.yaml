@@ -1,0 +1,12 @@
+clause: 25.6.1.3
+title: Largest bundled bar
+kind: requirement
+summary: The two largest sizes may not be bundled in a beam.
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
+formerly: [7.6.6.3]
+constants:
+  db_largest: {SI: 36 mm, US: 1.41 in, symbol: "db,max", meaning: Largest bar that may be bundled}
+for: bundle
+require: db <= db_largest
+says: "{the_bars} are bundled, and are {db} thick. Bars in a beam may be bundled up to {db_largest}."

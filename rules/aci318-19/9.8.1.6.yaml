@@ -1,0 +1,22 @@
+clause: 9.8.1.6
+title: Structural integrity of joists
+kind: requirement
+summary: One bottom bar of each joist is continuous, and develops its yield strength at the face of an end support.
+confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md
+formerly: [7.13.2.1]
+parts:
+  - for: span
+    where: joist and not precast and not cantilever
+    defines:
+      joist_bars: {value: "bars_through_supports(steel, place)", meaning: The continuous bars}
+  - for: span
+    applies:
+      - {if: joist and not precast, else: the beam is not a cast-in-place joist}
+      - {if: not cantilever, else: a cantilever has no positive steel to continue}
+    let:
+      n:
+        value: sum(t.n for t in joist_bars if t.face == 'bottom' and t.anchored and t.class_b_laps)
+        meaning: Bottom bars that are continuous and anchored
+    require: n >= 1
+    says: "In {the_span}, the number of bottom bars that are continuous and anchored at the end supports is {n}. A joist needs one."

@@ -1,0 +1,26 @@
+clause: cut-length
+title: Cut length not given
+kind: requirement
+summary: >-
+  Where the drawing leaves out how far a bar runs, no length is invented. The finding says how far the bar must run to pass
+  its theoretical cutoff and to be developed.
+parts:
+  - for: bar_end
+    where: not cut_given
+    let:
+      l_end: {value: group.right_end.l_end if outward > 0 else group.left_end.l_end, symbol: ℓd, meaning: Development length}
+      behind: {value: span.x0 if outward > 0 else span.x1, symbol: x0, meaning: The face behind the bar's end}
+      for_peak: {value: (cutoff.x_peak - behind) * outward + l_end, meaning: Length from that face that develops the bar}
+      for_cutoff:
+        value: (cutoff.x - behind) * outward + run_to_stand_alone if cutoff.needed else 0
+        meaning: Length from that face that passes the theoretical cutoff
+      length_needed: {value: "max(for_peak, for_cutoff)", symbol: ℓreq, meaning: Length needed from that face}
+      x_needed: {value: behind + outward * length_needed, symbol: x, meaning: Where the bar may end}
+      side: "'left' if outward > 0 else 'right'"
+    require: (x_end - behind) * outward >= length_needed
+    says: >-
+      The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {length_needed} from the {side}
+      face of the span; 9.7.3.5 and 9.7.3.8.4 may ask for more.
+  - for: termination
+    where: not cut_given and not coupled
+    assumes: bars {mark}, whose cut length is not given, are counted as if they were long enough

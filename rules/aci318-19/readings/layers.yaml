@@ -1,0 +1,16 @@
+clause: layers
+title: How bars lie in a layer
+kind: definition
+summary: >-
+  The bars of a layer are evenly spread between the stirrup legs. Overlapping bars lie side by side in contact where that
+  leaves the clear spacing of 25.2.1, and otherwise one above the other, with the lesser effective depth.
+parts:
+  - for: beam
+    defines:
+      lap_clearance: {value: least_clear_spacing, meaning: Clear spacing that laps must leave to lie side by side}
+      layers: {value: layers_of_bars(steel), meaning: Every arrangement of bars in a layer}
+  - for: layer
+    where: stacked
+    assumes: >-
+      in {the_span}, overlapping {face} bars fit the web only if they are stacked, one above the other, so the lesser
+      effective depth is taken along the overlap
