@@ -124,9 +124,9 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
 
         apply_waivers(result, audit, job.waivers[entry.id])
     if job.fixes and any(finding.status in ("fail", "advisory") for finding in result.findings):
-        from beamcheck.detailing.fixes import propose_fixes
+        from beamcheck.detailing.proposals import propose_fixes
 
-        result.fixes = propose_fixes(audit, pack, [f for f in result.findings if f.status in ("fail", "advisory")])
+        propose_fixes(result, audit, pack)
     return result
 
 

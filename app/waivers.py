@@ -48,7 +48,10 @@ def _holds(
     before = as_released()
     accepted = before and _found(before, (waiver.clause, waiver.subject))
     return bool(
-        before and accepted and _no_worse(finding, accepted) and waiver.inputs == fingerprint(before, accepted, carried)
+        before
+        and accepted
+        and _no_worse(finding, accepted)
+        and waiver.inputs == fingerprint(before, before.undoubted(accepted), carried)
     )
 
 

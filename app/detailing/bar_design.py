@@ -5,7 +5,7 @@ from math import ceil, isfinite
 
 from beamcheck.detailing import edits
 from beamcheck.detailing.edits import changed, tip
-from beamcheck.detailing.fixes import OPEN, broken
+from beamcheck.detailing.matching import OPEN, broken
 from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.stirrup_design import legs_needed, spacing_allowed, uniform, web_crushes
 from beamcheck.engine.firing.findings import Finding

@@ -54,6 +54,7 @@ def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[s
         where = f"at d = {length(face.shear_offset)} from it" if face.shear_offset else "at the face itself"
         critical = (
             audit.forces.demand.shear.at(face.x + face.inward * face.shear_offset, int(face.inward))
+            + face.shear_added_back
             if audit.forces
             else 0.0
         )

@@ -28,8 +28,10 @@ class Remedy(NamedTuple):
 class Changes:
     """Builds the changes that could be made round one finding."""
 
-    def __init__(self, audit: BeamAudit, finding: Finding) -> None:
-        self.beam, self.units, self.finding = audit.beam, audit.units, finding
+    def __init__(self, audit: BeamAudit, finding: Finding, beam: Beam | None = None, whole_zones: bool = False) -> None:
+        """`beam` is the audited one with other changes made. A schedule can change only `whole_zones` of stirrups."""
+        self.beam, self.units, self.finding = beam or audit.beam, audit.units, finding
+        self.forces, self.whole_zones = audit.forces, whole_zones
         self.practice = PRACTICE[audit.units]
         self.subject = audit.subject(finding)
         self.place = self.subject._place
@@ -100,10 +102,9 @@ class Changes:
 
     def stirrups(self, start: float, end: float) -> Iterator[Remedy]:
         """Closer stirrups over a length; then with more legs; then thicker."""
-        step, (low, high) = self.practice.zone_end, self.span.clear
-        start, end = max(down(start, step), low), min(up(end, step), high)
-        if self.beam.stirrups is None or end - start < 0.1:
+        if self.beam.stirrups is None or min(end, self.span.clear[1]) - max(start, self.span.clear[0]) < 0.1:
             return
+        start, end = self._worth_setting_out(start, end)
         here = [zone for zone in self.beam.stirrups if zone.start < end and zone.end > start]
         size = max((zone.size for zone in here), key=lambda s: s.db, default=edits.usual_stirrup(self.beam, self.units))
         legs = max((zone.legs for zone in here), default=2)
@@ -113,7 +114,7 @@ class Changes:
 
         def closer(size: BarSize, legs: int) -> Remedy:
             name = f"{size}" if legs == 2 else f"{legs}-leg {size}"
-            return ladder(
+            remedy = ladder(
                 "stirrups",
                 spacings,
                 lambda s: edits.with_zone(self.beam, edits.stirrup_zone(start, end, size, legs, s)),
@@ -122,9 +123,32 @@ class Changes:
                     + ("" if all(z.shape == "closed" and z.hook == 135 for z in here) else ", closed, with 135° hooks")
                 ),
             )
+            allowed = self.finding.capacity if self.finding.demand == widest else None
+            return remedy._replace(guess=1 + sum(s > allowed for s in spacings)) if allowed else remedy
 
         for option in ((size, legs), (size, legs + 1), (size, legs + 2), *((other, legs) for other in thicker)):
             yield closer(*option)
+
+    def _worth_setting_out(self, start: float, end: float) -> tuple[float, float]:
+        """A length that is no sliver, and leaves none of the zones that it cuts into."""
+        step, shortest, (low, high) = self.practice.zone_end, self.practice.shortest_zone, self.span.clear
+        start, end = max(down(start, step), low), min(up(end, step), high)
+        if end - start < shortest:
+            # Shear grows toward the support, so that is the way to go on.
+            start = max(end - shortest, low) if start - low < high - end else min(start, max(high - shortest, low))
+            end = min(start + shortest, high)
+        for zone in self.beam.stirrups or ():
+            if zone.start < start < zone.end and (self.whole_zones or start - zone.start < shortest):
+                start = zone.start
+            if zone.start < end < zone.end and (self.whole_zones or zone.end - end < shortest):
+                end = zone.end
+        return start, end
+
+    def is_carrier(self, group: Group) -> bool:
+        """Lighter than the main bars of its face, and at none of that face's peaks of moment."""
+        peaks = self.forces.peaks(group.face) if self.forces else []
+        lighter = group.db < max(g.db for g in self.layout.on_face[group.face])
+        return lighter and not any(group.covers(x) for x, _ in peaks)
 
     def from_face(self, x: float, inward: int) -> tuple[float, float]:
         start, end = sorted((x, x + inward * 2 * self.span.section.h))
@@ -144,6 +168,7 @@ class Changes:
                 else g.start <= max(start, self.layout.spans[0].first) and g.end >= min(end, self.layout.spans[-1].last)
             )
         ]
+        present = among or [g for g in present if over or not self.is_carrier(g)]
         for group in sorted(present, key=lambda g: g.end - g.start):
             bar = group.bar
             yield ladder(
@@ -154,7 +179,8 @@ class Changes:
             )
         if among or not self.layout.groups:
             return
-        like = min((g.bar.size for g in present or self.layout.on_face[face] or self.layout.groups), key=lambda s: s.db)
+        main = [g for g in self.layout.on_face[face] if not self.is_carrier(g)]
+        like = min((g.bar.size for g in present or main or self.layout.groups), key=lambda s: s.db)
         mark, ends = edits.new_mark(self.beam, face[0]), (edits.farthest(self.beam, -1), edits.farthest(self.beam, 1))
 
         def new_group(size: BarSize, layer: int, most: int) -> Remedy:

@@ -164,7 +164,7 @@ def _repaired(design: Design, pack: Pack, may_touch: tuple[str, ...]) -> Design:
         if fix is None or fix.text in (text.partition(" (")[0] for text in design.repairs) and fix.breaks:
             given_up.add((left[0].clause, left[0].subject))
             continue
-        design.audit = fix.after
+        design.audit = audit_beam(fix.after, audit.units, pack)
         design.repairs.append(f"{fix.text} ({left[0].clause} at {left[0].subject})")
     return design
 

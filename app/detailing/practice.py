@@ -16,6 +16,7 @@ class Practice(NamedTuple):
     section: float
     cover: float
     strength: float
+    shortest_zone: float
     # From widest to closest. A design stops at `closest_designed`.
     spacings: tuple[float, ...]
     closest_designed: float
@@ -29,7 +30,7 @@ class Practice(NamedTuple):
 PRACTICE = {
     "SI": Practice(
         "mm",
-        *(10.0, 25.0, 50.0, 25.0, 5.0, 1.0),
+        *(10.0, 25.0, 50.0, 25.0, 5.0, 1.0, 400.0),
         (*map(float, range(600, 99, -25)), 90.0, 80.0, 75.0, 70.0, 60.0, 50.0),
         75.0,
         ("D12", "D16", "D20", "D25", "D28", "D32"),
@@ -39,7 +40,7 @@ PRACTICE = {
     ),
     "US": Practice(
         "in",
-        *(0.5, 1.0, 2.0, 1.0, 0.25, 250.0),
+        *(0.5, 1.0, 2.0, 1.0, 0.25, 250.0, 16.0),
         (*map(float, range(24, 5, -1)), 5.5, 5.0, 4.5, 4.0, 3.5, 3.0, 2.5, 2.0),
         3.0,
         ("#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"),

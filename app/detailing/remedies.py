@@ -34,7 +34,7 @@ class Remedies(Changes):
         yield self.resized(group, thicker=False)
         yield from self.more_bars(group.face, self.x)
         for other in self.span.groups[group.face]:
-            yield from [self.extension([other], direction)] * (other not in ends)
+            yield from [self.extension([other], direction)] * (other not in ends and not self.is_carrier(other))
 
     def round_the_end(self, group: Group, direction: int) -> tuple[float, float]:
         probes = getattr(self.subject, "behind_end", None)
@@ -66,7 +66,7 @@ class Remedies(Changes):
     def _for_section(self) -> Iterator[Remedy]:
         face, start, end = self.subject.face, self.subject.x0, self.subject.x1
         for group in self.span.groups[face]:
-            if not group.start < (start + end) / 2 < group.end:
+            if not group.start < (start + end) / 2 < group.end and not self.is_carrier(group):
                 yield self.extension([group], 1 if group.end < end else -1)
         yield from self.more_bars(face, (start + end) / 2)
         yield from self.more_bars(OPPOSITE[face], (start + end) / 2)

@@ -106,7 +106,7 @@ def _other_limits(audit: BeamAudit, pack: Pack, practice: Practice) -> Iterator[
         if fix:
             old, new = (
                 min(z.spacing for z in b.stirrups or () if z.start < end and z.end > start)
-                for b in (audit.beam, fix.after.beam)
+                for b in (audit.beam, fix.after)
             )
             # Far closer stirrups cost more than a longer bar.
             if kind != "bar_end" or new >= max(old / 2, practice.closest_designed):

@@ -32,7 +32,7 @@ def folder() -> Path | None:
 
 def key(layers: list[Layer], vocabulary: Vocabulary, purpose: object) -> str:
     facts = [
-        (k, kind.formerly, name, f.type, f.derived, f.formerly)
+        (k, kind.formerly, name, f.type, f.derived, f.formerly, f.symbol, f.meaning)
         for k, kind in vocabulary.kinds.items()
         for name, f in kind.facts.items()
     ]

@@ -27,7 +27,7 @@ _OF_A_RULE = (
     schema.ConstantFile,
     schema.ExampleFile,
 )
-_FOR_REQUIRE = ("unmet", "review", "demand", "capacity", "at", "under", "says", "strength")
+_FOR_REQUIRE = ("unmet", "review", "demand", "capacity", "at", "under", "says", "strength", "follows")
 STATEMENTS = ("assumes", "bears_on")
 # The kind of a file that has `amends`, unless it names another.
 AMENDMENT = "amendment"

@@ -55,6 +55,8 @@ def validate_beam(data: Any, units: str) -> Beam:
         UNITS.reset(token)
 
 
-def as_data(part: Part) -> dict[str, Any]:
-    """What was given, as it would stand in a beam file."""
-    return part.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True, warnings=False)
+def as_data(part: Part, keys: set[str] | None = None) -> dict[str, Any]:
+    """What was given, or these keys of it, as it would stand in a beam file."""
+    return part.model_dump(
+        mode="json", include=keys, by_alias=True, exclude_unset=True, exclude_none=True, warnings=False
+    )

@@ -2,7 +2,10 @@ name: aci318-25
 title: ACI 318-25, nonprestressed beams
 extends: aci318-19
 status: provisional
+former_numbers: {9.7.7.1(d): 9.7.7.1(c)}
 renumbered:
+  9.9.4.5: 9.9.4.6
+  9.9.4.6: 9.9.4.7
   18.6.4.6: 18.6.4.5
   18.6.4.7: 18.6.4.6
 not_covered:

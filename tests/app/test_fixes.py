@@ -8,7 +8,8 @@ from random_beams import beam_file, drawn_beam
 from simple_beams import CUTOFF, D, cut_short, sound
 
 import beamcheck
-from beamcheck.detailing.fixes import Fixer, same_place
+from beamcheck.detailing.fixes import Fixer
+from beamcheck.detailing.matching import same_place
 from beamcheck.kb.audit import BUILTIN_PACKS, audit_beam, open_pack
 from beamcheck.kb.model import validate_beam
 

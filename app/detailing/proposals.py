@@ -1,0 +1,98 @@
+"""Proposes fixes for a beam's failures within a fixed amount of work, in the terms of the user's own file."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+from beamcheck.detailing.fixes import Fix, Fixer, OutOfAudits
+from beamcheck.detailing.matching import OPEN, broken, same_place
+from beamcheck.detailing.practice import number
+from beamcheck.detailing.remedies import Remedies
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.kb.audit import BeamAudit
+from beamcheck.kb.model.base import Part
+from beamcheck.kb.readers.entry import Editable, Entry, Path
+from beamcheck.result import Key, Result
+
+# A beam with more failures than this wants redesigning, not patching.
+_MOST_FIXED = 40
+# The work allowed on one beam, counted in subjects audited and not in seconds, so that a report is always the same.
+_WORK, _WORK_OF_A_LOAD = 50_000, 5
+_AUDITS_OF_A_SEARCH = 4
+
+
+def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
+    failing = [f for f in result.findings if f.status in ("fail", "advisory")]
+    beam, entry = audit.beam, result.entry
+    work = len(audit.run.memory.subjects) + _WORK_OF_A_LOAD * len(beam.loads or beam.envelope or ())
+    fixer = Fixer(audit, pack, max(_WORK // work, 1), whole_zones=isinstance(entry.locator, Editable))
+    wanted, tried = failing[:_MOST_FIXED], 0
+    if fixer.audits_left < _AUDITS_OF_A_SEARCH * len(wanted):
+        result.fixes = _all_at_once(fixer, wanted)
+    with suppress(OutOfAudits):
+        for finding in (f for f in wanted if (f.clause, f.subject) not in result.fixes):
+            if fixes := fixer.fixes(finding):
+                result.fixes[finding.clause, finding.subject] = fixes
+            else:
+                tried += 1
+    for fix in (fix for fixes in result.fixes.values() for fix in fixes):
+        fix.edit = _in_users_terms(fix, entry)
+    if any(fix.together for fixes in result.fixes.values() for fix in fixes):
+        result.notes.append("This beam is large, so its fixes were proved by one audit with all of them made.")
+    if left := len(failing) - len(result.fixes) - tried:
+        cut_short = f"The search for fixes was cut short, with {left} of {len(failing)} failures not tried."
+        result.notes.append(f"{cut_short} Mend the others, and check again.")
+
+
+def _all_at_once(fixer: Fixer, findings: Sequence[Finding]) -> dict[Key, list[Fix]]:
+    """Each finding's first remedy, sized from its shortfall. One audit proves them all."""
+    audit, together = fixer.audit, fixer.audit.beam
+    made: list[tuple[Finding, Fix]] = []
+    for finding in (finding for finding in findings if finding.origin):
+        alone, joined = (
+            next(iter(Remedies(audit, finding, beam, fixer.whole_zones)), None) for beam in (audit.beam, together)
+        )
+        if alone and joined and 1 < alone.guess <= alone.steps:
+            beam, text = alone.make(alone.guess)
+            made.append((finding, Fix(text, None, [], audit.beam, beam, together=True)))
+            together = joined.make(min(joined.guess, joined.steps))[0]
+    after = fixer.trial(together, "all at once") if made else None
+    if after is None:
+        return {}
+    breaks = broken(audit.findings, after)
+    reach = max(span.end - span.start for span in audit.subject(findings[0])._place.layout.spans)
+    fixes = {}
+    for finding, fix in made:
+        if not any(f.status in OPEN and same_place(finding, f) for f in after):
+            near = (f for f in breaks if f.x is None or finding.x is None or abs(f.x - finding.x) <= reach)
+            fix.breaks = [f"{f.clause} at {f.subject}" for f in near]
+            fixes[finding.clause, finding.subject] = [fix]
+    return fixes
+
+
+def _in_users_terms(fix: Fix, entry: Entry) -> str:
+    """The cells of a schedule, or the lines of a beam file."""
+    changes = dict(_differences(fix.before, fix.after, ()))
+    if cells := entry.in_cells(changes):
+        return "; ".join(map(str, cells))
+    text = fix.text
+    if changes and all(len(path) == 3 and path[::2] in (("bars", "start"), ("bars", "end")) for path in changes):
+        marks = [bar.mark for bar in fix.before.bars or ()]
+        text = " and ".join(f"{end} {marks[int(index)]} at x = {number(x)}" for (_, index, end), x in changes.items())
+    places = (entry.locate(path) for path in changes)
+    lines = sorted({place.line for place in places if place and place.line and not (place.cell or place.sheet)})
+    return f"{text} (line{'s' * (len(lines) > 1)} {', '.join(map(str, lines))})" if 0 < len(lines) < 4 else text
+
+
+def _differences(old: Any, new: Any, path: Path) -> Iterator[tuple[Path, Any]]:
+    if old is new:
+        return
+    if isinstance(new, Part):
+        for key, value in new:
+            yield from _differences(getattr(old, key, None), value, (*path, key))
+    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        for index, pair in enumerate(zip(old, new, strict=True)):
+            yield from _differences(*pair, (*path, index))
+    elif old != new:
+        yield path, new
