@@ -105,7 +105,9 @@ def _draft(entry: Entry) -> Draft:
 
 
 def _carried_first(carried: dict[str, list[Link]], drafts: dict[str, Draft]) -> list[str]:
-    waits_for = {name: {link.beam for link in links} for name, links in carried.items()}
+    """A girder with given forces waits for no reaction, so beams with given forces may rest on each other."""
+    given = {name for name, draft in drafts.items() if draft.beam and draft.beam.envelope is not None}
+    waits_for = {name: {link.beam for link in links if name not in given} for name, links in carried.items()}
     while True:
         try:
             return list(TopologicalSorter(waits_for).static_order())
@@ -152,6 +154,9 @@ def _supply(link: Link, siblings: list[Link], drafts: dict[str, Draft]) -> None:
     if given.hangers is None and (share := _hanger_share(link, siblings, drafts, section)):
         index, girder["hangers"] = share
         draft.supplied[*path, "hangers"] = carrier.entry.locate(("hangers", index))
+    if given.at not in (framing := carrier.data.setdefault("framing_beams", [])):
+        carrier.supplied["framing_beams", len(framing)] = draft.entry.locate((*path, "at"))
+        framing.append(given.at)
     name = draft.beam.supports[link.support].id
     draft.notes.append(f"Support {name} takes its depth and hangers from beam {link.girder}, at x = {given.at:g}.")
 

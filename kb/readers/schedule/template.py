@@ -1,13 +1,14 @@
-"""Writes a workbook to fill in as a beam schedule, with drop-downs and an example."""
+"""Writes a workbook to fill in as a beam schedule, with drop-downs, and an example or the spans of a model."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from beamcheck.kb.model.quantities import BARE
 from beamcheck.kb.readers.schedule.columns import COLUMNS, GUIDE_SHEET
 
-_ROWS_WITH_LISTS = 3000
-_SUPPORTS = ["simple", "girder", "column", "fixed", "free"]
+_SPARE_ROWS = 3000
+_SUPPORTS = ["simple", "girder", "column", "wall", "fixed", "free"]
 _LISTS: dict[str, list[Any]] = {
     "Reversed": ["no", "yes"],
     "Left support": _SUPPORTS,
@@ -74,31 +75,76 @@ _EXAMPLE: dict[str, tuple[str, tuple[Any, ...], tuple[Any, ...]]] = {
 }
 
 
-def write_template(path: Path, units: str) -> None:
+# What a schedule drafted from a model holds, in order: the names, what the engineer types, and what the model knows.
+_NAMES = ("Beam", "Span", "Story", "Label", "Section name", "Length", "bw", "h")
+_TO_TYPE = {
+    "Top left": "All the top bars at the left support: 4-D20, or 3-D20/2-D20 for two layers",
+    "Top mid": "All the top bars at midspan",
+    "Top right": "All the top bars at the right support",
+    "Bottom left": "All the bottom bars at the left support",
+    "Bottom mid": "All the bottom bars at midspan",
+    "Bottom right": "All the bottom bars at the right support",
+    "Left stirrups": "D10@100, #3@4, or 4L-D10@100 for four legs",
+    "Mid stirrups": "Between the end zones",
+    "Right stirrups": "As on the left",
+    "Side bars": "On each face: 1-D12",
+    "Hangers": "On a girder, round a beam that it carries: 6-D10@3000, from the span's left end",
+}
+# A setup file may give these once for all beams.
+_TYPICAL = ("Cover", "Top left length", "Top right length", "End zone", "End hooks", "Stirrup shape", "Stirrup hook")
+_OF_A_SUPPORT = {
+    "support": "Its kind, or free for a cantilever's tip",
+    "width": "Along the beam",
+    "breadth": "Across the beam",
+    "storey above": "The height of the column or wall above",
+    "storey below": "The height of the column or wall below",
+    "stiffness": "0 where the model releases the moment",
+    "girder": "The beam that carries this end",
+    "girder at": "The x on that beam",
+    "girder depth": "The depth of that beam",
+}
+_KNOWN: tuple[str, ...] = ("fc", "fy", "fyt", "Frame", "Perimeter", "Reversed")
+_KNOWN += tuple(f"{side} {name}" for side in ("Left", "Right") for name in _OF_A_SUPPORT)
+_ALWAYS = {*_TO_TYPE, *_TYPICAL, "Length", "bw", "h", "fc", "fy", "fyt", "Frame", "Perimeter", "Reversed"}
+_ALWAYS |= {"Left support", "Left width", "Right support", "Right width"}
+_MEANINGS = (
+    {f"{side} {name}": meaning for side in ("Left", "Right") for name, meaning in _OF_A_SUPPORT.items()}
+    | {"Section name": "The section's name in ETABS; it is not read"}
+    | {name: meaning for name, (meaning, _, _) in _EXAMPLE.items()}
+)
+
+
+def write_template(path: Path, units: str, spans: Sequence[dict[str, Any]] = (), notes: Sequence[str] = ()) -> None:
+    """With `spans`, these take the place of the example."""
     import xlsxwriter
 
-    with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
+    if spans:
+        used = _ALWAYS.union(*spans)
+        names = [name for name in (*_NAMES, *_TO_TYPE, *_TYPICAL, *_KNOWN) if name in used]
+        columns = {name: [span.get(name, "") for span in spans] for name in names}
+    else:
+        columns = {name: list(si if units == "SI" else us) for name, (_, si, us) in _EXAMPLE.items()}
+    # A name from a model is text, even if it starts with = or looks like an address.
+    settings = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with path.open("wb") as file, xlsxwriter.Workbook(file, settings) as workbook:
         sheet, guide = workbook.add_worksheet("Schedule"), workbook.add_worksheet(GUIDE_SHEET)
-        bold = workbook.add_format(
-            {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE5F0", "border": 1}
-        )
+        heading = {"bold": True, "text_wrap": True, "valign": "top", "border": 1}
+        bold, to_type = (workbook.add_format(heading | {"bg_color": colour}) for colour in ("#DDE5F0", "#FFF2CC"))
         # Text cells keep Excel from turning 3-8 into a date.
         text = workbook.add_format({"num_format": "@"})
         guide.write_row(0, 0, ("Column", "What goes in it"), bold)
-        for i, (name, (meaning, si, us)) in enumerate(_EXAMPLE.items()):
-            kind, examples = COLUMNS[name].kind, si if units == "SI" else us
-            notation = name.endswith("stirrups") or not kind
-            header = name if notation else f"{name} ({BARE[kind][units]})"
-            sheet.set_column(
-                i, i, 11 if notation else 10, text if notation and name not in ("Span", "Stirrup hook") else None
-            )
-            sheet.write(0, i, header, bold)
-            for row, value in enumerate(examples, start=1):
-                sheet.write(row, i, value)
+        for i, (name, values) in enumerate(columns.items()):
+            kind = COLUMNS[name].kind if name in COLUMNS and not name.endswith(("stirrups", "Hangers")) else ""
+            header = f"{name} ({BARE[kind][units]})" if kind else name
+            width = min(max(11, *(len(str(value)) + 2 for value in values)), 30)
+            sheet.set_column(i, i, width, None if kind or name in ("Span", "Stirrup hook") else text)
+            sheet.write(0, i, header, to_type if spans and name in _TO_TYPE else bold)
+            sheet.write_column(1, i, values)
             if name in _LISTS:
-                sheet.data_validation(1, i, _ROWS_WITH_LISTS, i, {"validate": "list", "source": _LISTS[name]})
-            guide.write_row(i + 1, 0, (header, meaning))
+                sheet.data_validation(1, i, len(values) + _SPARE_ROWS, i, {"validate": "list", "source": _LISTS[name]})
+            guide.write_row(i + 1, 0, (header, _TO_TYPE[name] if spans and name in _TO_TYPE else _MEANINGS[name]))
+        guide.write_column(len(columns) + 2, 1, notes, workbook.add_format({"text_wrap": True}))
         sheet.set_row(0, 46)
         sheet.freeze_panes(1, 2)
         guide.set_column(0, 0, 28)
-        guide.set_column(1, 1, 70)
+        guide.set_column(1, 1, 80)
