@@ -1,6 +1,9 @@
 """Compression bars that a section relies on, and the stirrups that hold them."""
 
+from math import inf
+
 from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.flexure import Length
@@ -25,6 +28,7 @@ KINDS = {
         "One group of those bars",
         {
             "db": Fact("length", "Diameter", of_bars("size")),
+            "bundle": Fact("number", "Bars in its bundle; 1 if it is in none", of_bars("count")),
             "run": Fact("length", "Its length on the shorter side of the greatest moment", of_extent, derived=True),
         },
     ),
@@ -43,8 +47,9 @@ def compression_steel(memory: Memory, steel: Steel, forces: Forces, length: Leng
     bars = []
     for group in groups:
         # A declared lap carries the bar on, and is checked as a lap.
-        runs = [float("inf") if side in group.lapped_to else (group.tip(side) - x) * side for side in (-1, 1)]
-        facts = {"db": group.db, "run": min(runs)}
+        lapped = group.lapped_to.keys() - group.coupled_to.keys()
+        runs = [inf if side in lapped else group.run_past(x, side) for side in (-1, 1)]
+        facts = {"db": group.db, "bundle": float(group.bundle), "run": least(*runs)}
         bars.append(memory.add("compression_bar", None, facts, Place(steel.layout, span, (group,))))
     row = rows_of(steel, span, groups)[0]
     held = {"zones": zones, "groups": bars, "n": float(row.n), "clear_gap": row.clear_gap}

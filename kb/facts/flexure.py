@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import greatest
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts import workings
 from beamcheck.kb.facts.bars import Steel, area_of, breaks, layers_of
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Span, label
@@ -19,11 +20,11 @@ _STRENGTH = {
     "As": Fact("area", "Tension steel", joined(of_area, of_extent)),
     "d": Fact("length", "Depth to the centroid of the tension steel", of_depth),
     "dt": Fact("length", "Depth to the outermost tension layer", of_depth),
-    "As_compression": Fact("area", "Steel on the opposite face", _of_compression),
+    "As_compression": Fact("area", "Steel on the opposite face", _of_compression, symbol="As'"),
     "tension_bars": Fact("object Layers", "Depth and area of the tension bars", joined(of_area, of_depth)),
     "all_bars": Fact("object Layers", "Likewise of both faces", joined(of_area, of_depth, _of_compression)),
     "Mu": Fact("moment", "Greatest factored moment that puts this face in tension", derived=True),
-    "Nt": Fact("force", "Greatest factored axial tension; zero for none", derived=True),
+    "Nt": Fact("force", "Greatest factored axial tension; zero for none", derived=True, symbol="Nu"),
 }
 
 KINDS = {
@@ -54,10 +55,15 @@ class Length(NamedTuple):
         return f"the length from {label(self.start)} to {label(self.end)}"
 
 
+def _in_the_web(groups: Sequence[Group]) -> list[Group]:
+    """No stirrup holds the bars that lie out in a flange, so they never count in compression."""
+    return [g for g in groups if not g.in_flange]
+
+
 def strength_facts(
     steel: Steel, span: Span, face: str, tension: Sequence[Group], compression: Sequence[Group], Mu: float, Nt: float
 ) -> dict[str, object]:
-    d = steel.d(span, face, tension)
+    d, compression = steel.d(span, face, tension), _in_the_web(compression)
     return {
         "span": span.subject,
         "face": face,
@@ -85,7 +91,7 @@ def add_trial_section(
     """A silent section at x with just these tension bars, for a rule that needs their strength."""
     compression = steel.at(span, OPPOSITE[face], x)
     facts = strength_facts(steel, span, face, groups, compression, Mu, Nt)
-    facts.update(x=x, x0=x, x1=x, combination="", extent=Length(span, face, x, x, x, compression))
+    facts.update(x=x, x0=x, x1=x, combination="", extent=Length(span, face, x, x, x, _in_the_web(compression)))
     return memory.add("section", None, facts, Place(steel.layout, span, groups, beside=compression))
 
 
@@ -104,7 +110,7 @@ def flexure_sections(memory: Memory, steel: Steel, forces: Forces) -> list[Subje
                 tension, compression = (steel.at(span, side, (a + b) / 2) for side in (face, OPPOSITE[face]))
                 facts = strength_facts(steel, span, face, tension, compression, Mu, forces.axial_tension(start, end))
                 facts.update(x=x, x0=start, x1=end, combination=curve.name_at(x, 1 if x <= start else -1))
-                facts["extent"] = Length(span, face, start, end, x, compression)
+                facts["extent"] = Length(span, face, start, end, x, _in_the_web(compression))
                 place = Place(steel.layout, span, tension, beside=compression)
                 sections.append(memory.add("section", f"{face}:{label(a)}..{label(b)}", facts, place))
     return sections
@@ -118,9 +124,10 @@ FUNCTIONS = {
     ),
     "stress_block": Function(
         mechanics.Materials,
-        ("stress", "number", "number", "stress", "stress"),
+        ("stress", "number", "number", "stress", "stress", "stress"),
         "object Materials",
-        "Materials from the block's stress, beta1, the crushing strain, fy and Es",
+        "Materials from the block's stress, beta1, the crushing strain, fy, Es and f'c",
+        defaults=("fc",),
     ),
     "at_yield": Function(
         lambda materials, fy: materials._replace(fy=fy),
@@ -140,6 +147,7 @@ FUNCTIONS = {
         "length",
         "Depth c by strain compatibility, under an axial tension",
         monotone=True,
+        work=workings.show_neutral_axis,
     ),
     "moment_strength": Function(
         mechanics.moment_strength,
@@ -147,6 +155,7 @@ FUNCTIONS = {
         "moment",
         "Nominal moment with this neutral axis",
         monotone=True,
+        work=workings.show_moment_strength,
     ),
     "steel_required": Function(
         mechanics.steel_required,
@@ -154,5 +163,6 @@ FUNCTIONS = {
         "area",
         "Tension steel at depth d that gives a nominal moment",
         monotone=True,
+        work=workings.show_steel_required,
     ),
 }

@@ -95,11 +95,15 @@ def _add_over(
     points = breaks(span, FACES, start, end, [reach.start for reach in stirrups.over(start, end)])
     segments = []
     for a, b in zip(points, points[1:], strict=False):
-        middle = (a + b) / 2
-        name = f"segment:{label(a)}..{label(b)}" if faces else None
-        reach = stirrups.at(middle)
-        for stretch in _stretches(steel, forces, span, a, b):
-            segments += [_add_segment(memory, steel, s, middle, reach, faces, name) for s in _sliced(steel, stretch)]
+        made = None if faces else stirrups.probes.get((span, a, b))
+        if made is None:
+            middle = (a + b) / 2
+            name, reach = f"segment:{label(a)}..{label(b)}" if faces else None, stirrups.at(middle)
+            slices = [s for stretch in _stretches(steel, forces, span, a, b) for s in _sliced(steel, stretch)]
+            made = [_add_segment(memory, steel, s, middle, reach, faces, name) for s in slices]
+            if not faces:
+                stirrups.probes[span, a, b] = made
+        segments += made
     return segments
 
 

@@ -1,7 +1,7 @@
 """Which stirrups act at each point of a beam."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import inf
 from typing import NamedTuple
 
@@ -9,11 +9,6 @@ from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.language.values import Unknown
 from beamcheck.kb.facts.layout import HAIR, Number
 from beamcheck.kb.model import Beam
-
-# Bounds what a stirrup that is not given can take from the depth: no standard hook exists for a thicker one.
-THICKEST = {"SI": 25.4, "US": 1.0}
-# A first stirrup this near a support's face serves up to it, however close the spacing.
-FIRST_STIRRUP = {"SI": 50.0, "US": 2.0}
 
 
 class Reach(NamedTuple):
@@ -27,27 +22,28 @@ class Reach(NamedTuple):
 
 
 class Stirrups:
-    def __init__(self, beam: Beam, units: str, zones: list[Subject], gap: Subject) -> None:
+    def __init__(self, beam: Beam, settings: Mapping[str, float], zones: list[Subject], gap: Subject) -> None:
         self.known = beam.stirrups is not None
         drawn = sorted(enumerate(beam.stirrups or ()), key=lambda item: item[1].start)
         self.reaches: list[Reach] = []
+        # The silent segments over each length, which the probes of several bar ends share.
+        self.probes: dict[object, list[Subject]] = {}
         faces = [support.x + side * support.width / 2 for support in beam.supports for side in (-1, 1)]
-        near = FIRST_STIRRUP[units] + HAIR
         x, joined = -inf, False
         for position, (index, zone) in enumerate(drawn):
-            start, end = zone.start - zone.spacing / 2, zone.end + zone.spacing / 2
-            if zone.spacing / 2 < near:
-                start = min([start, *(face for face in faces if 0 < zone.start - face <= near)])
-                end = max([end, *(face for face in faces if 0 < face - zone.end <= near)])
+            near = max(settings["first_stirrup_spacings"] * zone.spacing, settings["first_stirrup_distance"]) + HAIR
+            start = min([zone.start - zone.spacing / 2, *(f for f in faces if 0 < zone.start - f <= near)])
             start = x if joined else max(x, start)
+            end, next_stirrup = zone.end + zone.spacing / 2, inf
             if position + 1 < len(drawn):
                 after = drawn[position + 1][1]
-                between = after.start - zone.end
+                between, next_stirrup = after.start - zone.end, after.start
                 end = min(end, zone.end + between * zone.spacing / (zone.spacing + after.spacing))
                 # "Then at 250": a step no longer than the wider spacing belongs to that zone.
                 joined = between <= max(zone.spacing, after.spacing) + HAIR
                 if joined and zone.spacing > after.spacing:
                     end = max(end, after.start - after.spacing / 2)
+            end = max([end, *(f for f in faces if 0 < f - zone.end <= near and f <= next_stirrup)])
             if start > x + HAIR:
                 self.reaches.append(Reach(x, start, gap, None))
                 x = start
@@ -69,11 +65,11 @@ class Stirrups:
             yield self.reaches[i]
 
 
-def stirrup_diameter(beam: Beam, units: str) -> Number:
+def stirrup_diameter(beam: Beam, settings: Mapping[str, float] | str) -> Number:
     """The thickest stirrup sets the cage, since the main bars run straight."""
     if beam.stirrups is not None:
         return max((zone.size.db for zone in beam.stirrups), default=0.0)
-    thickest = THICKEST[units]
+    thickest = {"SI": 25.4, "US": 1.0}[settings] if isinstance(settings, str) else settings["thickest_stirrup"]
     for bar in beam.bars or ():
         if bar.depth is not None:
             inside_cover = max(section.h - (section.cover_at(bar.face) or 0) for section in beam.sections)

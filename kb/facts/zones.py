@@ -9,7 +9,7 @@ from beamcheck.engine.language.values import Unknown, greatest
 from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts.anchorages import add_stirrup_leg
 from beamcheck.kb.facts.bars import breaks
-from beamcheck.kb.facts.layout import HAIR, Layout, Number, Span, given, label
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Span, given, label
 from beamcheck.kb.facts.places import Place, joined, of_each, of_section, of_zone
 from beamcheck.kb.facts.stirrups import Stirrups
 
@@ -40,7 +40,7 @@ _FACTS = {
     "cap_on_slab_side": Fact("bool", "The 90-degree hooks are on a side with a slab", of_zone("cap_on_slab_side")),
     "slab_sides": Fact("number", "Sides with a slab or flange; the least of its spans", of_section("bf", "flange")),
     "h": Fact("length", "Overall depth; the least of its spans", of_section("h")),
-    "cover": Fact("length", "Clear cover; the greatest of its spans", of_section("cover")),
+    "cover": Fact("length", "Clear cover at the top or bottom; the greatest", of_section("cover")),
     "top_bars": Fact(
         "number", "Fewest outer-layer top bars along the zone", joined(of_zone("start", "end"), of_each("bars"))
     ),
@@ -57,7 +57,7 @@ def add_zones(memory: Memory, layout: Layout) -> Stirrups:
         gap = memory.add("stirrup_zone", "stirrups", dict.fromkeys(_FACTS, Unknown(["stirrups"])), Place(layout))
     else:
         gap = memory.add("stirrup_zone", None, _gap(layout), Place(layout))
-    return Stirrups(beam, layout.units, zones, gap)
+    return Stirrups(beam, layout.settings, zones, gap)
 
 
 def _gap(layout: Layout) -> dict[str, Any]:
@@ -104,7 +104,7 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
         "cap_on_slab_side": given(zone.cap_on_slab_side, f"{name}.cap_on_slab_side"),
         "slab_sides": min(map(_slab_sides, spans)),
         "h": min(span.section.h for span in spans),
-        "cover": greatest(*(span.cover for span in spans)),
+        "cover": greatest(*(span.covers[face] for span in spans for face in FACES)),
         "top_bars": _fewest_bars(layout, parts, "top"),
         "bottom_bars": _fewest_bars(layout, parts, "bottom"),
     }
@@ -115,12 +115,18 @@ def _slab_sides(span: Span) -> float:
     return {"none": 0.0, "L": 1.0}.get(span.subject.flange, 2.0)
 
 
+def _in_a_corner(group: Group) -> bool:
+    """Whether a stirrup's bend could hold these bars. A bundle counts once, with the group that hosts it."""
+    return group.bar.layer == 1 and not group.in_flange and not group.bar.bundled_with
+
+
 def _fewest_bars(layout: Layout, parts: Iterable[tuple[Span, float, float]], face: str) -> Number:
     if layout.beam.bars is None:
         return Unknown(["bars"])
     counts = []
     for span, start, end in parts:
         points = breaks(span, (face,), start, end)
+        outer = [(g, g.bar.count // g.bar.bundle) for g in span.groups[face] if _in_a_corner(g)]
         for a, b in zip(points, points[1:], strict=False):
-            counts.append(sum(g.bar.count for g in span.groups[face] if g.bar.layer == 1 and g.covers((a + b) / 2)))
+            counts.append(sum([n for g, n in outer if g.covers((a + b) / 2)]))
     return float(min(counts, default=0))

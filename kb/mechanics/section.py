@@ -13,6 +13,8 @@ class Materials(NamedTuple):
     eps_cu: float
     fy: float
     Es: float
+    # Only for showing the work; zero if it is not known.
+    fc: float = 0.0
 
     def __str__(self) -> str:
         return f"stress block {self.block_stress:.4g} over {self.beta1:.3g} c, steel yielding at {self.fy:.5g}"
@@ -33,31 +35,36 @@ class Outline(NamedTuple):
 
 def neutral_axis(layers: Layers, outline: Outline, materials: Materials, tension: float) -> float:
     """Depth c at which the section balances an axial tension; zero if the bars cannot carry it."""
-    stress, beta1, eps_cu, fy, Es = materials
+    stress, beta1, _, fy, *_ = materials
     push = sum(area for _, area in layers) * fy - tension
     if push <= 0 or not layers:
         return 0.0
     c = _block_depth(push / stress, outline) / beta1
-    if eps_cu * (min(layers)[0] - c) >= c * fy / Es:
+    if all_yield(layers, materials, c):
         return c
     low, high = 0.0, max(layers)[0]
     for _ in range(44):
         c = (low + high) / 2
-        pull = sum(_bar_force(depth, area, c, materials) for depth, area in layers)
-        if pull - tension > stress * _block(beta1 * c, outline)[0]:
+        pull = sum(bar_force(depth, area, c, materials) for depth, area in layers)
+        if pull - tension > stress * block(beta1 * c, outline)[0]:
             low = c
         else:
             high = c
     return c
 
 
+def all_yield(layers: Layers, materials: Materials, c: float) -> bool:
+    """Whether every layer yields in tension, with the neutral axis at c."""
+    return materials.eps_cu * (min(layers)[0] - c) >= c * materials.fy / materials.Es
+
+
 def moment_strength(layers: Layers, outline: Outline, materials: Materials, tension: float, c: float) -> float:
     """Moment about the gross centroid, where the axial force acts, with the neutral axis at c."""
     if c <= 0:
         return 0.0
-    moment = -materials.block_stress * _block(materials.beta1 * c, outline)[1] - tension * outline.centroid
+    moment = -materials.block_stress * block(materials.beta1 * c, outline)[1] - tension * outline.centroid
     for depth, area in layers:
-        moment += _bar_force(depth, area, c, materials) * depth
+        moment += bar_force(depth, area, c, materials) * depth
     return max(moment, 0.0)
 
 
@@ -79,16 +86,16 @@ def _block_depth(area: float, outline: Outline) -> float:
     return (area - (outline.b - outline.bw) * outline.hf) / outline.bw
 
 
-def _block(a: float, outline: Outline) -> tuple[float, float]:
+def block(a: float, outline: Outline) -> tuple[float, float]:
     """Area of the concrete within depth a, and its first moment about the compression face."""
     flange = min(a, outline.hf)
     web, overhangs = outline.bw * a, (outline.b - outline.bw) * flange
     return web + overhangs, (web * a + overhangs * flange) / 2
 
 
-def _bar_force(depth: float, area: float, c: float, materials: Materials) -> float:
+def bar_force(depth: float, area: float, c: float, materials: Materials) -> float:
     """Tension positive. A bar inside the stress block gives back the concrete that it displaces."""
-    stress, beta1, eps_cu, fy, Es = materials
+    stress, beta1, eps_cu, fy, Es, _ = materials
     fs = max(-fy, min(fy, Es * eps_cu * (depth - c) / c))
     # The block's edge crosses a bar gradually, which keeps equilibrium continuous in c.
     covered = max(0.0, min(1.0, 0.5 + (beta1 * c - depth) / (0.25 * depth)))

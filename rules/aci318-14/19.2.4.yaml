@@ -1,5 +1,5 @@
 clause: 19.2.4
-title: Lightweight concrete factor
+title: Modification factor for lightweight concrete
 kind: definition
 summary: The factor follows splitting tests if there are any, or else the class of aggregate. Density alone earns the lowest value.
 confirmed: secondary
@@ -14,7 +14,8 @@ for: beam
 defines:
   lightweight: {value: weight != 'normal' or wc <= wc_normal, meaning: The concrete is lightweight}
   lam:
-    meaning: The factor lambda
+    symbol: λ
+    meaning: Lightweight concrete factor
     cases:
       - if: not lightweight
         then: 1.0

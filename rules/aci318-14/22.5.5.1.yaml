@@ -1,10 +1,11 @@
 clause: 22.5.5.1
-title: Shear strength of the concrete
+title: Shear strength provided by concrete
 kind: definition
 summary: >-
   One simple expression, raised by axial compression and lowered by tension (22.5.6, 22.5.7). On request, a detailed one
   that follows the tension steel and the ratio of shear to moment serves where it is better.
 confirmed: secondary
+source: "hhpadma/rc_beam_design, beam_design/codes/aci318/shear/one_way.py (inch-pound only)"
 formerly: [11.2.1, 11.2.1.1, 11.2.1.2, 11.2.2, 11.2.2.1, 11.2.2.2, 11.2.2.3]
 constants:
   k_simple: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
@@ -21,34 +22,48 @@ parts:
       Mu: {value: greatest_moment(stretch), meaning: Greatest factored moment}
       Mm: {value: Mu - Nu * (4 * span.h - d) / 8, meaning: "That moment, relieved by axial compression"}
       shear_ratio:
-        meaning: Vu d over the moment
+        symbol: Vu d/Mu
+        meaning: Ratio of shear to moment
         cases:
           - if: Nu > 0
             then: Vu * d / Mm if Mm > 0 else inf
           - else: Vu * d / Mm if Mm > Vu * d else 1
-      v_dowel: {value: v_steel * rho_w * shear_ratio if rho_w > 0 else 0, meaning: Shear stress gained from the tension steel}
-      k_most: {value: k_upper * sqrt(1 + k_axial * Nu / span.Ag), meaning: Cap on the detailed expression}
+      v_dowel:
+        value: v_steel * rho_w * shear_ratio if rho_w > 0 else 0
+        symbol: vρ
+        meaning: Shear stress gained from the tension steel
+      k_most: {value: k_upper * sqrt(1 + k_axial * Nu / span.Ag), symbol: kmax, meaning: Cap on the detailed expression}
   - for: segment
+    let:
+      detailed: {value: detailed_shear and Nu >= 0, meaning: The detailed expression may be used}
+      axial_factor:
+        value: max(1 + Nu / (span.Ag * (compression_scale if Nu > 0 else tension_scale)), 0)
+        symbol: kN
+        meaning: Factor for axial force
+      vc_plain: {value: k_simple * axial_factor * lam * root_fc_capped, symbol: vc, meaning: Simple shear stress}
+      vc_stirrups: {value: k_simple * axial_factor * lam * sqrt(fc), symbol: vc, meaning: Simple shear stress}
+      vd_plain:
+        value: min(k_detailed * lam * root_fc_capped + v_dowel, k_most * lam * root_fc_capped)
+        symbol: vc,detailed
+        meaning: Detailed shear stress
+      vd_stirrups:
+        value: min(k_detailed * lam * sqrt(fc) + v_dowel, k_most * lam * sqrt(fc))
+        symbol: vc,detailed
+        meaning: Detailed shear stress
     defines:
-      rho_w: {value: As / (bw * d), meaning: Ratio of tension steel}
-      k_concrete:
-        value: k_simple * max(1 + Nu / (span.Ag * (compression_scale if Nu > 0 else tension_scale)), 0)
-        meaning: Coefficient of the simple expression
+      rho_w: {value: As / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
       Vc_plain:
-        value: >-
-          max(k_concrete * lam * root_fc_capped,
-          min(k_detailed * lam * root_fc_capped + v_dowel, k_most * lam * root_fc_capped) if detailed_shear and Nu >= 0 else 0)
-          * bw * d
-        meaning: Vc without the least stirrups
+        value: joist_factor * (max(vc_plain, vd_plain) if detailed else vc_plain) * bw * d
+        symbol: Vc
+        meaning: Shear strength of the concrete without minimum stirrups
       Vc_stirrups:
-        value: >-
-          max(k_concrete * lam * sqrt(fc),
-          min(k_detailed * lam * sqrt(fc) + v_dowel, k_most * lam * sqrt(fc)) if detailed_shear and Nu >= 0 else 0) * bw * d
-        meaning: Vc with the least stirrups
+        value: joist_factor * (max(vc_stirrups, vd_stirrups) if detailed else vc_stirrups) * bw * d
+        symbol: Vc
+        meaning: Shear strength of the concrete with minimum stirrups
       Vc: {value: Vc_stirrups if has_minimum else Vc_plain, meaning: Shear strength of the concrete}
 examples:
   - name: the simple expression
-    given: &si {beam.fc: 28, beam.lam: 1, beam.detailed_shear: false, span.Ag: 180000, span.h: 600, bw: 300, d: 540,
+    given: &si {beam.joist: false, beam.fc: 28, beam.lam: 1, beam.detailed_shear: false, span.Ag: 180000, span.h: 600, bw: 300, d: 540,
       As: 3000, Nu: 0, has_minimum: true, Vu: 200, Mu: 150}
     expect: {Vc: 145.73}
   - {name: compression, given: {<<: *si, Nu: 1200}, expect: {Vc: 215.12}}
@@ -84,7 +99,7 @@ examples:
   - {name: nor under tension, given: {beam.detailed_shear: true, Nu: -1}, expect: {Mm: unknown}}
   - name: the simple expression
     units: US
-    given: &us {beam.fc: 4000, beam.lam: 1, beam.detailed_shear: false, span.Ag: 288, span.h: 24, bw: 12, d: 21.5,
+    given: &us {beam.joist: false, beam.fc: 4000, beam.lam: 1, beam.detailed_shear: false, span.Ag: 288, span.h: 24, bw: 12, d: 21.5,
       As: 4.8, Nu: 0, has_minimum: true, Vu: 45, Mu: 110}
     expect: {Vc: 32.635}
   - {name: compression, units: US, given: {<<: *us, Nu: 280}, expect: {Vc: 48.499}}
@@ -95,3 +110,5 @@ examples:
     units: US
     given: {<<: *us, beam.detailed_shear: true, Nu: 280}
     expect: {Vc: 97.998}
+  - {name: a joist, given: {<<: *si, beam.joist: true}, expect: {Vc: 160.3}}
+  - {name: a joist with no stirrups, given: {<<: *si, beam.joist: true, has_minimum: false}, expect: {Vc: 160.3}}

@@ -1,63 +1,8 @@
-clause: 9.6.1.2
-title: Least flexural steel
-kind: requirement
-summary: Wherever a face is in tension it needs a least area of steel, unless it has a third more than strength calls for.
+amends: 9.6.1.2
 confirmed: secondary
-formerly: [10.5.1, 10.5.2]
-constants:
-  k_root: {SI: 0.25 MPa^0.5, US: 3 psi^0.5}
-  k_floor: {SI: 1.4 MPa, US: 200 psi}
-parts:
-  - for: beam
-    defines:
-      rho_min: {value: "max(k_root * sqrt(fc), k_floor) / fy", meaning: Least ratio of tension steel}
-  - for: section
-    defines:
-      b_min:
-        value: min(span.bf, 2 * span.bw) if face == 'top' and (determinate or span.cantilever) else span.bw
-        meaning: Width for the least steel; wider where a determinate beam has its flange in tension
-      As_min: {value: rho_min * b_min * d, meaning: Least tension steel}
-    require:
-      any_of:
-        minimum: As >= As_min
-        third_more: As >= As_waiver
-    demand: min(As_min, As_waiver)
-    capacity: As
+source: "hhpadma/rc_beam_design, beam_design/codes/aci318/flexure/minimum_reinforcement.py (inch-pound only, and without the rule for flanges)"
+let:
+  fy_counted: fy
 examples:
-  - name: just the least steel
-    for: section
-    given: &si {beam.fc: 25, beam.fy: 420, beam.determinate: false, span.cantilever: false, span.bw: 300, span.bf: 1200,
-      face: bottom, d: 500, As: 500, As_waiver: 1000}
-    expect: {status: pass, demand: 500, options: {minimum: pass, third_more: fail}}
-  - name: stronger concrete needs more
-    for: section
-    given: {<<: *si, beam.fc: 49}
-    expect: {status: fail, As_min: 625}
-  - {name: stronger bars, for: section, given: {<<: *si, beam.fy: 550}, expect: {As_min: 381.82}}
-  - {name: just under it, for: section, given: {<<: *si, As: 499}, expect: fail}
-  - name: a third more than is needed
-    for: section
-    given: {<<: *si, As: 400, As_waiver: 400}
-    expect: {status: pass, demand: 400}
-  - {name: not quite a third more, for: section, given: {<<: *si, As: 399, As_waiver: 400}, expect: fail}
-  - name: a flange in tension on a cantilever
-    for: section
-    given: {<<: *si, span.cantilever: true, face: top}
-    expect: {b_min: 600}
-  - name: a narrow one on a determinate beam
-    for: section
-    given: {<<: *si, beam.determinate: true, span.bf: 450, face: top}
-    expect: {b_min: 450}
-  - {name: on a continuous beam, for: section, given: {<<: *si, face: top}, expect: {b_min: 300}}
-  - name: just the least steel
-    for: section
-    units: US
-    given: &us {beam.fc: 3600, beam.fy: 60000, beam.determinate: false, span.cantilever: false, span.bw: 12,
-      span.bf: 48, face: bottom, d: 20, As: 0.8, As_waiver: 1.6}
-    expect: {status: pass, demand: 0.8, options: {minimum: pass, third_more: fail}}
-  - name: stronger concrete needs more
-    for: section
-    units: US
-    given: {<<: *us, beam.fc: 6400}
-    expect: {status: fail, As_min: 0.96}
-  - {name: stronger bars, for: section, units: US, given: {<<: *us, beam.fy: 80000}, expect: {As_min: 0.6}}
+  - {name: no cap on fy, for: beam, given: {fc: 25, fy: 700}, expect: {rho_min: 0.002}}
+  - {name: no cap on fy, for: beam, units: US, given: {fc: 3600, fy: 100000}, expect: {rho_min: 0.002}}

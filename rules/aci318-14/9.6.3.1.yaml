@@ -1,123 +1,15 @@
-clause: 9.6.3.1
-title: Where least stirrups are needed
-kind: requirement
-summary: Above half of the concrete's strength a beam needs the least stirrups; shallow beams, joists and fibre concrete only above all of it.
+amends: 9.6.3.1
+summary: >-
+  Above half of the concrete's strength a beam needs minimum stirrups. Shallow beams, joists and fibre concrete need them
+  only above all of it.
 confirmed: text
-formerly: [11.4.6.1]
-constants:
-  h_shallow: {SI: 250 mm, US: 10 in}
-  h_most: {SI: 600 mm, US: 24 in}
-  fc_fibres: {SI: 40 MPa, US: 6000 psi}
-  k_fibres: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
-parts:
-  - for: span
-    defines:
-      shallow:
-        value: h <= h_shallow or joist or (flange in ('T', 'L') and h <= max(2.5 * hf, 0.5 * bw) and h <= h_most)
-        meaning: A shallow beam, a joist, or a shallow beam cast with a slab
-  - for: segment
-    defines:
-      fibres_serve:
-        value: >-
-          steel_fibres and not lightweight and fc <= fc_fibres and span.h <= h_most
-          and Vu <= phi_shear * k_fibres * sqrt(fc) * bw * d
-        meaning: Steel fibres stand in for the least stirrups
-      Vu_trigger:
-        value: (1 if span.shallow or fibres_serve else 0.5) * phi_shear * Vc_plain
-        meaning: Shear above which the least stirrups are needed
-      needs_minimum: {value: Vu > Vu_trigger, meaning: The least stirrups are needed}
-  - for: segment
-    applies:
-      - {if: needs_minimum, else: the shear is too low to call for stirrups}
-    require: Av >= span.Av_s_min * s
+let:
+  V_low: 0.5 * phi_shear * Vc_plain
 examples:
-  - name: a shallow beam
-    for: span
-    given: &si {beam.joist: false, flange: none, bw: 300, hf: 100, h: 250}
-    expect: {shallow: true}
-  - {name: just deeper, for: span, given: {<<: *si, h: 250.5}, expect: {shallow: false}}
-  - {name: the deepest band beam, for: span, given: {<<: *si, flange: T, bw: 1500, h: 600}, expect: {shallow: true}}
-  - {name: just deeper than that, for: span, given: {<<: *si, flange: T, bw: 1500, h: 601.2}, expect: {shallow: false}}
-  - {name: a joist, for: span, given: {<<: *si, beam.joist: true, h: 500}, expect: {shallow: true}}
-  - {name: within a thick slab, for: span, given: {<<: *si, flange: L, hf: 160, h: 400}, expect: {shallow: true}}
-  - {name: too deep for the slab, for: span, given: {<<: *si, flange: L, hf: 160, h: 401}, expect: {shallow: false}}
-  - {name: half as deep as wide, for: span, given: {<<: *si, flange: T, bw: 800, h: 400}, expect: {shallow: true}}
-  - {name: too deep for its width, for: span, given: {<<: *si, flange: T, bw: 800, h: 401}, expect: {shallow: false}}
-  - name: a shallow beam
-    for: span
-    units: US
-    given: &us {beam.joist: false, flange: none, bw: 12, hf: 4, h: 10}
-    expect: {shallow: true}
-  - {name: just deeper, for: span, units: US, given: {<<: *us, h: 10.02}, expect: {shallow: false}}
-  - name: the deepest band beam
-    for: span
-    units: US
-    given: {<<: *us, flange: T, bw: 60, h: 24}
-    expect: {shallow: true}
-  - name: just deeper than that
-    for: span
-    units: US
-    given: {<<: *us, flange: T, bw: 60, h: 24.048}
-    expect: {shallow: false}
   - name: at the trigger
     for: segment
-    given: &si2 {beam.fc: 25, beam.lam: 1, beam.lightweight: false, beam.steel_fibres: false, span.shallow: false,
-      span.h: 600, span.Av_s_min: 0.25, bw: 300, d: 500, Vc_plain: 100, Av: 75, s: 300, Vu: 37.5}
+    given: &si {beam.steel_fibres: false, span.shallow: false, span.Av_s_min: 0.25, Vc_plain: 100, Av: 75, s: 300, Vu: 37.5}
     expect: {status: not_applicable, Vu_trigger: 37.5}
-  - {name: just past it, for: segment, given: {<<: *si2, Vu: 37.575}, expect: pass}
-  - name: fibres at their greatest shear
-    for: segment
-    given: {<<: *si2, beam.steel_fibres: true, Vu: 95.625}
-    expect: {fibres_serve: true, Vu_trigger: 75}
-  - name: just past that
-    for: segment
-    given: {<<: *si2, beam.steel_fibres: true, Vu: 95.816}
-    expect: {fibres_serve: false}
-  - name: fibres in the strongest concrete
-    for: segment
-    given: {<<: *si2, beam.fc: 40, beam.steel_fibres: true, Vu: 95.625}
-    expect: {fibres_serve: true}
-  - name: too strong
-    for: segment
-    given: {<<: *si2, beam.fc: 40.08, beam.steel_fibres: true, Vu: 95.625}
-    expect: {fibres_serve: false}
-  - name: too deep for fibres
-    for: segment
-    given: {<<: *si2, beam.steel_fibres: true, span.h: 601, Vu: 95.625}
-    expect: {fibres_serve: false}
-  - name: fibres in lightweight concrete
-    for: segment
-    given: {<<: *si2, beam.lam: 0.75, beam.lightweight: true, beam.steel_fibres: true, Vu: 95.625}
-    expect: {fibres_serve: false, Vu_trigger: 37.5}
-  - {name: too few stirrups, for: segment, given: {<<: *si2, s: 301, Vu: 60}, expect: fail}
-  - name: a shallow beam needs none yet
-    for: segment
-    given: {<<: *si2, span.shallow: true, Vu: 60}
-    expect: {status: not_applicable, Vu_trigger: 75}
-  - name: at the trigger
-    for: segment
-    units: US
-    given: &us2 {beam.fc: 3600, beam.lam: 1, beam.lightweight: false, beam.steel_fibres: false, span.shallow: false,
-      span.h: 24, span.Av_s_min: 0.01, bw: 12, d: 20, Vc_plain: 24, Av: 0.12, s: 12, Vu: 9}
-    expect: {status: not_applicable, Vu_trigger: 9}
-  - {name: just past it, for: segment, units: US, given: {<<: *us2, Vu: 9.018}, expect: pass}
-  - name: fibres at their greatest shear
-    for: segment
-    units: US
-    given: {<<: *us2, beam.steel_fibres: true, Vu: 21.6}
-    expect: {fibres_serve: true, Vu_trigger: 18}
-  - name: just past that
-    for: segment
-    units: US
-    given: {<<: *us2, beam.steel_fibres: true, Vu: 21.643}
-    expect: {fibres_serve: false}
-  - name: fibres in the strongest concrete
-    for: segment
-    units: US
-    given: {<<: *us2, beam.fc: 6000, beam.steel_fibres: true, Vu: 21.6}
-    expect: {fibres_serve: true}
-  - name: too strong
-    for: segment
-    units: US
-    given: {<<: *us2, beam.fc: 6012, beam.steel_fibres: true, Vu: 21.6}
-    expect: {fibres_serve: false}
+  - {name: just past it, for: segment, given: {<<: *si, Vu: 37.6}, expect: pass}
+  - {name: too few stirrups, for: segment, given: {<<: *si, Vu: 37.6, s: 301}, expect: fail}
+  - {name: a shallow beam, for: segment, given: {<<: *si, span.shallow: true}, expect: {Vu_trigger: 75}}

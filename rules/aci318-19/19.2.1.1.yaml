@@ -1,36 +1,50 @@
 clause: 19.2.1.1
-title: Limits on concrete strength
+title: Limits on specified concrete strength
 kind: requirement
-summary: Concrete has a least strength, higher in a special frame, where lightweight concrete also has a greatest.
+summary: Concrete has a minimum strength. It is higher in a special moment frame, where lightweight concrete also has a maximum.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-19.md (inch-pound only)"
 formerly: [1.1.1, 21.1.4.2, 21.1.4.3]
 constants:
   fc_general: {SI: 17 MPa, US: 2500 psi}
   fc_special: {SI: 21 MPa, US: 3000 psi}
   fc_light: {SI: 35 MPa, US: 5000 psi}
-for: beam
-require:
-  all_of:
-    least: fc >= (fc_special if frame == 'special' else fc_general)
-    greatest: fc <= (fc_light if frame == 'special' and lightweight else inf)
+parts:
+  - for: beam
+    let:
+      fc_min: {value: fc_special if frame == 'special' else fc_general, symbol: "f'c,min", meaning: Minimum strength}
+      fc_accepted:
+        value: fc_min if fc >= fc_min else fc_min * (1 - fc_allowance)
+        symbol: "f'c,min"
+        meaning: Least strength that meets it
+    require: fc >= fc_accepted
+    says: f'c is {fc}. It must be at least {fc_min}.
+  - for: beam
+    where: frame == 'special' and lightweight
+    require: fc <= fc_light * (1 + fc_allowance)
+    says: f'c is {fc}. Lightweight concrete in a special moment frame may have at most {fc_light}.
 examples:
   - {name: the weakest concrete, given: &si {frame: none, lightweight: false, fc: 17}, expect: pass}
-  - {name: too weak, given: {<<: *si, fc: 16.966}, expect: fail}
+  - {name: too weak, given: {<<: *si, fc: 16.94}, expect: fail}
   - {name: the weakest in a special frame, given: {frame: special, lightweight: false, fc: 21}, expect: pass}
-  - {name: too weak for one, given: {frame: special, lightweight: false, fc: 20.958}, expect: fail}
+  - {name: too weak for one, given: {frame: special, lightweight: false, fc: 20.94}, expect: fail}
   - {name: the strongest lightweight there, given: {frame: special, lightweight: true, fc: 35}, expect: pass}
   - {name: too strong, given: {frame: special, lightweight: true, fc: 35.07}, expect: fail}
   - {name: strong lightweight elsewhere, given: {frame: none, lightweight: true, fc: 50}, expect: pass}
   - {name: strong normalweight there, given: {frame: special, lightweight: false, fc: 50}, expect: pass}
   - {name: the weakest concrete, units: US, given: &us {frame: none, lightweight: false, fc: 2500}, expect: pass}
-  - {name: too weak, units: US, given: {<<: *us, fc: 2495}, expect: fail}
+  - {name: too weak, units: US, given: {<<: *us, fc: 2480}, expect: fail}
   - name: the weakest in a special frame
     units: US
     given: {frame: special, lightweight: false, fc: 3000}
     expect: pass
-  - {name: too weak for one, units: US, given: {frame: special, lightweight: false, fc: 2994}, expect: fail}
+  - {name: too weak for one, units: US, given: {frame: special, lightweight: false, fc: 2975}, expect: fail}
   - name: the strongest lightweight there
     units: US
     given: {frame: special, lightweight: true, fc: 5000}
     expect: pass
-  - {name: too strong, units: US, given: {frame: special, lightweight: true, fc: 5010}, expect: fail}
+  - {name: too strong, units: US, given: {frame: special, lightweight: true, fc: 5015}, expect: fail}
+  - {name: 3000 psi in a special frame, given: {<<: *si, frame: special, fc: 3000 psi}, expect: pass}
+  - {name: 200 kgf/cm² there, given: {<<: *si, frame: special, fc: 19.61}, expect: {status: fail, demand: 20.58}}
+  - {name: 360 kgf/cm² of lightweight, given: {frame: special, lightweight: true, fc: 35.3}, expect: pass}
+  - {name: 36 MPa of it, given: {frame: special, lightweight: true, fc: 36}, expect: {status: fail, capacity: 35.7}}

@@ -1,8 +1,9 @@
 clause: 20.2.2.4
-title: Greatest yield strength
+title: Maximum yield strength of reinforcement
 kind: requirement
 summary: Main bars may not be stronger than a limit that depends on the frame. Stirrups may, but count only up to theirs.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-20.md and audits/si-constants-check.md"
 formerly: ["9.4", 11.4.2, 11.5.3.4, 21.1.5]
 constants:
   fy_general: {SI: 690 MPa, US: 100000 psi}
@@ -10,24 +11,25 @@ constants:
   fyt_bar: {SI: 420 MPa, US: 60000 psi}
   fyt_wire_or_special: {SI: 550 MPa, US: 80000 psi}
   fy_for_torsion: {SI: 420 MPa, US: 60000 psi}
-  # A grade named in the other system may convert to this much more: 420 MPa is 60,916 psi.
-  rounding: 1.016
 for: beam
 defines:
-  fy_max: {value: fy_general if frame == 'none' else fy_frame, meaning: Greatest fy of the main bars}
-  fy_design: {value: "min(fy, fy_max)", meaning: fy in strength calculations}
-  fyt_max:
-    value: fyt_wire_or_special if stirrup_kind == 'welded_wire' or frame == 'special' else fyt_bar
-    meaning: Greatest fyt in shear calculations
+  fy_max: {value: fy_general if frame == 'none' else fy_frame, symbol: "fy,max", meaning: Maximum fy of the main bars}
+  fy_design: {value: "min(fy, fy_max)", symbol: fy, meaning: Yield strength in strength calculations}
   fyt_max_gravity:
     value: fyt_wire_or_special if stirrup_kind == 'welded_wire' else fyt_bar
-    meaning: The same for stirrups that are no part of a frame
-  fyt: {value: "min(fyt_specified, fyt_max)", meaning: fyt in shear calculations}
-  fyt_torsion: {value: "min(fyt_specified, fy_for_torsion)", meaning: fyt in torsion calculations}
-  fy_torsion: {value: "min(fy, fy_for_torsion)", meaning: fy in torsion calculations}
-require: fy <= rounding * fy_max
+    symbol: "fyt,max"
+    meaning: Maximum fyt for shear outside a special moment frame
+  fyt_max:
+    value: fyt_wire_or_special if frame == 'special' else fyt_max_gravity
+    symbol: "fyt,max"
+    meaning: Maximum fyt for shear
+  fyt: {value: "min(fyt_specified, fyt_max)", meaning: Yield strength of the stirrups in shear calculations}
+  fyt_torsion: {value: "min(fyt_specified, fy_for_torsion)", symbol: fyt, meaning: Yield strength of the stirrups in torsion}
+  fy_torsion: {value: "min(fy, fy_for_torsion)", symbol: fy, meaning: Yield strength of the bars in torsion}
+require: fy <= grade_allowance * fy_max
 demand: fy
 capacity: fy_max
+says: The main bars have fy = {fy}. In this beam they may have at most {fy_max}.
 examples:
   - name: the strongest bars
     given: &si {frame: none, stirrup_kind: bar, fyt_specified: 690, fy: 690}

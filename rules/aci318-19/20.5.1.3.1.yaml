@@ -1,8 +1,9 @@
 clause: 20.5.1.3.1
-title: Cover
+title: Specified concrete cover
 kind: requirement
 summary: Stirrups and main bars each need a cover that depends on exposure, and outdoors or in joists on their size.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-20.md"
 formerly: [7.7.1]
 constants:
   on_ground: {SI: 75 mm, US: 3 in}
@@ -12,48 +13,56 @@ constants:
   db_weather: {SI: 16 mm, US: 0.63 in}
   db_joist: {SI: 36 mm, US: 1.41 in}
 parts:
-  - for: layer
-    where: outermost
+  - for: [layer, surface, bar_group]
     defines:
       bar_cover_needed:
-        meaning: Least cover to these bars
+        symbol: cc,min
+        meaning: Minimum cover to these bars
         cases:
           - if: exposure == 'ground'
             then: on_ground
           - if: exposure == 'weather'
             then: ordinary if db <= db_weather else weather_large
           - else: joist_small if joist and db <= db_joist else ordinary
+  - for: [layer, surface]
+    defines:
       stirrup_cover_needed:
-        meaning: Least cover to the stirrups
+        symbol: cs,min
+        meaning: Minimum cover to the stirrups
         cases:
           - if: exposure == 'ground'
             then: on_ground
           - if: exposure == 'weather'
             then: ordinary if stirrup_db <= db_weather else weather_large
           - else: joist_small if joist else ordinary
-      bar_cover: {value: "min(face_cover, side_cover)", meaning: Clear cover to these bars}
+  - for: layer
+    where: outermost
+    defines:
+      bar_cover: {value: "min(face_cover, side_cover)", symbol: cc, meaning: Clear cover to these bars}
       # A depth that is given may push the stirrups out past the stated cover.
       stirrup_cover:
         value: min(span.cover, face_cover - stirrup_db) if depth_given else span.cover
+        symbol: cs
         meaning: Clear cover to the stirrups
-  - for: layer
-    where: outermost and not precast
-    require:
+  - for: [layer, surface]
+    where: checks_cover and not precast
+    require: &enough
       all_of:
         stirrups: stirrup_cover >= stirrup_cover_needed
         bars: bar_cover >= bar_cover_needed
-  - for: layer
-    where: outermost and precast
-    require:
-      all_of:
-        stirrups: stirrup_cover >= stirrup_cover_needed
-        bars: bar_cover >= bar_cover_needed
+    says: &cover >-
+      The cover is {stirrup_cover} to the stirrups and {bar_cover} to {the_bars}. It must be {stirrup_cover_needed} and
+      {bar_cover_needed}.
+  - for: [layer, surface]
+    where: checks_cover and precast
+    require: *enough
+    says: *cover
     unmet: undecided
     review: The cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
 examples:
   - name: sheltered
     given: &si {beam.exposure: sheltered, beam.joist: false, beam.precast: false, outermost: true, depth_given: false,
-      db: 16, stirrup_db: 16, span.cover: 40, face_cover: 40, side_cover: 50}
+      beam.exposure_varies: false, db: 16, stirrup_db: 16, span.cover: 40, face_cover: 40, side_cover: 50}
     expect: {status: pass, bar_cover_needed: 40, stirrup_cover_needed: 40}
   - name: cast on the ground
     given: {<<: *si, beam.exposure: ground}
@@ -82,7 +91,7 @@ examples:
   - name: sheltered
     units: US
     given: &us {beam.exposure: sheltered, beam.joist: false, beam.precast: false, outermost: true, depth_given: false,
-      db: 0.63, stirrup_db: 0.63, span.cover: 1.5, face_cover: 1.5, side_cover: 2}
+      beam.exposure_varies: false, db: 0.63, stirrup_db: 0.63, span.cover: 1.5, face_cover: 1.5, side_cover: 2}
     expect: {status: pass, bar_cover_needed: 1.5, stirrup_cover_needed: 1.5}
   - name: cast on the ground
     units: US
@@ -104,3 +113,11 @@ examples:
     units: US
     given: {<<: *us, beam.joist: true, db: 1.4128}
     expect: {bar_cover_needed: 1.5, stirrup_cover_needed: 0.75}
+  - name: a sheltered top over a soffit that is cast on the ground
+    for: surface
+    given: &top {beam.exposure: ground, beam.joist: false, beam.precast: false, exposure: sheltered, db: 20, stirrup_db: 10,
+      stirrup_cover: 40, bar_cover: 50}
+    expect: pass
+  - {name: that top in the weather, for: surface, given: {<<: *top, exposure: weather, bar_cover: 49.9}, expect: fail}
+  - {name: a precast one, for: surface, given: {<<: *top, beam.precast: true, exposure: ground}, expect: undecided}
+  - {name: the ends of bars, for: bar_group, given: {beam.exposure: weather, db: 20}, expect: {bar_cover_needed: 50}}

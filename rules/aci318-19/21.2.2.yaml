@@ -1,25 +1,37 @@
 clause: 21.2.2
-title: Strength reduction for bending
+title: Strength reduction factor for flexure
 kind: definition
-summary: The factor rises in a straight line with the steel's strain, from yield to the tension-controlled limit.
+summary: The factor rises in a straight line with the net tensile strain, from yield to the tension-controlled limit.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-footing-aci318m19/kb/chapter-21.md"
 formerly: [9.3.2.1, 9.3.2.2]
 constants:
-  phi_compression: 0.65
+  phi_compression: {value: 0.65, meaning: Strength reduction factor of a compression-controlled section}
 parts:
   - for: beam
     defines:
-      phi_tension: {value: 0.90, meaning: phi of a tension-controlled section}
-      eps_tc: {value: eps_ty + 0.003, meaning: Strain from which a section is tension-controlled}
-      phi_slope: {value: (phi_tension - phi_compression) / (eps_tc - eps_ty), meaning: Rise of phi with strain}
+      phi_tension: {value: 0.90, symbol: φ, meaning: Strength reduction factor of a tension-controlled section}
+      eps_tc: {value: eps_ty + 0.003, symbol: εtc, meaning: Strain from which a section is tension-controlled}
+      phi_slope:
+        value: (phi_tension - phi_compression) / (eps_tc - eps_ty)
+        symbol: kφ
+        meaning: Rise of φ with strain in the transition zone
   - for: [section, remainder]
     defines:
       phi_singly:
-        value: min(phi_compression + phi_slope * max(eps_singly - eps_ty, 0), phi_tension)
-        meaning: phi with the tension bars alone
+        symbol: φ
+        meaning: Strength reduction factor with the tension bars alone
+        cases:
+          - if: eps_singly >= eps_tc
+            then: phi_tension
+          - else: min(phi_compression + phi_slope * max(eps_singly - eps_ty, 0), phi_tension)
       phi:
-        value: min(phi_compression + phi_slope * max(eps_t - eps_ty, 0), phi_tension) if uses_compression else phi_singly
-        meaning: phi for bending
+        symbol: φ
+        meaning: Strength reduction factor for flexure
+        cases:
+          - if: not uses_compression
+            then: phi_singly
+          - else: min(phi_compression + phi_slope * max(eps_t - eps_ty, 0), phi_tension)
 examples:
   - name: the tension-controlled limit
     for: beam

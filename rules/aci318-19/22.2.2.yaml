@@ -1,8 +1,9 @@
 clause: 22.2.2
-title: Concrete in compression
+title: Equivalent rectangular stress block
 kind: definition
-summary: At its crushing strain the concrete acts as a uniform block, shallower in stronger concrete.
+summary: At its crushing strain the concrete acts as a uniform block, which is shallower in stronger concrete.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-22.md"
 formerly: [10.2.3, 10.2.7, 10.2.7.3]
 constants:
   fc_low: {SI: 28 MPa, US: 4000 psi}
@@ -11,11 +12,17 @@ constants:
 parts:
   - for: beam
     defines:
-      eps_cu: {value: 0.003, meaning: Crushing strain}
+      eps_cu: {value: 0.003, symbol: εcu, meaning: Crushing strain of the concrete}
       beta1:
-        value: 0.65 if fc >= fc_high else 0.85 - 0.05 * max(fc - fc_low, 0) / fc_step
+        symbol: β1
         meaning: Depth of the stress block over that of the neutral axis
-      materials: stress_block(0.85 * fc, beta1, eps_cu, fy_design, Es)
+        cases:
+          - if: fc <= fc_low
+            then: 0.85
+          - if: fc >= fc_high
+            then: 0.65
+          - else: 0.85 - 0.05 * (fc - fc_low) / fc_step
+      materials: {value: "stress_block(0.85 * fc, beta1, eps_cu, fy_design, Es, fc)", meaning: The concrete and the steel}
   - for: span
     defines:
       sagging: {value: "outline(bw, b_effective, hf, centroid)", meaning: The section with its top in compression}

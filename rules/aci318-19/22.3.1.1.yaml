@@ -1,31 +1,50 @@
 clause: 22.3.1.1
-title: Moment strength
+title: Nominal flexural strength
 kind: definition
-summary: Mn comes from strain compatibility. Compression bars count only where strength or the least strain needs them.
+summary: Mn comes from equilibrium and strain compatibility, under any axial tension that acts with the moment.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-22.md"
 formerly: [10.2.1]
 parts:
   - for: [section, remainder]
     defines:
-      shape: span.sagging if face == 'bottom' else span.hogging
-      Pt: {value: Nt / phi_tension, meaning: Nominal axial tension carried with the moment}
-      c_singly: {value: "neutral_axis(tension_bars, shape, materials, Pt)", meaning: Neutral axis with the tension bars alone}
-      eps_singly: {value: eps_cu * (dt / c_singly - 1) if c_singly > 0 else inf, meaning: Net tensile strain with them alone}
-      Mn_singly: {value: "moment_strength(tension_bars, shape, materials, Pt, c_singly)", meaning: Mn with them alone}
-      uses_compression:
-        value: As_compression > 0 and As > 0 and (eps_singly < eps_min or Mu > phi_singly * Mn_singly)
-        meaning: The compression bars are needed, and counted
-      c: {value: "neutral_axis(all_bars, shape, materials, Pt) if uses_compression else c_singly", meaning: Neutral axis depth}
-      eps_t: {value: eps_cu * (dt / c - 1) if c > 0 else inf, meaning: Net tensile strain}
+      shape: {value: span.sagging if face == 'bottom' else span.hogging, meaning: The concrete section}
+      Pt: {value: Nt / phi_tension, symbol: Nn, meaning: Nominal axial tension carried with the moment}
+      c_singly:
+        value: neutral_axis(tension_bars, shape, materials, Pt)
+        symbol: c
+        meaning: Neutral axis depth with the tension bars alone
+      eps_singly:
+        value: eps_cu * (dt - c_singly) / c_singly if c_singly > 0 else inf
+        symbol: εt
+        meaning: Net tensile strain with the tension bars alone
+      Mn_singly:
+        value: moment_strength(tension_bars, shape, materials, Pt, c_singly)
+        symbol: Mn
+        meaning: Nominal flexural strength with the tension bars alone
+      c:
+        value: neutral_axis(all_bars, shape, materials, Pt) if uses_compression else c_singly
+        meaning: Neutral axis depth
+      eps_t: {value: eps_cu * (dt - c) / c if c > 0 else inf, symbol: εt, meaning: Net tensile strain}
       Mn:
         value: moment_strength(all_bars, shape, materials, Pt, c) if uses_compression else Mn_singly
-        meaning: Nominal moment strength
-      phi_Mn: {value: phi * Mn, meaning: Design moment strength}
+        meaning: Nominal flexural strength
+      phi_Mn: {value: phi * Mn, symbol: φMn, meaning: Design flexural strength}
   - for: section
+    let:
+      y_centroid:
+        value: span.centroid if face == 'bottom' else span.h - span.centroid
+        symbol: y
+        meaning: Depth from the compression face to the centroid of the concrete
+      M_bars:
+        value: max(Mu / phi_tension - Pt * (d - y_centroid), 0)
+        symbol: Mn,req
+        meaning: Nominal moment required, taken about the tension bars
     defines:
       As_required:
-        value: steel_required(Mu / phi_tension, d, shape, materials) + Pt / fy_design
-        meaning: Tension steel that strength calls for
+        value: steel_required(M_bars, d, shape, materials) + Pt / fy_design
+        symbol: As,req
+        meaning: Tension steel required by analysis
 examples:
   - name: the tension bars are just enough
     for: section
@@ -71,3 +90,11 @@ examples:
     units: US
     given: {<<: *us, Mu: 0, As: 5.688, tension_bars: [[21.5, 5.688]], all_bars: [[21.5, 5.688], [2.5, 1.58]]}
     expect: {uses_compression: true, c: 7.3756, eps_t: 0.0057451, Mn: 526.83}
+  - name: axial tension with a moment, which the tension bars just carry
+    for: section
+    given: {<<: *si, Nt: 90, Mu: 261.477}
+    expect: {As_required: 1500}
+  - name: the same at the top of a T-beam, whose centroid is high
+    for: section
+    given: {<<: *si, span.centroid: 200, face: top, Nt: 90, Mu: 252.47}
+    expect: {Mn: 280.53, As_required: 1500}

@@ -1,8 +1,9 @@
 clause: 25.3.2
-title: Standard hooks on stirrups
+title: Standard hooks for stirrups and hoops
 kind: requirement
-summary: A stirrup's hook needs a least bend and tail for its size and angle; none is defined for the largest bars.
+summary: A stirrup's hook needs a minimum bend and extension for its size and angle. None is defined for the largest bars.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (inch-pound only)"
 formerly: [7.1.3, 7.2.2]
 constants:
   db_small: {SI: 16 mm, US: 0.63 in}
@@ -13,10 +14,14 @@ for: stirrup_zone
 applies:
   - {if: in_clear_span, else: the zone lies within a support}
   - {if: hook > 0, else: the stirrups have no hooks}
+let:
+  tail_drawn: {value: tail if tail_given else tail_standard, symbol: ℓext, meaning: Straight extension of the hook}
+  bend_drawn: {value: bend if bend_given else bend_standard, symbol: D, meaning: Inside diameter of the bend}
 defines:
-  bend_standard: {value: 4 * db if db <= db_small else 6 * db, meaning: Least inside diameter of the bend}
+  bend_standard: {value: 4 * db if db <= db_small else 6 * db, symbol: Dmin, meaning: Minimum inside bend diameter}
   tail_standard:
-    meaning: Least tail
+    symbol: ℓext,min
+    meaning: Minimum straight extension
     cases:
       - if: hook == 180
         then: max(4 * db, tail_180)
@@ -25,9 +30,12 @@ defines:
       - else: max(6 * db, tail_bent)
 require:
   all_of:
-    tail: (tail if tail_given else tail_standard) >= tail_standard
-    bend: (bend if bend_given else bend_standard) >= bend_standard
+    tail: tail_drawn >= tail_standard
+    bend: bend_drawn >= bend_standard
     size: db <= db_largest
+says: >-
+  The hooks of {the_stirrups} extend {tail_drawn} past a bend of {bend_drawn}. They need {tail_standard} and
+  {bend_standard}, on a bar no thicker than {db_largest}.
 examples:
   - name: the largest small stirrup
     given: &si {in_clear_span: true, hook: 90, bend_given: false, tail_given: false, db: 16}

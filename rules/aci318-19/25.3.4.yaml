@@ -3,6 +3,7 @@ title: Seismic hooks
 kind: definition
 summary: A seismic hook bends through at least 135 degrees and has a long enough tail.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (inch-pound only)"
 constants:
   least_tail: {SI: 75 mm, US: 3 in}
 for: stirrup_zone

@@ -3,8 +3,9 @@ title: Anchorage of stirrups
 kind: requirement
 summary: >-
   Each leg ends in a standard hook round a longitudinal bar, and each bend holds one. Large, strong stirrups also need
-  length beyond mid-depth. Small stirrups in joists may do without the bar.
+  embedment beyond mid-depth. Small stirrups in joists may do without the bar.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (inch-pound only)"
 formerly: [12.13.1, 12.13.2, 12.13.2.1, 12.13.2.2, 12.13.2.5, 12.13.3]
 constants:
   db_small: {SI: 16 mm, US: 0.63 in}
@@ -20,9 +21,22 @@ parts:
         hook: hook > 0 or shape == 'lapped_u'
         top: top_bars >= legs or (joist and db <= db_joist)
         bottom: bottom_bars >= legs
+    says: >-
+      Each of the {legs} legs of {the_stirrups} must be hooked, and must hold a bar at the top and at the bottom. Along
+      the zone there are at least {top_bars} top bars and {bottom_bars} bottom bars.
   - for: stirrup_zone
-    where: in_clear_span and db > db_small and fyt_specified > fyt_mild and shape != 'lapped_u'
-    require: h / 2 - cover >= k_embed * db * fyt_specified / (lam_bond * root_fc_bond)
+    where: in_clear_span and db > db_small and shape != 'lapped_u' and not mild_stirrups
+    let:
+      embedment: {value: h / 2 - cover, symbol: ℓe, meaning: Length from mid-depth to the outside of the hook}
+      embedment_needed:
+        value: k_embed * db * fyt_specified / (lam_bond * root_fc_bond)
+        symbol: ℓe,min
+        meaning: Minimum embedment
+    require: embedment >= embedment_needed
+    says: The legs of {the_stirrups} run {embedment} from mid-depth to the outside of the hook. They need {embedment_needed}.
+  - for: beam
+    defines:
+      mild_stirrups: {value: fyt_specified <= grade_allowance * fyt_mild, meaning: The stirrups are of Grade 280 (40) or less}
 examples:
   - name: the largest stirrup that a hook alone anchors
     given: &si {beam.joist: false, beam.fyt_specified: 420, beam.lam_bond: 1, beam.root_fc_bond: 5, in_clear_span: true,
@@ -32,7 +46,7 @@ examples:
   - {name: a large stirrup with just enough depth, given: {<<: *si, db: 20, h: 651.2}, expect: pass}
   - {name: not quite enough, given: {<<: *si, db: 20, h: 649.9}, expect: fail}
   - {name: large but of mild steel, given: {<<: *si, beam.fyt_specified: 280, db: 20}, expect: pass}
-  - {name: just stronger, given: {<<: *si, beam.fyt_specified: 280.56, db: 20}, expect: fail}
+  - {name: just stronger, given: {<<: *si, beam.fyt_specified: 284.9, db: 20}, expect: fail}
   - {name: a joist needs no top bar, given: {<<: *si, beam.joist: true, top_bars: 0, db: 13}, expect: pass}
   - {name: unless its stirrups are larger, given: {<<: *si, beam.joist: true, top_bars: 0, db: 13.026}, expect: fail}
   - {name: lightweight concrete needs more depth, given: {<<: *si, beam.lam_bond: 0.75, db: 20, h: 651.2}, expect: fail}
@@ -50,9 +64,11 @@ examples:
   - {name: a large stirrup with just enough depth, units: US, given: {<<: *us, db: 0.75, h: 24}, expect: pass}
   - {name: not quite enough, units: US, given: {<<: *us, db: 0.75, h: 23.952}, expect: fail}
   - {name: large but of mild steel, units: US, given: {<<: *us, beam.fyt_specified: 40000, db: 0.75}, expect: pass}
-  - {name: just stronger, units: US, given: {<<: *us, beam.fyt_specified: 40080, db: 0.75}, expect: fail}
+  - {name: just stronger, units: US, given: {<<: *us, beam.fyt_specified: 40700, db: 0.75}, expect: fail}
   - {name: a joist needs no top bar, units: US, given: {<<: *us, beam.joist: true, top_bars: 0, db: 0.5}, expect: pass}
   - name: unless its stirrups are larger
     units: US
     given: {<<: *us, beam.joist: true, top_bars: 0, db: 0.501}
     expect: fail
+  - {name: 280 MPa named in psi, units: US, given: {<<: *us, beam.fyt_specified: 40640, db: 0.75}, expect: pass}
+  - {name: at the allowance, given: {<<: *si, beam.fyt_specified: 284.48, db: 20}, expect: pass}

@@ -5,9 +5,14 @@ summary: >-
   Such stirrups are closed and square to the axis, with 135-degree hooks unless a slab holds the corner. In two pieces,
   the U has 135-degree hooks and the cap's 90-degree end lies on a slab side.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md"
 formerly: [11.5.4.1, 11.5.4.2, 7.13.2.3]
 parts:
   - for: stirrup_zone
+    let:
+      in_torsion:
+        value: has_torsion and any(p.near_torsion and p.zone.x == x for p in segments)
+        meaning: The zone resists torsion
     defines:
       held_by_slab:
         value: slab_sides >= 2 or (slab_sides >= 1 and cap_on_slab_side)
@@ -23,13 +28,16 @@ parts:
             then: hook >= 135 and (held_by_slab or (frame != 'none' and hoop))
           - else: False
       must_be_closed:
-        value: (perimeter and not precast) or (has_torsion and any(p.near_torsion and p.zone.x == x for p in segments))
+        value: (perimeter and not precast and not joist) or in_torsion
         meaning: Torsion or integrity calls for closed stirrups here
   - for: stirrup_zone
     applies:
       - {if: in_clear_span, else: the zone lies within a support}
       - {if: must_be_closed, else: neither torsion nor integrity calls for closed stirrups here}
     require: closed
+    says: >-
+      For torsion or integrity, {the_stirrups} must be closed and upright, with 135-degree hooks or with a slab beside
+      a 90-degree hook.
 examples:
   - name: closed with 135-degree hooks
     given: &si {must_be_closed: true, in_clear_span: true, present: true, angle: 90, shape: closed, hook: 135,
@@ -57,7 +65,7 @@ examples:
   - {name: need not be closed, given: {<<: *si, must_be_closed: false, shape: open}, expect: not_applicable}
   - {name: inside a support, given: {<<: *si, in_clear_span: false}, expect: not_applicable}
   - name: a perimeter beam
-    given: &si2 {beam.perimeter: true, beam.precast: false, beam.has_torsion: true, x: 1000}
+    given: &si2 {beam.joist: false, beam.perimeter: true, beam.precast: false, beam.has_torsion: true, x: 1000}
     expect: {must_be_closed: true}
   - name: a precast one
     given: {<<: *si2, beam.precast: true, beam.has_torsion: false}
@@ -68,4 +76,7 @@ examples:
   - name: torsion in another
     given: {<<: *si2, beam.perimeter: false, beam.segments: [{near_torsion: true, zone.x: 3000}, {near_torsion: false,
       zone.x: 1000}]}
+    expect: {must_be_closed: false}
+  - name: a joist, which 9.7.7 does not bind
+    given: {<<: *si2, beam.joist: true, beam.has_torsion: false}
     expect: {must_be_closed: false}

@@ -1,8 +1,9 @@
 clause: 25.7.1.7
-title: Stirrups of two lapped U-bars
+title: Lap splices of paired U-stirrups
 kind: requirement
 summary: Two U-bars make a stirrup for shear if their legs lap far enough, or, when light, run the full depth of a deep enough beam.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md (inch-pound only)"
 formerly: [12.13.5]
 constants:
   h_least: {SI: 450 mm, US: 18 in}
@@ -11,13 +12,18 @@ for: stirrup_zone
 applies:
   - {if: in_clear_span, else: the zone lies within a support}
   - {if: shape == 'lapped_u', else: the stirrups are not lapped U-bars}
+let:
+  lap_needed: {value: 1.3 * leg.ld, symbol: ℓst, meaning: Required lap}
 require:
   any_of:
-    lap: lap >= 1.3 * leg.ld
+    lap: lap >= lap_needed
     full_depth:
       all_of: [h >= h_least, Ab * fyt_specified <= leg_force, lap >= h - 2 * cover]
-demand: 1.3 * leg.ld
+demand: lap_needed
 capacity: lap
+says: >-
+  The legs of {the_stirrups} lap by {lap}. They must lap by {lap_needed}, unless they are light and run the full depth
+  of a beam at least {h_least} deep.
 examples:
   - name: light legs of full depth
     given: &si {beam.fyt_specified: 400, in_clear_span: true, shape: lapped_u, h: 450, cover: 40, Ab: 100, lap: 370,

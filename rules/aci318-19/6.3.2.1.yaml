@@ -3,11 +3,13 @@ title: Effective flange width
 kind: definition
 summary: Only part of a slab works with the web, limited by its thickness, the next web and the clear span.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md"
 formerly: [8.12.2, 8.12.3]
 for: span
 defines:
   b_effective:
-    meaning: Width of the flange that is counted
+    symbol: bf,eff
+    meaning: Effective flange width
     cases:
       - if: flange == 'T'
         then: min(bf, bw + 2 * min(8 * hf, web_gap / 2, ln / 8))

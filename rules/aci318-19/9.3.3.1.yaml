@@ -1,18 +1,20 @@
 clause: 9.3.3.1
-title: Least strain in the tension steel
+title: Reinforcement strain limit
 kind: requirement
 summary: The outermost tension bars must be strained well past yield when the concrete crushes.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [10.3.5]
 parts:
   - for: beam
     defines:
-      eps_min: {value: eps_ty + 0.003, meaning: Least net tensile strain}
+      eps_min: {value: eps_ty + 0.003, symbol: "εt,min", meaning: Minimum net tensile strain}
   - for: section
     applies:
       - {if: As > 0, else: there are no tension bars here}
       - {if: span.light_compression, else: the axial compression is that of a column}
     require: eps_t >= eps_min
+    says: When the concrete crushes, {the_bars} are strained to {eps_t}. They must reach {eps_min}.
 examples:
   - name: at the least strain
     for: section

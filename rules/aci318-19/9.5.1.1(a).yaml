@@ -1,15 +1,14 @@
 clause: 9.5.1.1(a)
 title: Flexural strength
 kind: requirement
-summary: At every section the design moment strength must reach the factored moment.
+summary: At every section the design flexural strength must reach the factored moment.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [9.1.1]
-parts:
-  - for: beam
-    defines:
-      sections: flexure_sections(steel, forces)
-  - for: section
-    require: Mu <= phi_Mn
+for: section
+require: Mu <= phi_Mn
+strength: flexure
+says: The factored moment that puts the {face} in tension is {Mu}. With {the_bars} the section carries {phi_Mn}.
 examples:
   - name: just strong enough
     for: section

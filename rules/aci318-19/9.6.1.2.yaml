@@ -1,8 +1,9 @@
 clause: 9.6.1.2
-title: Least flexural steel
+title: Minimum flexural reinforcement
 kind: requirement
-summary: Wherever a face is in tension it needs a least area of steel, unless it has a third more than strength calls for.
+summary: Wherever a face is in tension it needs a minimum area of steel, unless it has a third more than analysis requires.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md and audits/si-constants-check.md"
 formerly: [10.5.1, 10.5.2]
 constants:
   k_root: {SI: 0.25 MPa^0.5, US: 3 psi^0.5}
@@ -10,37 +11,45 @@ constants:
   fy_cap: {SI: 550 MPa, US: 80000 psi}
 parts:
   - for: beam
+    let:
+      fy_counted: {value: "min(fy, fy_cap)", symbol: fy, meaning: Yield strength in this clause}
     defines:
-      rho_min: {value: "max(k_root * sqrt(fc), k_floor) / min(fy, fy_cap)", meaning: Least ratio of tension steel}
+      rho_min: {value: "max(k_root * sqrt(fc), k_floor) / fy_counted", symbol: ρmin, meaning: Minimum ratio of tension steel}
   - for: section
+    let:
+      As_needed: {value: "min(As_min, As_waiver)", symbol: "As,needed", meaning: The lesser of the two areas that will do}
     defines:
       b_min:
         value: min(span.bf, 2 * span.bw) if face == 'top' and (determinate or span.cantilever) else span.bw
-        meaning: Width for the least steel; wider where a determinate beam has its flange in tension
-      As_min: {value: rho_min * b_min * d, meaning: Least tension steel}
+        symbol: bw
+        meaning: Width for the minimum steel, which is wider where a determinate beam has its flange in tension
+      As_min: {value: rho_min * b_min * d, symbol: "As,min", meaning: Minimum tension steel}
     require:
       any_of:
-        minimum: As >= As_min
-        third_more: As >= As_waiver
-    demand: min(As_min, As_waiver)
-    capacity: As
+        minimum: As_anchored >= As_min
+        third_more: As_anchored >= As_waiver
+    demand: As_needed
+    capacity: As_anchored
+    says: >-
+      The {face} is in tension and has {As_anchored} of anchored steel. It needs {As_min}, or else {As_waiver}, which is a third
+      more than analysis requires.
 examples:
   - name: just the least steel
     for: section
     given: &si {beam.fc: 25, beam.fy: 420, beam.determinate: false, span.cantilever: false, span.bw: 300, span.bf: 1200,
-      face: bottom, d: 500, As: 500, As_waiver: 1000}
+      face: bottom, d: 500, As_anchored: 500, As_waiver: 1000}
     expect: {status: pass, demand: 500, options: {minimum: pass, third_more: fail}}
   - name: stronger concrete needs more
     for: section
     given: {<<: *si, beam.fc: 49}
     expect: {status: fail, As_min: 625}
   - {name: the cap on fy, for: section, given: {<<: *si, beam.fy: 690}, expect: {As_min: 381.82}}
-  - {name: just under it, for: section, given: {<<: *si, As: 499}, expect: fail}
+  - {name: just under it, for: section, given: {<<: *si, As_anchored: 499}, expect: fail}
   - name: a third more than is needed
     for: section
-    given: {<<: *si, As: 400, As_waiver: 400}
+    given: {<<: *si, As_anchored: 400, As_waiver: 400}
     expect: {status: pass, demand: 400}
-  - {name: not quite a third more, for: section, given: {<<: *si, As: 399, As_waiver: 400}, expect: fail}
+  - {name: not quite a third more, for: section, given: {<<: *si, As_anchored: 399, As_waiver: 400}, expect: fail}
   - name: a flange in tension on a cantilever
     for: section
     given: {<<: *si, span.cantilever: true, face: top}
@@ -54,7 +63,7 @@ examples:
     for: section
     units: US
     given: &us {beam.fc: 3600, beam.fy: 60000, beam.determinate: false, span.cantilever: false, span.bw: 12,
-      span.bf: 48, face: bottom, d: 20, As: 0.8, As_waiver: 1.6}
+      span.bf: 48, face: bottom, d: 20, As_anchored: 0.8, As_waiver: 1.6}
     expect: {status: pass, demand: 0.8, options: {minimum: pass, third_more: fail}}
   - name: stronger concrete needs more
     for: section

@@ -1,8 +1,11 @@
 clause: 9.6.3.1
-title: Where least stirrups are needed
+title: Minimum shear reinforcement
 kind: requirement
-summary: Above a low shear a beam needs the least stirrups; shallow beams, joists and fibre concrete only above the concrete's own strength.
+summary: >-
+  Above a low shear a beam needs minimum stirrups. Shallow beams, joists and fibre concrete need them only above the
+  concrete's own strength.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md and audits/si-constants-check.md"
 formerly: [11.4.6.1]
 constants:
   k_trigger: {SI: 0.083 MPa^0.5, US: 1 psi^0.5}
@@ -12,25 +15,36 @@ constants:
   k_fibres: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
 parts:
   - for: span
+    let:
+      within_slab:
+        value: flange in ('T', 'L') and h <= max(2.5 * hf, 0.5 * bw) and h <= h_most
+        meaning: The beam is shallow and cast with a slab
     defines:
-      shallow:
-        value: h <= h_shallow or joist or (flange in ('T', 'L') and h <= max(2.5 * hf, 0.5 * bw) and h <= h_most)
-        meaning: A shallow beam, a joist, or a shallow beam cast with a slab
+      shallow: {value: h <= h_shallow or joist or within_slab, meaning: The beam is a joist or is shallow}
   - for: segment
+    let:
+      fibres_qualify:
+        value: steel_fibres and not lightweight and fc <= fc_fibres and span.h <= h_most
+        meaning: The concrete has steel fibres, and is of a kind and a depth that may use them
+      V_low: {value: phi_shear * k_trigger * lam * sqrt(fc) * bw * d, symbol: "Vu,lim", meaning: Shear that needs no stirrups}
     defines:
       fibres_serve:
-        value: >-
-          steel_fibres and not lightweight and fc <= fc_fibres and span.h <= h_most
-          and Vu <= phi_shear * k_fibres * sqrt(fc) * bw * d
-        meaning: Steel fibres stand in for the least stirrups
+        value: fibres_qualify and Vu <= phi_shear * k_fibres * sqrt(fc) * bw * d
+        meaning: Steel fibres stand in for minimum stirrups
       Vu_trigger:
-        value: phi_shear * Vc_plain if span.shallow or fibres_serve else phi_shear * k_trigger * lam * sqrt(fc) * bw * d
-        meaning: Shear above which the least stirrups are needed
-      needs_minimum: {value: Vu > Vu_trigger, meaning: The least stirrups are needed}
+        value: phi_shear * Vc_plain if span.shallow or fibres_serve else V_low
+        symbol: Vu,lim
+        meaning: Shear above which minimum stirrups are needed
+      needs_minimum: {value: Vu > Vu_trigger, meaning: Minimum stirrups are needed}
   - for: segment
     applies:
       - {if: needs_minimum, else: the shear is too low to call for stirrups}
-    require: Av >= span.Av_s_min * s
+    let:
+      Av_min: {value: span.Av_s_min * s, symbol: "Av,min", meaning: Minimum area of one stirrup at this spacing}
+    require: Av >= Av_min
+    says: >-
+      The shear of {Vu} is above {Vu_trigger}, so stirrups of at least {span.Av_s_min} are needed. Here they give
+      {Av / s}.
 examples:
   - name: a shallow beam
     for: span

@@ -1,8 +1,9 @@
 clause: 9.6.3.4
-title: Least area of stirrups
+title: Minimum area of shear reinforcement
 kind: definition
-summary: The least stirrup area for each unit of length grows with the web's width and the concrete's strength.
+summary: The minimum stirrup area for each unit of length grows with the web's width and the concrete's strength.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md and audits/si-constants-check.md"
 formerly: [11.4.6.3]
 constants:
   k_root: {SI: 0.062 MPa^0.5, US: 0.75 psi^0.5}
@@ -10,10 +11,10 @@ constants:
 parts:
   - for: span
     defines:
-      Av_s_min: {value: "max(k_root * sqrt(fc), k_floor) * bw / fyt", meaning: Least Av/s}
+      Av_s_min: {value: "max(k_root * sqrt(fc), k_floor) * bw / fyt", symbol: "Av,min/s", meaning: Minimum stirrups}
   - for: segment
     defines:
-      has_minimum: {value: Av > 0 and Av / s >= span.Av_s_min, meaning: At least the least stirrups are provided}
+      has_minimum: {value: Av > 0 and Av / s >= span.Av_s_min, meaning: At least minimum stirrups are provided}
 examples:
   - {name: the floor, for: span, given: &si {beam.fyt: 420, bw: 300, beam.fc: 25}, expect: {Av_s_min: 0.25}}
   - {name: stronger concrete, for: span, given: {<<: *si, beam.fc: 49}, expect: {Av_s_min: 0.31}}

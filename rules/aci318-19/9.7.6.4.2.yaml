@@ -1,8 +1,9 @@
 clause: 9.7.6.4.2
-title: Size of stirrups round compression bars
+title: Size of stirrups round compression reinforcement
 kind: requirement
-summary: Larger compression bars need larger stirrups to hold them.
+summary: Large or bundled compression bars need larger stirrups to hold them.
 confirmed: secondary
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)"
 formerly: [7.10.5.1]
 constants:
   db_ordinary: {SI: 32.3 mm, US: 1.27 in}
@@ -11,18 +12,26 @@ constants:
 for: section
 where: braces_compression
 let:
-  tie_needed: tie_ordinary if max(g.db for g in held.groups) <= db_ordinary else tie_large
-require: min((z.db for z in held.zones if z.present), default=tie_needed) >= tie_needed
+  large: {value: any(g.db > db_ordinary or g.bundle > 1 for g in held.groups), meaning: Some bars are large or bundled}
+  tie_needed: {value: tie_large if large else tie_ordinary, symbol: "db,min", meaning: Minimum stirrup diameter}
+  tie:
+    value: min((z.db_least for z in held.zones if z.present), default=tie_needed)
+    symbol: db
+    meaning: Diameter of the thinnest stirrup there
+require: tie >= tie_needed
+says: The section relies on {held.the_bars} in compression. They need stirrups {tie_needed} thick, and have {tie}.
+follows: ["9.5.1.1(a)", 9.3.3.1]
 examples:
   - name: the largest bar for the smallest stirrup
-    given: &si {braces_compression: true, held.groups: [{db: 32.3}], held.zones: [{present: true, db: 9.5},
-      {present: false, db: 0}]}
+    given: &si {braces_compression: true, held.groups: [{db: 32.3, bundle: 1}], held.zones: [{present: true, db_least: 9.5},
+      {present: false, db_least: 0}]}
     expect: {status: pass, demand: 9.5}
-  - {name: a larger bar, given: {<<: *si, held.groups: [{db: 32.365}]}, expect: {status: fail, demand: 12.7}}
+  - {name: a larger bar, given: {<<: *si, held.groups: [{db: 32.365, bundle: 1}]}, expect: {status: fail, demand: 12.7}}
   - {name: no compression bars count, given: {<<: *si, braces_compression: false}, expect: not_applicable}
   - name: the largest bar for the smallest stirrup
     units: US
-    given: &us {braces_compression: true, held.groups: [{db: 1.27}], held.zones: [{present: true, db: 0.375},
-      {present: false, db: 0}]}
+    given: &us {braces_compression: true, held.groups: [{db: 1.27, bundle: 1}], held.zones: [{present: true, db_least: 0.375},
+      {present: false, db_least: 0}]}
     expect: {status: pass, demand: 0.375}
-  - {name: a larger bar, units: US, given: {<<: *us, held.groups: [{db: 1.2725}]}, expect: {status: fail, demand: 0.5}}
+  - {name: a larger bar, units: US, given: {<<: *us, held.groups: [{db: 1.2725, bundle: 1}]}, expect: {status: fail, demand: 0.5}}
+  - {name: a bundle, given: {<<: *si, held.groups: [{db: 20, bundle: 2}]}, expect: {status: fail, demand: 12.7}}

@@ -1,30 +1,37 @@
 clause: R9.7.6.2.1
-title: Hanger stirrups where a beam meets a girder
+title: Hanger reinforcement
 kind: commentary
 summary: >-
   A beam cast into a girder's side should be hung from extra stirrups, unless it sits high or passes little shear. The
-  commentary gives no area; this one hangs the share of the shear that enters below the girder's top.
+  commentary gives no area.
 confirmed: text
 constants:
   k_low: {SI: 0.25 MPa^0.5, US: 3 psi^0.5}
 for: support_face
 applies:
+  - {if: rests_on_girder, else: no support is a girder}
   - {if: kind == 'girder', else: the support is not a girder}
 let:
-  hb: max(h_girder - drop - span.h, 0)
-  Ah_needed: (1 - hb / h_girder) * Vu / (phi_shear * min(fyt_hangers, fyt_max_gravity))
+  V_low: {value: k_low * sqrt(fc) * span.bw * d, symbol: "Vu,lim", meaning: Shear below which no hangers are needed}
+  Ah_advised:
+    value: 0 if soffit_height >= h_girder / 2 or Vu < V_low else Ah_needed
+    symbol: Ah,req
+    meaning: Area of hanger legs that is advised
 require:
   any_of:
-    soffit_high: hb >= h_girder / 2
-    shear_low: Vu < k_low * sqrt(fc) * span.bw * d
+    soffit_high: soffit_height >= h_girder / 2
+    shear_low: Vu < V_low
     hangers: Ah >= Ah_needed
-demand: 0 if hb >= h_girder / 2 or Vu < k_low * sqrt(fc) * span.bw * d else Ah_needed
+demand: Ah_advised
 capacity: Ah
 under: shear_combination
+says: >-
+  The beam passes {Vu} into the girder at {the_support}, {soffit_height} above the girder's soffit. That calls for
+  {Ah_advised} of hanger legs, and {Ah} is given.
 examples:
   - name: just enough hangers
-    given: &si {beam.fc: 25, beam.fyt_max_gravity: 420, kind: girder, span.bw: 300, span.h: 600, d: 540, h_girder: 800, drop: 0,
-      Vu: 202.5, fyt_hangers: 400, Ah: 506.25}
+    given: &si {beam.rests_on_girder: true, beam.fc: 25, beam.fyt_max_gravity: 420, kind: girder, span.bw: 300, span.h: 600, d: 540,
+      h_girder: 800, drop: 0, Vu: 202.5, fyt_hangers: 400, Ah: 506.25}
     expect: {status: pass, demand: 506.25, options: {soffit_high: fail, shear_low: fail, hangers: pass}}
   - {name: a low shear needs none, given: {<<: *si, Vu: 202.09, Ah: 0}, expect: {status: pass, demand: 0}}
   - {name: too few, given: {<<: *si, Ah: 505.24}, expect: advisory}
@@ -35,7 +42,8 @@ examples:
   - {name: a bearing, given: {<<: *si, kind: simple}, expect: not_applicable}
   - name: just enough hangers
     units: US
-    given: &us {beam.fc: 3600, beam.fyt_max_gravity: 60000, kind: girder, span.bw: 12, span.h: 24, d: 20, h_girder: 32, drop: 0,
-      Vu: 43.2, fyt_hangers: 60000, Ah: 0.72}
+    given: &us {beam.rests_on_girder: true, beam.fc: 3600, beam.fyt_max_gravity: 60000, kind: girder, span.bw: 12, span.h: 24, d: 20,
+      h_girder: 32, drop: 0, Vu: 43.2, fyt_hangers: 60000, Ah: 0.72}
     expect: {status: pass, demand: 0.72, options: {soffit_high: fail, shear_low: fail, hangers: pass}}
   - {name: a low shear needs none, units: US, given: {<<: *us, Vu: 43.114, Ah: 0}, expect: {status: pass, demand: 0}}
+  - {name: no girder at all, given: {beam.rests_on_girder: false}, expect: not_applicable}

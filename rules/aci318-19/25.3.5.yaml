@@ -1,0 +1,23 @@
+clause: 25.3.5
+title: Crossties
+kind: definition
+summary: >-
+  A crosstie has a seismic hook at one end and at least a 90-degree hook at the other. It holds a bar against buckling
+  only if the 90-degree ends of successive crossties alternate.
+confirmed: secondary
+source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md"
+for: stirrup_zone
+defines:
+  legs_holding:
+    value: legs if crossties == 0 or crosstie_hook > 90 or crossties_alternate else legs - crossties
+    symbol: nlegs
+    meaning: Legs that can hold a bar against buckling
+examples:
+  - {name: overlapping hoops, given: {legs: 4, crossties: 0, crosstie_hook: 90}, expect: {legs_holding: 4}}
+  - name: crossties that alternate
+    given: &si {legs: 5, crossties: 3, crosstie_hook: 90, crossties_alternate: true}
+    expect: {legs_holding: 5}
+  - {name: all one way, given: {<<: *si, crossties_alternate: false}, expect: {legs_holding: 2}}
+  - name: seismic hooks at both ends
+    given: {<<: *si, crosstie_hook: 135, crossties_alternate: false}
+    expect: {legs_holding: 5}

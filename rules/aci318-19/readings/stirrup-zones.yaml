@@ -1,0 +1,18 @@
+clause: stirrup-zones
+title: The length that a stirrup zone serves
+kind: definition
+summary: >-
+  A zone serves half a spacing past its last stirrup. At a support it serves up to the face if its first stirrup stands
+  within one spacing of it. Chapter 18 keeps its own limit for the first hoop.
+constants:
+  spacings: {value: 1, meaning: Spacings from a face within which the first stirrup serves up to it}
+  distance: {SI: 50 mm, US: 2 in, meaning: "Distance within which it does so, however close the spacing"}
+  thickest: {SI: 25.4 mm, US: 1 in, meaning: Thickest stirrup that has a standard hook}
+for: beam
+defines:
+  first_stirrup_spacings: {value: spacings, meaning: Spacings from a face within which the first stirrup serves up to it}
+  first_stirrup_distance: {value: distance, meaning: "Distance within which it does so, however close the spacing"}
+  thickest_stirrup: {value: thickest, meaning: The most that stirrups which are not given can take from d}
+examples:
+  - {given: {}, expect: {first_stirrup_spacings: 1, first_stirrup_distance: 50, thickest_stirrup: 25.4}}
+  - {units: US, given: {}, expect: {first_stirrup_distance: 2, thickest_stirrup: 1}}
