@@ -3,7 +3,6 @@
 import gc
 import os
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
@@ -15,6 +14,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Exit, Option
 
 from beamcheck.cli import options
+from beamcheck.cli.progress import Progress
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.output import destination, printable
 from beamcheck.reports import MODULES
@@ -22,7 +22,6 @@ from beamcheck.reports import MODULES
 if TYPE_CHECKING:
     from beamcheck.batch import Done
 
-_SECONDS_BEFORE_PROGRESS = 0.5
 # A fix costs many audits, so a whole building gets them only on request.
 MOST_BEAMS_FIXED_UNASKED = 100
 
@@ -47,6 +46,8 @@ def check(
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
+    setup: options.Setup = None,
+    model: options.Model = None,
     waivers: Annotated[Path | None, Option(metavar="FILE", help="Findings that an engineer has accepted.")] = None,
     fixes: Annotated[bool | None, Option("--fixes/--no-fixes", help="Propose a fix for each failure.")] = None,
     all_proofs: Annotated[bool, Option("--all-proofs", help="Keep the proofs of passes in a large page.")] = False,
@@ -60,7 +61,7 @@ def check(
     chosen = format.value if format else suffix if suffix in MODULES else "text"
     if chosen == "xlsx" and output is None and sys.stdout.isatty():
         raise InputError(Location("--format xlsx"), "a workbook cannot be shown in a terminal", "add -o report.xlsx")
-    project = options.project_of(files, code, units, forces, combinations)
+    project = options.project_of(files, code, units, forces, combinations, setup, model)
     with_fixes = chosen != "json" and len(project.entries) <= MOST_BEAMS_FIXED_UNASKED if fixes is None else fixes
     if fixes is None and chosen != "json" and not with_fixes:
         project.notes.append(f"Fixes are proposed for more than {MOST_BEAMS_FIXED_UNASKED} beams only with --fixes.")
@@ -80,11 +81,14 @@ def check(
 
     # Of the reports that stream to a terminal, only text leaves room for a bar.
     show_progress = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty() or chosen == "text")
-    inputs = [*files, *(forces or ()), *([waivers] if waivers else [])]
+    inputs = [*files, *(forces or ()), *filter(None, (waivers, setup, model))]
     try:
-        with destination(output, inputs) as out, closing(audit_all(audit, writer.part, jobs)) as results:
-            shown = _with_progress(results, len(project.entries)) if show_progress else results
-            writer.write(out, audit, counted(shown))
+        with (
+            destination(output, inputs) as out,
+            closing(audit_all(audit, writer.part, jobs)) as results,
+            Progress(len(project.entries), show_progress) as progress,
+        ):
+            writer.write(out, audit, counted(progress.counted(results, prints=not output and sys.stdout.isatty())))
     except KeyboardInterrupt:
         print(
             "\nInterrupted: " + ("no report was written." if output else "the report is incomplete."), file=sys.stderr
@@ -98,30 +102,3 @@ def check(
     if output:
         print(printable(f"Wrote {output}: {tally(counts)}."), file=sys.stderr)
     raise Exit(EXIT_CODES[worst(counts)])
-
-
-def _with_progress(results: "Iterable[Done[Any]]", total: int) -> "Iterator[Done[Any]]":
-    """Draws a bar on standard error once a run proves long, and lifts it while a result is printed."""
-    began, results = time.monotonic(), iter(results)
-    finished = 0
-    for done in results:
-        finished += 1
-        yield done
-        if time.monotonic() - began > _SECONDS_BEFORE_PROGRESS:
-            break
-    else:
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        task = progress.add_task("Auditing", total=total, completed=finished)
-        for done in results:
-            progress.advance(task)
-            prints = sys.stdout.isatty() and done.status in ("fail", "error")
-            if prints:
-                progress.stop()
-            yield done
-            if prints:
-                progress.start()

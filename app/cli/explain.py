@@ -7,16 +7,24 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Exit, Option
 
 from beamcheck.cli import options
+from beamcheck.cli.check import MOST_BEAMS_FIXED_UNASKED
+from beamcheck.cli.progress import Progress
 from beamcheck.engine.errors import InputError, Location, did_you_mean
 from beamcheck.output import destination, one_line, printable, write_text
 
 if TYPE_CHECKING:
     from beamcheck.engine.firing.findings import Finding
+    from beamcheck.engine.packs.pack import Pack
     from beamcheck.result import Result
+
+    Chosen = list[tuple[Result, list[Finding]]]
+
+LINES_OF_WORKING = 14
 
 
 class Format(StrEnum):
     text = "text"
+    tree = "tree"
     json = "json"
     dot = "dot"
     graphml = "graphml"
@@ -29,48 +37,100 @@ def explain(
         str | None, Option(metavar="C", help="A clause, a section such as 9.7.3, or a 318-11 number.")
     ] = None,
     subject: Annotated[str | None, Option(metavar="S", help="A subject such as b:start, or a bar's mark.")] = None,
-    format: Annotated[Format, Option(help="A tree, or a graph.")] = Format.text,
-    depth: Annotated[int | None, Option(min=1, metavar="N", help="Unfold the tree only this far.")] = None,
+    format: Annotated[Format, Option(help="A hand calculation, the whole proof as a tree, or a graph.")] = Format.text,
+    depth: Annotated[int | None, Option(min=1, metavar="N", help="Unfold every step this far, and no further.")] = None,
+    full: Annotated[bool, Option("--full", help="Unfold every step, with what did not govern.")] = False,
     output: options.Output = None,
     code: options.Code = None,
     engine: options.EngineOption = options.Engine.compiled,
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
+    setup: options.Setup = None,
+    model: options.Model = None,
+    fixes: Annotated[bool, Option("--fixes/--no-fixes", help="Propose a fix for each failure.")] = True,
 ) -> None:
-    """Show the proof of findings. With no clause or subject: of all that do not pass, or else of the most utilised."""
+    """Work findings out by hand. With no clause or subject: all that do not pass, or else the most utilised."""
     from beamcheck.job import examine, prepare, select
-    from beamcheck.reports import proofs, wording
 
-    project, job = prepare(options.project_of(files, code, units, forces, combinations), engine=engine.value)
+    project = options.project_of(files, code, units, forces, combinations, setup, model)
+    project, job = prepare(project, engine=engine.value)
     clauses = [rule.clause for rule in options.rules_named(job.pack, clause)] if clause else None
-    results = [examine(entry, job) for entry in select(project.entries, beam)]
+    entries = select(project.entries, beam)
+    with Progress(len(entries), sys.stderr.isatty()) as progress:
+        results = list(progress.counted(examine(entry, job) for entry in entries))
+        chosen = [
+            (result, found) for result in results if result.audit and (found := _chosen(result, clauses, subject))
+        ]
+        if format == Format.text:
+            if fixes and len(chosen) <= MOST_BEAMS_FIXED_UNASKED:
+                _propose(chosen, job.pack)
+            text = _as_text(chosen, job.pack, depth, full, gathered=clause is None and subject is None)
+        else:
+            text = _as_graph(chosen, job.pack, format, depth)
     errors = [result.message for result in results if result.audit is None]
-    graphs = [
-        (result.entry.id, finding.clause, result.audit.proof(finding, result.entry.locate))
-        for result in results
-        if result.audit
-        for finding in _chosen(result, clauses, subject)
-    ]
-    if not graphs and not errors:
+    if not chosen and not errors:
         if subject is None or any(_is_of(f, subject) for result in results for f in result.findings):
             raise InputError(
                 Location("--clause"), f"no finding here rests on {clause}", "leave out --subject or --clause"
             )
         known = dict.fromkeys(finding.subject for result in results for finding in result.findings)
         raise InputError(Location("--subject"), f"there is no subject {subject}", did_you_mean(subject, known))
-    if format == Format.text:
-        trees = [one_line(f"Beam {name}: ") + "\n".join(proofs.tree_lines(graph, depth)) for name, _, graph in graphs]
-        text = "\n\n".join([wording.PROVISIONAL] * job.pack.provisional + trees)
-    else:
-        graph = proofs.merged(graphs)
-        graph.graph.update(code=job.pack.name, provisional=job.pack.provisional)
-        text = {"json": proofs.as_json, "dot": proofs.as_dot, "graphml": proofs.as_graphml}[format.value](graph)
-    with destination(output, [*files, *(forces or ())]) as out:
+    with destination(output, [*files, *(forces or ()), *filter(None, (setup, model))]) as out:
         write_text(out, text + "\n")
     if errors:
         print(printable("\n".join(errors)), file=sys.stderr)
         raise Exit(2)
+
+
+def _propose(chosen: "Chosen", pack: "Pack") -> None:
+    """For the chosen findings alone."""
+    from dataclasses import replace
+
+    for result, findings in chosen:
+        if result.audit and any(finding.status in ("fail", "advisory") for finding in findings):
+            from beamcheck.detailing.proposals import propose_fixes
+
+            only = replace(result, findings=findings, notes=[], fixes={})
+            propose_fixes(only, result.audit, pack)
+            result.fixes = only.fixes
+
+
+def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gathered: bool) -> str:
+    """`gathered` folds findings under their causes."""
+    from beamcheck.reports import wording
+    from beamcheck.reports.issues import Issue, issues, waits
+    from beamcheck.reports.plain import finding_lines
+    from beamcheck.reports.workings import Workings
+
+    blocks = list(map(one_line, wording.about_pack(pack)))
+    room = None if full or depth else LINES_OF_WORKING
+    for result, findings in chosen:
+        assert result.audit
+        workings, name = Workings(result, result.audit, full), result.entry.id
+        folded = gathered and not full and findings[0].status not in ("pass", "not_applicable")
+        for issue in issues(result, result.audit, findings) if folded else map(Issue, findings):
+            blocks.append("\n".join(finding_lines(workings, issue, room, depth, beam=name)))
+        if folded and (waiting := waits(findings)):
+            blocks.append("\n".join(one_line(f"UNDECIDED  Beam {name}. {wording.waiting(wait)}") for wait in waiting))
+    return "\n\n".join(blocks)
+
+
+def _as_graph(chosen: "Chosen", pack: "Pack", format: Format, depth: int | None) -> str:
+    from beamcheck.reports import proofs, wording
+
+    graphs = [
+        (result.entry.id, finding.clause, result.audit.proof(finding, result.entry.locate))
+        for result, findings in chosen
+        if result.audit
+        for finding in findings
+    ]
+    if format == Format.tree:
+        trees = [one_line(f"Beam {name}: ") + "\n".join(proofs.tree_lines(graph, depth)) for name, _, graph in graphs]
+        return "\n\n".join([*map(one_line, wording.about_pack(pack)), *trees])
+    graph = proofs.merged(graphs)
+    graph.graph.update(code=pack.name, provisional=pack.provisional)
+    return {"json": proofs.as_json, "dot": proofs.as_dot, "graphml": proofs.as_graphml}[format.value](graph)
 
 
 def _is_of(finding: "Finding", subject: str) -> bool:

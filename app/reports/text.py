@@ -1,118 +1,119 @@
-"""The text report. Beams that fail come first, as they are found; the rest follow in brief."""
+"""The text report. A few beams are written as they are found; a building opens with its notes and its causes."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from beamcheck.batch import Done
-from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.job import Audit, heading, tally
-from beamcheck.kb.audit import BeamAudit
 from beamcheck.output import one_line, write_text
 from beamcheck.reports import wording
+from beamcheck.reports.issues import OPEN, issues, waits
+from beamcheck.reports.plain import finding_lines, wrapped
+from beamcheck.reports.summary import BeamSummary, cause_rows, summarise
+from beamcheck.reports.workings import Workings
 from beamcheck.result import Result, worst
 
-_OPEN = ("fail", "undecided", "advisory", "waived")
-_INDENT = " " * 6
+MOST_BEAMS_WITHOUT_CAUSES = 5
+_LINES_OF_WORKING, _MOST_WORKED = 5, 40
+_MOST_CAUSES = 40
 
 
 class Part(NamedTuple):
+    summary: BeamSummary
     text: str
     assumptions: list[str]
     recalled: set[str]
 
 
 def part(result: Result) -> Part:
-    name = one_line(result.entry.id)
-    if result.audit is None:
-        return Part(f"Beam {name}: ERROR\n" + "".join(f"  {line}\n" for line in result.message.splitlines()), [], set())
-    counts = Counter(finding.status for finding in result.findings)
-    summary = ", ".join(f"{counts[status]} {status}" for status in (*_OPEN, "pass") if counts[status])
-    lines = [f"Beam {name}: {result.status.upper()} ({summary})"]
-    for status in _OPEN:
-        seen: dict[tuple[str, str], int] = {}
-        for finding in (f for f in result.findings if f.status == status):
-            # One missing input often leaves the same clause open all along the beam.
-            same = (finding.clause, finding.message)
-            if status == "undecided" and same in seen:
-                lines[seen[same]] += f"; {finding.subject}"
-                continue
-            seen[same] = len(lines) + 2
-            lines += ["", *_finding(result, result.audit, finding)]
-    if result.status == "pass":
-        lines += _most_used(result)
-    lines += [f"  Note: {note}" for note in result.notes]
+    name, summary, audit = one_line(result.entry.id), summarise(result), result.audit
+    if audit is None:
+        lines = [f"Beam {name}: ERROR", *(f"  {line}" for line in result.message.splitlines())]
+        return Part(summary, "\n".join(lines) + "\n", [], set())
+    counts = ", ".join(f"{summary.counts[status]} {status}" for status in (*OPEN, "pass") if summary.counts[status])
+    lines = [f"Beam {name}: {result.status.upper()} ({counts})"]
+    if any(summary.strengths.values()):
+        used = (f"{kind} {wording.ratio_text(ratio) or 'not settled'}" for kind, ratio in summary.strengths.items())
+        lines.append(one_line(f"  Highest demand over capacity: {', '.join(used)}"))
+    if summary.causes:
+        workings = Workings(result, audit)
+        for i, issue in enumerate(issues(result, audit)):
+            worked = not result.brief and i < _MOST_WORKED and issue.finding.status in ("fail", "advisory")
+            lines += [
+                *[""] * (not result.brief),
+                *finding_lines(workings, issue, _LINES_OF_WORKING * worked, indent="  "),
+            ]
+        waiting = [one_line(f"  UNDECIDED  {wording.waiting(wait)}") for wait in waits(result.findings)]
+        lines += [""] * bool(waiting and not result.brief) + waiting
+    lines += [line for note in result.notes for line in wrapped(f"Note: {note}", "  ", "  ")]
     recalled = {clause for finding in result.findings if finding.status == "pass" for clause in finding.recalled}
-    return Part("\n".join(map(one_line, lines)) + "\n", result.assumptions, recalled)
-
-
-def _finding(result: Result, audit: BeamAudit, finding: Finding) -> list[str]:
-    title = audit.run.pack.rules[finding.clause].title
-    body = [wording.place(audit, finding)]
-    if finding.status in ("fail", "advisory"):
-        for name, formula, substituted, value, clause in wording.workings(audit, finding):
-            cited = f"  [{clause}]" if clause != finding.clause else ""
-            body.append(" = ".join(dict.fromkeys((name, formula, substituted, value))) + cited)
-        body += audit.trace(finding).lines()
-        margin = wording.margin(finding)
-        body.append(margin[:1].upper() + margin[1:])
-    else:
-        body.append(finding.message)
-    for fix in result.fixes.get((finding.clause, finding.subject), ()):
-        body.append(f"Fix: {fix}")
-    body.append(wording.recalled(finding))
-    return [f"  {finding.status.upper()} {finding.clause}  {title}", *(_INDENT + line for line in body if line)]
-
-
-def _most_used(result: Result) -> list[str]:
-    lines = []
-    for clause, what in (("9.5.1.1(a)", "flexure"), ("9.5.1.1(b)", "shear")):
-        ratios = [wording.ratio(finding) or 0.0 for finding in result.findings if finding.clause == clause]
-        lines += [f"{what} {max(ratios):.2f}"] if any(ratios) else []
-    return [f"  Highest demand over capacity: {', '.join(lines)}"] if lines else []
+    return Part(summary, "\n".join(lines) + "\n", result.assumptions, recalled)
 
 
 def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
-    about = heading(audit)
-    write_text(
-        out,
-        one_line(f"beamcheck {about['version']}: {audit.job.pack.title} ({about['code']}), {about['units']} units")
-        + "\n",
-    )
-    if about["provisional"]:
-        write_text(out, wording.PROVISIONAL + "\n")
-    counts: Counter[str] = Counter()
-    later: dict[str, list[str]] = {"undecided": [], "waived": [], "pass": []}
+    def say(lines: Iterable[str]) -> None:
+        write_text(out, "".join(one_line(line) + "\n" for line in lines))
+
+    about, pack = heading(audit), audit.job.pack
+    say([f"beamcheck {about['version']}: {pack.title} ({about['code']}), {about['units']} units"])
+    say([", ".join(f"{key} {value}" for key, value in about["project"].items())] if "project" in about else [])
+    say(wording.about_pack(pack))
+    building = len(audit.project.entries) > MOST_BEAMS_WITHOUT_CAUSES
+    beams: list[BeamSummary] = []
+    later: dict[str, list[str]] = {status: [] for status in ("fail", "undecided", "waived", "pass")}
     assumed: dict[str, list[str]] = {}
     recalled: set[str] = set()
     for done in parts:
-        counts[done.status] += 1
+        beams.append(done.part.summary)
         recalled |= done.part.recalled
         for assumption in done.part.assumptions:
             assumed.setdefault(assumption, []).append(done.id)
-        if done.status in later:
-            later[done.status].append(done.part.text)
+        if building or done.status not in ("fail", "error"):
+            later.get(done.status, later["fail"]).append(done.part.text)
         else:
             write_text(out, "\n" + done.part.text)
             out.flush()
+    about, counts = heading(audit), Counter(beam.status for beam in beams)
+    result = f"Result: {worst(counts).upper()} (beams: {tally(counts)})"
+    if building:
+        say(["", f"Beams: {tally(counts)}", *_list("Notes", about["notes"]), *_causes(pack, beams)])
     for text in (text for texts in later.values() for text in texts):
         write_text(out, "\n" + text)
     audited = counts.total() - counts["error"]
-    lines = [""]
-    for title, items in (
-        ("Notes", about["notes"]),
-        ("Assumed", [text + _which(beams, audited) for text, beams in assumed.items()]),
-        ("Not checked", [f"{item['clause']}: {item['reason']}" for item in about["not_covered"]]),
-    ):
-        lines += [f"{title}:", *(f"  - {item}" for item in items)] if items else []
+    say(["", *_list("Notes", [] if building else about["notes"])])
+    say(_list("Assumed", [text + _which(names, audited) for text, names in assumed.items()]))
+    say(_list("Not checked", [f"{item['clause']}: {item['reason']}" for item in about["not_covered"]]))
     if recalled:
-        lines.append(f"Some passes rest on rules that are recalled, not confirmed: {', '.join(sorted(recalled))}")
-    lines.append(f"Digests: pack {about['digests']['pack'][:16]}, input {about['digests']['input'][:16]}")
-    lines += [wording.DISCLAIMER, "", f"Result: {worst(counts).upper()} (beams: {tally(counts)})"]
-    write_text(out, "\n".join(map(one_line, lines)) + "\n")
+        say([f"Some passes rest on rules that are recalled, not confirmed: {', '.join(sorted(recalled))}"])
+    say([f"Digests: pack {about['digests']['pack'][:16]}, input {about['digests']['input'][:16]}"])
+    say([wording.DISCLAIMER, "", result])
+
+
+def _list(title: str, items: list[str]) -> list[str]:
+    return [f"{title}:", *(f"  - {item}" for item in items)] if items else []
+
+
+def _causes(pack: Pack, beams: list[BeamSummary]) -> Iterator[str]:
+    causes = cause_rows(pack, beams)
+    unread = [beam.id for beam in beams if beam.status == "error"]
+    rows = [("error", "", f"{len(unread):,}", unread[0], "", "Could not be read")] if unread else []
+    for row in causes[:_MOST_CAUSES]:
+        rows.append(
+            (row.status, row.clause, f"{len(row.beams):,}", row.worst, wording.ratio_text(row.ratio), row.title)
+        )
+    if not rows:
+        return
+    rows.insert(0, ("Status", "Clause", "Beams", "Worst", "Ratio", "Cause"))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    yield from ("", "Causes:")
+    for cells in rows:
+        padded = (c.rjust(w) if i in (2, 4) else c.ljust(w) for i, (c, w) in enumerate(zip(cells, widths, strict=True)))
+        yield "  " + "  ".join(padded).rstrip()
+    if len(causes) > _MOST_CAUSES:
+        yield f"  and {len(causes) - _MOST_CAUSES:,} more, which the beams below list"
 
 
 def _which(beams: list[str], audited: int) -> str:
-    if len(beams) == audited:
-        return ""
-    return f" ({', '.join(beams[:5])}{f' and {len(beams) - 5} more' if len(beams) > 5 else ''})"
+    return "" if len(beams) == audited else f" ({wording.listed(beams, 5)})"

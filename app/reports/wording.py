@@ -1,43 +1,93 @@
 """Findings in an engineer's words, for every format that people read."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 from beamcheck.engine.firing.findings import Finding
-from beamcheck.engine.firing.memory import Subject
-from beamcheck.engine.language.formula import formula
-from beamcheck.engine.language.units import figure
-from beamcheck.engine.packs.steps import Definition
-from beamcheck.engine.proofs.recording import Recording, record_finding
+from beamcheck.engine.language.amounts import number, position
+from beamcheck.engine.language.symbols import in_words
+from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit
+from beamcheck.reports.issues import Issue, Wait
 
 LENGTH_UNIT = {"SI": "mm", "US": "in"}
 PROVISIONAL = (
     "PROVISIONAL: this edition's rules rest on second-hand sources. Confirm each verdict against the standard."
 )
 DISCLAIMER = "These verdicts support an engineer's judgement and do not replace it."
+_RANGE = re.compile(r"(-?[\d.]+?)\.\.(-?\d+(?:\.\d+)?)")
 
 
-class Working(NamedTuple):
-    """A quantity that a requirement compares, with the formula that gave it."""
+def listed(items: Iterable[str], most: int, separator: str = ", ") -> str:
+    items = list(dict.fromkeys(items))
+    return separator.join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
-    name: str
-    formula: str
-    substituted: str
-    value: str
-    clause: str
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def title(pack: Pack, clause: str) -> str:
+    rule = pack.rules[clause]
+    return f"{clause}  {rule.title}" + " (our reading)" * rule.reading
 
 
 def subject_in_words(audit: BeamAudit, finding: Finding) -> str:
+    """Empty for the whole beam."""
+    subject = audit.subject(finding)
+    if finding.origin and subject is audit.run.memory.root:
+        return ""
     name, _, end = finding.subject.rpartition(":")
-    if end in ("start", "end") and any(bar.mark == name for bar in audit.beam.bars or ()):
-        return f"bar {name}, {'left' if end == 'start' else 'right'} end ({finding.subject})"
-    return finding.subject
+    groups = getattr(subject._place, "groups", ())
+    if end in ("start", "end") and any(group.bar.mark == name for group in groups):
+        return f"bars {name}, {'left' if end == 'start' else 'right'} end"
+    if any(group.bar.mark == finding.subject for group in groups):
+        return f"bars {finding.subject}"
+    return _id_in_words(finding.subject, audit.units)
+
+
+@lru_cache(maxsize=1024)
+def _id_in_words(name: str, units: str) -> str:
+    """bottom:200..1000 is "bottom face from 200 to 1000 mm"."""
+    words = []
+    for piece in name.split(":"):
+        if match := _RANGE.fullmatch(piece):
+            start, end = (position(float(x), units) for x in match.groups())
+            words.append(f"from {start.removesuffix(' mm')} to {end}")
+        else:
+            words.append(f"{piece} face" if piece in ("top", "bottom", "left", "right") else piece)
+    return " ".join([in_words(words[0]), *(f", {w}" if w.endswith(" face") else w for w in words[1:])]).replace(
+        " ,", ","
+    )
 
 
 def place(audit: BeamAudit, finding: Finding) -> str:
-    position = "" if finding.x is None else f" at x = {finding.x:.6g} {LENGTH_UNIT[audit.units]}"
-    under = f", under {finding.combination}" if finding.combination else ""
-    return subject_in_words(audit, finding) + position + under
+    at = "" if finding.x is None else f"at x = {position(finding.x, audit.units)}"
+    under = f"under {finding.combination}" if finding.combination else ""
+    return ", ".join(filter(None, (subject_in_words(audit, finding), at, under)))
+
+
+def as_sentence(finding: Finding) -> str:
+    return f"It does not apply: {finding.message}." if finding.status == "not_applicable" else finding.message
+
+
+def beside(audit: BeamAudit, issue: Issue) -> list[str]:
+    """What else a reader should know of a finding."""
+    notes = []
+    if issue.repeats:
+        places = (subject_in_words(audit, finding) for finding in issue.repeats)
+        notes.append(f"The same at: {listed(places, 4, '; ')}.")
+    if issue.followers:
+        rules = audit.run.pack.rules
+        clauses = (f"{f.clause} ({rules[f.clause].title})" for f in issue.followers)
+        notes.append(f"It also brings on {listed(clauses, 6)}. Cure this first.")
+    return [*notes, *filter(None, [recalled(issue.finding)])]
+
+
+def waiting(wait: Wait) -> str:
+    checks = f"{counted(len(wait.findings), 'check')} wait{'s' * (len(wait.findings) == 1)}"
+    return f"Missing: {', '.join(wait.missing)}. {checks}: {listed((f.clause for f in wait.findings), 5)}."
 
 
 def ratio(finding: Finding) -> float | None:
@@ -46,12 +96,19 @@ def ratio(finding: Finding) -> float | None:
     return finding.demand / finding.capacity
 
 
+def ratio_text(used: float | None) -> str:
+    """A check that fails never reads 1.00."""
+    if used is None:
+        return ""
+    return "∞" if used > 1e4 else f"{max(used, 1.001):.3f}" if 1 + 1e-6 < used < 1.005 else f"{used:.2f}"
+
+
 def margin(finding: Finding) -> str:
     if finding.demand is None or finding.capacity is None or finding.status == "undecided":
         return ""
-    spare, used = finding.capacity - finding.demand, ratio(finding)
-    size = f"{figure(abs(spare))} {finding.unit}".strip()
-    return (f"short by {size}" if spare < 0 else f"{size} to spare") + (f" (ratio {used:.3g})" if used else "")
+    spare = finding.capacity - finding.demand
+    size = f"{number(abs(spare))} {finding.unit}".strip()
+    return f"{'over' if finding.over else 'short'} by {size}" if spare < 0 else f"{size} to spare"
 
 
 def recalled(finding: Finding) -> str:
@@ -60,30 +117,10 @@ def recalled(finding: Finding) -> str:
     return f"Rests on {', '.join(finding.recalled)}: recalled, and not confirmed against a source."
 
 
-def workings(audit: BeamAudit, finding: Finding) -> list[Working]:
-    """The defined numbers that the requirement reads directly."""
-    pack, memory = audit.run.pack, audit.run.memory
-    found = []
-    for subject, name in record_finding(pack, memory, finding)[1].reads:
-        step = pack.definitions.get((subject._kind, name))
-        if step is None or step.value.type.base != "number" or subject is memory.root:
-            continue
-        step, recording = _governing(audit, subject, step)
-        if step.value not in recording.values or recording.taken(step.value).op == "literal":
-            continue
-        taken, value = recording.pruned(step.value), recording.shown(step.value).text
-        names = " = ".join(dict.fromkeys((name, step.name)))
-        found.append(Working(names, formula(taken), recording.substituted(step.value), value, step.clause))
-    return found[:8]
-
-
-def _governing(audit: BeamAudit, subject: Subject, step: Definition) -> tuple[Definition, Recording]:
-    """A definition that only picks another defined fact gives way to that fact's own formula."""
-    recording = Recording(audit.run.pack, audit.run.memory, subject)
-    value, node = recording.define(step), recording.taken(step.value)
-    for choice in node.args if node.op in ("min", "max") else (node,):
-        if choice.op == "fact" and recording.values.get(choice) is value:
-            owner = recording.values[choice.args[0]]
-            if inner := audit.run.pack.definitions.get((owner._kind, choice.value)):
-                return _governing(audit, owner, inner) if owner is not audit.run.memory.root else (step, recording)
-    return step, recording
+def about_pack(pack: Pack) -> list[str]:
+    """What a reader must know of the rules: that they are provisional, or that an office has changed them."""
+    notes = [PROVISIONAL] * pack.provisional
+    if pack.edition and pack.edition != pack.name:
+        changed = f"It changes or adds {', '.join(pack.changed)}." if pack.changed else "It changes no clause."
+        notes.append(f"The pack {pack.name} builds on {pack.edition_title} ({pack.edition}). {changed}")
+    return notes

@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
 
+from beamcheck.engine.firing.governing import Governing
 from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.firing.sentences import failure
 from beamcheck.engine.firing.showing import rounded
 from beamcheck.engine.firing.verdicts import Outcome, displaces, undecided_message
 from beamcheck.engine.language.units import Dimension, report_unit
@@ -30,6 +32,8 @@ class Finding:
     recalled: tuple[str, ...] = ()
     # The indexes of its step in the pack and of its subject in memory; None for a finding made by hand.
     origin: tuple[int, int] | None = None
+    # What is not met is a maximum, and not a minimum.
+    over: bool = False
 
     def amend(
         self, status: str | None = None, missing: list[str] | None = None, message: str | None = None
@@ -86,7 +90,7 @@ def collect(pack: Pack, memory: Memory, outcomes: dict[int, list[Any]], excused:
                 found = [(root, "not_applicable", excused[step.index], None, None, None, ())]
             elif step.kind in lost:
                 missing = lost[step.kind].missing
-                found = [*found, Outcome(root, "undecided", undecided_message(step.require, missing), missing=missing)]
+                found = [*found, Outcome(root, "undecided", undecided_message(missing), missing=missing)]
             for outcome in found:
                 name = outcome[0]._id
                 if name not in worst or displaces(outcome, worst[name][0]):
@@ -101,6 +105,9 @@ def collect(pack: Pack, memory: Memory, outcomes: dict[int, list[Any]], excused:
                     units[measure[2]] = report_unit(measure[2], memory.system)
                 unit, size = units[measure[2]]
                 demand, capacity = figure_of(measure[0], size), figure_of(measure[1], size)
+            over = False
+            if status == step.unmet and not missing:
+                message, over = failure(Governing(pack, memory, subject, step), step, measure)
             label = subject
             for link in step.under:
                 label = label.__dict__.get(link) if type(label) is type(subject) else None
@@ -122,6 +129,7 @@ def collect(pack: Pack, memory: Memory, outcomes: dict[int, list[Any]], excused:
                     (label or None) if type(label) is str else None,
                     recalled,
                     (step.index, subject._index),
+                    over,
                 )
             )
         findings += sorted(of_clause, key=_place) if len(of_clause) > 1 else of_clause

@@ -12,7 +12,7 @@ from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.tree import Node, dimension_of
 from beamcheck.engine.language.values import NotDefinedHere, Undefined, Unknown, hull, kleene, negation, unknown_from
 from beamcheck.engine.language.vocabulary import Vocabulary
-from beamcheck.engine.packs.steps import Definition, Requirement, measured, pass_message
+from beamcheck.engine.packs.steps import Definition, Requirement, measured
 
 
 def not_defined(step: Definition) -> NotDefinedHere:
@@ -67,13 +67,13 @@ class Firing:
         routes = [verdicts.status_of(self.truths[route]) for route in require.args] if require.op == "any_of" else []
         missing: tuple[str, ...] = ()
         if truth is True and where is True:
-            status, message = "pass", pass_message(require, routes.index("pass") if routes else 0)
+            status, message = "pass", step.passes[self.memory.system][routes.index("pass") if routes else 0]
         elif truth is False and not doubts:
-            status = step.unmet
-            message = step.review or verdicts.fail_message(require, self.truths, measure, self.memory.system)
+            # Its sentence may read facts that have yet to fire, so it is written with the findings.
+            status, message = step.unmet, verdicts.unmet_message(measure, self.memory.system)
         else:
             missing = unknown_from(truth, *doubts).missing
-            status, message = "undecided", verdicts.undecided_message(require, missing)
+            status, message = "undecided", verdicts.undecided_message(missing)
         options = dict(zip(require.value, routes, strict=True)) if routes else None
         return Outcome(self.subject, status, message, self.position(step), measure, options, missing)
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from beamcheck.engine.firing.interpreter import Firing
+from beamcheck.engine.firing.governing import Governing
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.firing.showing import shown
+from beamcheck.engine.firing.sentences import filled
 from beamcheck.engine.language.values import NotDefinedHere
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.engine.packs.steps import Statement
@@ -12,7 +12,7 @@ from beamcheck.engine.packs.steps import Statement
 
 def assumptions(pack: Pack, memory: Memory) -> list[str]:
     stated = ((step, subject) for step in pack.statements if step.says for subject in _subjects(step, memory))
-    return list(dict.fromkeys(_sentence(step, Firing(pack.vocabulary, memory, subject)) for step, subject in stated))
+    return list(dict.fromkeys(_sentence(step, Governing(pack, memory, subject, step)) for step, subject in stated))
 
 
 def not_covered(pack: Pack, memory: Memory) -> list[str]:
@@ -30,6 +30,5 @@ def _subjects(step: Statement, memory: Memory) -> Iterator[Subject]:
     return (s for s in memory.of(step.kind) if not isinstance(s.__dict__.get(step.name), NotDefinedHere))
 
 
-def _sentence(step: Statement, firing: Firing) -> str:
-    system = firing.memory.system
-    return "".join(p if isinstance(p, str) else shown(firing.value(p), p.type, system).text for p in step.says)
+def _sentence(step: Statement, reader: Governing) -> str:
+    return filled(step.says, reader.form, reader.memory.system)

@@ -5,9 +5,8 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from beamcheck.engine.firing.memory import Subject
-from beamcheck.engine.language.formula import formula
-from beamcheck.engine.language.tree import Node
-from beamcheck.engine.language.units import Dimension, figure, report_unit
+from beamcheck.engine.language.amounts import amount
+from beamcheck.engine.language.units import Dimension
 from beamcheck.engine.language.values import TOLERANCE, Unknown, is_number
 
 SEVERITY = {"not_applicable": 0, "pass": 1, "undecided": 2, "advisory": 3, "fail": 4}
@@ -78,30 +77,12 @@ def deciding_bounds(demand: Any, capacity: Any, dimension: Dimension, truth: Any
     return side(demand, truth is True), side(capacity, truth is not True), dimension
 
 
-def fail_message(require: Node, truths: dict[Node, Any], measure: Measure | None, system: str) -> str:
-    if require.op == "any_of":
-        routes = zip(require.value, require.args, strict=True)
-        message = "No route holds: " + "; ".join(
-            f"({label}) needs {formula(_unmet(route, truths))}" for label, route in routes
-        )
-    else:
-        message = f"Needs {formula(_unmet(require, truths))}"
-    if measure is None or measure[0] is None or measure[1] is None:
-        return message
-    demand, capacity, dimension = measure
-    unit, size = report_unit(dimension, system)
-    amounts = [("demand", demand), ("capacity", capacity), ("short by", demand - capacity)]
-    shown = amounts if 0 < demand - capacity < math.inf else amounts[:2]
-    return f"{message}: " + ", ".join(f"{name} {figure(amount / size)} {unit}".rstrip() for name, amount in shown)
+def unmet_message(measure: Measure | None, system: str) -> str:
+    """For the author of a rule whose example goes wrong."""
+    if measure is None:
+        return "not met"
+    return f"demand {amount(measure[0], measure[2], system, 6)}, capacity {amount(measure[1], measure[2], system, 6)}"
 
 
-def undecided_message(require: Node, missing: Iterable[str]) -> str:
-    return f"Cannot decide {formula(require)}. Missing: {', '.join(missing)}"
-
-
-def _unmet(node: Node, truths: dict[Node, Any]) -> Node:
-    """The same test without the members that hold."""
-    if node.op != "all_of":
-        return node
-    members = tuple(_unmet(member, truths) for member in node.args if truths[member] is False)
-    return Node(node.op, members, node.value, node.type) if len(members) > 1 else members[0]
+def undecided_message(missing: Iterable[str]) -> str:
+    return f"Cannot be decided. Missing: {', '.join(missing)}"

@@ -7,13 +7,13 @@ from typing import Any, TypeVar
 
 from beamcheck.engine.errors import InputError
 from beamcheck.engine.language.expressions import check_expression, common_type, expect
-from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.syntax import DEEPEST, ExpressionError, check_name, suggestion
 from beamcheck.engine.language.tree import ANY, ANY_NUMBER, BOOL, TEXT, Node, Type, parse_type, walk
 from beamcheck.engine.language.units import LENGTH
 from beamcheck.engine.language.vocabulary import CAPTION
 from beamcheck.engine.packs.names import Key, Names
 from beamcheck.engine.packs.ordering import cycle_error
+from beamcheck.engine.packs.phrasing import Labels, add_phrases
 from beamcheck.engine.packs.reading import STATEMENTS
 from beamcheck.engine.packs.rules import Path, Rule
 from beamcheck.engine.packs.steps import Definition, Requirement, Sentence, Statement, Step, Term
@@ -45,6 +45,7 @@ class _Checker:
             steps += self._patiently(self.scope(rule, number, kind).other_steps)
         while key_of_spawner := names.lacking_spawner([*self.definitions.values(), *steps]):
             self._define(key_of_spawner)
+        add_phrases(steps, Labels(self.vocabulary, self.definitions))
         return [*self.definitions.values(), *steps]
 
     def scope(self, rule: Rule, number: int, kind: str) -> "_Scope":
@@ -227,7 +228,7 @@ class _Scope:
             conditions = [(self._gate(c["if"], ("applies", i)), c["else"]) for i, c in enumerate(applies)]
         else:
             condition = self._gate(applies, ("applies",))
-            conditions = [(condition, f"it applies only if {formula(condition)}")]
+            conditions = [(condition, "")]
         location = self.rule.locate((*self.path, *path))
         return {
             "clause": self.rule.clause,

@@ -11,7 +11,7 @@ from types import CodeType
 from beamcheck.engine.language.tree import Node, dimension_of, walk
 from beamcheck.engine.language.units import Dimension
 from beamcheck.engine.language.values import Unknown
-from beamcheck.engine.packs.steps import Definition, Requirement, Step, measured, pass_message
+from beamcheck.engine.packs.steps import Definition, Requirement, Step, measured
 
 _JOINERS = {"all_of": "and", "any_of": "or"}
 
@@ -67,13 +67,13 @@ class _Writer:
         for condition, reason in step.applies:
             outcome = f"(s, 'not_applicable', {reason!r}, x, None, None, ())"
             emit(f"if not {self._prepared(condition)}: out({outcome}); continue")
-        message, options = repr(pass_message(require)), "None"
+        message, options = repr(step.passes[self.system][0]), "None"
         if require.op == "any_of":
             routes = range(len(require.args))
             for i in routes:
                 emit(f"route{i} = 'pass' if {self._prepared(require.args[i])} else 'fail'")
             for i in routes:
-                emit(f"{'elif' if i else 'if'} route{i} == 'pass': message = {pass_message(require, i)!r}")
+                emit(f"{'elif' if i else 'if'} route{i} == 'pass': message = {step.passes[self.system][i]!r}")
             emit("else: give_up()")
             message, options = "message", "{" + ", ".join(f"{require.value[i]!r}: route{i}" for i in routes) + "}"
         else:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from beamcheck.engine.errors import Location
-from beamcheck.engine.language.formula import formula
 from beamcheck.engine.language.tree import Node
 
 
@@ -103,6 +102,9 @@ class Requirement(Step):
     strength: str = ""
     # The clauses whose failure at the same place is the cause of this one's.
     follows: tuple[str, ...] = ()
+    # By unit system, the message of a pass by each route; and its subjects, in words.
+    passes: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    subjects: str = ""
     # How many leading conditions of `applies` read only the root, and so are tested once.
     root_conditions: int = 0
     # The clauses marked as recalled that the verdict may rest on.
@@ -120,13 +122,6 @@ def measured(require: Node) -> list[Node]:
     return [require] if require.op == "compare" and require.value in (("<",), ("<=",), (">",), (">=",)) else []
 
 
-def pass_message(require: Node, route: int = 0) -> str:
-    if require.op == "any_of":
-        return f"Route {require.value[route]} holds: {formula(require.args[route])}"
-    return f"Holds: {formula(require)}"
-
-
 def reason_for_none(steps: list[Requirement]) -> str:
     """Why a clause may have no subject at all."""
-    subjects = (s.kind.replace("_", " ") + (f" for which {formula(s.where)}" if s.where else "") for s in steps)
-    return "there is no " + ", and no ".join(dict.fromkeys(subjects))
+    return "there is no " + ", and no ".join(dict.fromkeys(step.subjects for step in steps))

@@ -25,7 +25,7 @@ def test_the_worst_beam_sets_status_and_exit_code(cli, tmp_path, beams, status, 
 def test_text_leads_with_the_failure_and_its_shortfall(cli, tmp_path):
     text = cli("check", saved(tmp_path, sound(), cut_short())).stdout
     assert text.index("Beam B2: FAIL") < text.index("9.7.3.3") < text.index("Beam B1: PASS")
-    assert "bar b, left end" in text and "x = 900 mm" in text and "Fix: " in text
+    assert "Bars b, left end" in text and "x = 900 mm" in text and "Fix: " in text
     assert f"Short by {D - (CUTOFF - 900):.4g} mm" in text
 
 

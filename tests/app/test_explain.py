@@ -7,7 +7,7 @@ from simple_beams import cut_short, no_stirrups_given, saved, sound
 
 def test_the_tree_runs_from_the_verdict_to_input_lines(cli, tmp_path):
     saved(tmp_path, cut_short())
-    text = cli("explain", "beams.yaml").stdout
+    text = cli("explain", "beams.yaml", "--format", "tree").stdout
     assert text.startswith("Beam B2: 9.7.3.3 at b:start: fail")
     assert "bars[b].from = 900  (beams.yaml:" in text and "(assumed)" in text
 
@@ -16,7 +16,7 @@ def test_it_says_why_a_clause_did_not_apply_and_what_would_decide(cli, tmp_path)
     path = saved(tmp_path, sound(), no_stirrups_given())
     excused = cli("explain", path, "--beam", "B1", "--clause", "9.7.3.3", "--subject", "a:start")
     assert "ends within a simple support" in excused.stdout
-    assert "MISSING: stirrups" in cli("explain", path, "--beam", "B3", "--clause", "9.5.1.1(b)").stdout
+    assert "Missing: stirrups" in cli("explain", path, "--beam", "B3", "--clause", "9.5.1.1(b)").stdout
 
 
 @pytest.mark.parametrize(("asked", "cited"), [("12.10.5", {"9.7.3.5"}), ("9.7.3", {"9.7.3.3", "9.7.3.5"})])

@@ -1,0 +1,87 @@
+"""A beam's open findings, gathered so that one cause is one thing to act on."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.firing.verdicts import undecided_message
+from beamcheck.engine.packs.steps import Requirement
+from beamcheck.kb.audit import BeamAudit
+from beamcheck.result import Result
+
+OPEN = ("fail", "undecided", "advisory", "waived")
+
+
+@dataclass
+class Issue:
+    finding: Finding
+    # The same words at other places; and the failures of other clauses that follow from this one.
+    repeats: list[Finding] = field(default_factory=list)
+    followers: list[Finding] = field(default_factory=list)
+
+
+class Wait(NamedTuple):
+    """Inputs that are missing, and the findings that wait for them."""
+
+    missing: list[str]
+    findings: list[Finding]
+
+
+def requirement_of(audit: BeamAudit, finding: Finding) -> Requirement | None:
+    step = audit.run.pack.steps[finding.origin[0]] if finding.origin else None
+    return step if isinstance(step, Requirement) else None
+
+
+def only_waits(finding: Finding) -> bool:
+    """Whether there is no more to say of a finding than what it lacks."""
+    return finding.status == "undecided" and finding.message == undecided_message(finding.missing)
+
+
+def waits(findings: list[Finding]) -> list[Wait]:
+    by_input: dict[str, list[Finding]] = {}
+    for finding in filter(only_waits, findings):
+        for name in finding.missing:
+            by_input.setdefault(name, []).append(finding)
+    together: dict[tuple[int, ...], Wait] = {}
+    for name, waiting in by_input.items():
+        together.setdefault(tuple(map(id, waiting)), Wait([], waiting)).missing.append(name)
+    return sorted(together.values(), key=lambda wait: -len(wait.findings))
+
+
+def issues(result: Result, audit: BeamAudit, findings: list[Finding] | None = None) -> list[Issue]:
+    """Worst first. Those that only wait for an input are left to `waits`."""
+    listed = [f for f in (result.findings if findings is None else findings) if f.status in OPEN and not only_waits(f)]
+    listed.sort(key=lambda finding: OPEN.index(finding.status))
+    failed: dict[str, list[Finding]] = {}
+    for finding in (f for f in listed if f.status == "fail"):
+        failed.setdefault(audit.run.pack.rules[finding.clause].original, []).append(finding)
+    causes = {id(finding): _cause(audit, finding, failed) for finding in listed}
+    alike: dict[object, Issue] = {}
+    own: dict[int, Issue] = {}
+    for finding in listed:
+        cause = causes[id(finding)]
+        if cause is None or causes[id(cause)]:
+            fixes = tuple(map(str, result.fixes.get((finding.clause, finding.subject), ())))
+            key = (finding.message, finding.status, fixes, finding.clause)
+            issue = own[id(finding)] = alike.setdefault(key, Issue(finding))
+            issue.repeats += [finding] if issue.finding is not finding else []
+    for finding in (f for f in listed if id(f) not in own):
+        own[id(causes[id(finding)])].followers.append(finding)
+    return list(alike.values())
+
+
+def _cause(audit: BeamAudit, finding: Finding, failed: dict[str, list[Finding]]) -> Finding | None:
+    step = requirement_of(audit, finding)
+    if step is None or not step.follows or finding.status == "waived":
+        return None
+    rules = audit.run.pack.rules
+    numbers = [rules[clause].original if clause in rules else clause for clause in step.follows]
+    others = [other for number in numbers for other in failed.get(number, ()) if other.clause != finding.clause]
+    same = next((other for other in others if other.subject == finding.subject), None)
+    return same or next((other for other in others if _holds(audit, other, finding)), None)
+
+
+def _holds(audit: BeamAudit, cause: Finding, finding: Finding) -> bool:
+    facts = vars(audit.subject(cause))
+    start, end = facts.get("x0"), facts.get("x1")
+    return isinstance(start, float) and isinstance(end, float) and finding.x is not None and start <= finding.x <= end

@@ -1,0 +1,165 @@
+"""A finding as a hand calculation: the steps that matter most, in the order in which one would work them."""
+
+import heapq
+from collections.abc import Callable, Iterator
+from itertools import count
+from typing import NamedTuple
+
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.firing.governing import FactOf, Governing, Test
+from beamcheck.engine.firing.sentences import sentence_of
+from beamcheck.engine.language.forms import Form, Formula
+from beamcheck.engine.language.symbols import Rank, capitalised, in_words
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.packs.steps import Requirement
+from beamcheck.engine.proofs.lines import Line, Part, test_line, value_of
+from beamcheck.engine.proofs.quantities import Quantities, Quantity
+
+
+class Explanation(NamedTuple):
+    sentence: str
+    # The given values, the steps, and the tests of the requirement itself.
+    given: list[Line]
+    steps: list[Line]
+    tests: list[Line]
+    # The given facts that were found by analysis, such as forces.
+    derived: list[FactOf]
+    # Whether steps were left out for want of room.
+    abridged: bool = False
+
+
+class Room(NamedTuple):
+    """How much to unfold: so many printed lines, or so many names deep. None sets no limit."""
+
+    lines: int | None = None
+    depth: int | None = None
+    height: Callable[[Line], int] = lambda line: len(line.rows) or 1
+
+
+def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation:
+    pack, memory = quantities.pack, quantities.memory
+    step = pack.steps[finding.origin[0]] if finding.origin else None
+    if not isinstance(step, Requirement) or finding.origin is None:
+        return Explanation(finding.message, [], [], [], [])
+    subject = memory.subjects[finding.origin[1]]
+    if subject._kind != step.kind:
+        return Explanation(finding.message, [], [], [], [])
+    reader = Governing(pack, memory, subject, step, quantities.full)
+    work: list[Line] = []
+    tests = [_line(quantities, quantities.named_test(t, work), step, s) for t, s in _tests(reader, step, finding)]
+    tests = list({line.text: line for line in tests}.values())
+    # A pass has a short message, since a batch has so many.
+    sentence = (finding.status == "pass" and step.says and sentence_of(reader, step)) or finding.message
+    return _Unfolding(quantities, room, [*work, *tests]).explanation(sentence, work, tests)
+
+
+def _tests(reader: Governing, step: Requirement, finding: Finding) -> Iterator[tuple[Test, bool]]:
+    """Each with whether it is of the requirement, and not of a condition for it to apply."""
+    for gate in step.gates:
+        truth = reader.value(gate)
+        if truth is not True or reader.full:
+            yield from ((test, False) for test in reader.tests(gate))
+        if truth is False:
+            return
+    if finding.status != "not_applicable":
+        yield from ((test, True) for test in reader.tests(step.require))
+
+
+def _line(quantities: Quantities, test: Test, step: Requirement, required: bool) -> Line:
+    line = test_line(test, quantities.system)
+    name = test.form
+    if name.op == "name" and isinstance(name.source, Quantity):
+        # A truth is its own test, so its line is not written twice.
+        *work, own = quantities.lines(name)
+        line.parts, line.clause = [f"{own.label}:", *own.parts], own.clause if own.clause != step.clause else ""
+        line.mentions, line.inputs = [form for earlier in (*work, own) for form in earlier.mentions], own.inputs
+    names = [f"({in_words(n)})" if len(n) <= 3 else in_words(n) for n in test.path]
+    names += [test.item._id] if test.item and test.item._id and test.item._id != test.item._kind else []
+    line.label = capitalised(", ".join(names)) if required else "Applies if"
+    line.status = line.status if required else ""
+    return line
+
+
+class _Unfolding:
+    """Takes the names nearest the verdict first, until the room is used."""
+
+    def __init__(self, quantities: Quantities, room: Room, top: list[Line]) -> None:
+        self.quantities, self.room = quantities, room
+        self.chosen: dict[Quantity, list[Line]] = {}
+        self.given: dict[str, Form] = {}
+        self.derived: list[FactOf] = []
+        self.abridged = False
+        self._waiting: list[tuple[float, int, int, Form]] = []
+        self._order = count()
+        self._texts: set[str] = set()
+        self._used = sum(map(room.height, top))
+        self._offer(top, 0, 1)
+        while self._waiting:
+            cost, _, depth, name = heapq.heappop(self._waiting)
+            if name.source not in self.chosen:
+                self._take(name, cost, depth)
+
+    def _offer(self, lines: list[Line], cost: float, depth: int) -> None:
+        for name in (form for line in lines for form in line.mentions if isinstance(form.source, Quantity)):
+            quantity = name.source
+            if name.type.base not in ("number", "bool") or (name.type.base == "bool" and not quantity.tests):
+                continue
+            if quantity.given and quantity.derived and not name.lost:
+                self.derived.append(quantity.given)
+            if _is_plainly_given(name):
+                self.given.setdefault(f"{name.label and name.label.text} {name.value!r}", name)
+            elif name.lost:
+                continue
+            elif self.room.depth is not None and depth > self.room.depth:
+                self.abridged = True
+            else:
+                heapq.heappush(self._waiting, (cost + _cost(name), next(self._order), depth, name))
+
+    def _take(self, name: Form, cost: float, depth: int) -> None:
+        lines = [line for line in self.quantities.lines(name) if line.rows or line.text not in self._texts]
+        height = sum(map(self.room.height, lines))
+        if self.room.lines is not None and self._used + height > self.room.lines:
+            self.abridged = True
+            return
+        self._used += height
+        self._texts.update(line.text for line in lines)
+        self.chosen[name.source] = lines
+        self._offer(lines, cost, depth + 1)
+
+    def explanation(self, sentence: str, work: list[Line], tests: list[Line]) -> Explanation:
+        steps: list[Line] = []
+        # A stack of our own, since a chain of definitions may be longer than Python's.
+        stack = [(line, False) for line in reversed([*work, *tests])]
+        while stack:
+            line, ready = stack.pop()
+            name = None if ready else next((form for form in line.mentions if form.source in self.chosen), None)
+            if name:
+                stack += [(line, False), *((inner, False) for inner in reversed(self.chosen.pop(name.source)))]
+            elif not any(line is test for test in tests):
+                steps.append(line)
+        return Explanation(sentence, self._given(), steps, tests, list(dict.fromkeys(self.derived)), self.abridged)
+
+    def _given(self) -> list[Line]:
+        system, lines = self.quantities.system, []
+        for name in self.given.values():
+            parts: list[Part] = [Formula(name, system), "=", value_of(name, system)]
+            lines.append(Line(parts=parts, inputs=self.quantities.inputs(name.source)))
+        return lines
+
+
+def _is_plainly_given(name: Form) -> bool:
+    """A given value under one of the standard's symbols needs no line of its own."""
+    quantity, label = name.source, name.label
+    plain = quantity.given and not (quantity.derived or quantity.work or quantity.form)
+    known = not isinstance(name.value, Unknown)
+    return bool(plain and known and label and label.rank >= Rank.SYMBOL and not label.worded and not label.position)
+
+
+def _cost(name: Form) -> float:
+    """How far a name is from the verdict. What a reader could not work out unaided is nearer."""
+    quantity = name.source
+    if quantity.given:
+        return 0.5 if quantity.derived else 1.5
+    if quantity.work:
+        return 0.5
+    return 2.0 if name.op == "number" or (quantity.form and quantity.form.op == "number") else 1.0
