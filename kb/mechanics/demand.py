@@ -143,9 +143,8 @@ class Loading:
     def combinations(self, U: LoadSum) -> list[Factors]:
         return [(("U", 1.0),)] if "U" in self.cases else U.governing()
 
-    def demand(self, U: LoadSum, Ec: float, structure: Structure | None = None) -> Demand:
+    def demand(self, U: LoadSum, Ec: float, structure: Structure) -> Demand:
         beam = self.beam
-        structure = structure or Structure(tuple(spring or 0.0 for spring in self.given_springs))
         combinations = self.combinations(U)
         if structure.coefficients:
             demand = coefficient_demand(beam, structure.coefficients, self.mean_loads(), combinations)
