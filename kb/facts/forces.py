@@ -25,8 +25,8 @@ class Loads(NamedTuple):
 
 
 class Forces:
-    def __init__(self, layout: Layout, demand: Demand) -> None:
-        self.layout, self.demand = layout, demand
+    def __init__(self, layout: Layout, demand: Demand, loading: Loading | None = None) -> None:
+        self.layout, self.demand, self.loading = layout, demand, loading
         extent = layout.beam.extent
         greatest = max(demand.sagging.max(*extent)[0], demand.hogging.max(*extent)[0], 0.0)
         self.zero = max(greatest * 1e-9, 1e-6)
@@ -77,13 +77,13 @@ class Forces:
 
     def every_step(self, span: Span) -> list[LoadStep]:
         """The steps in the shear of a clear span, however small, from left to right."""
-        beam, h = self.layout.beam, span.section.h
-        if h not in self._steps:
-            self._steps[h] = (
-                steps_under_loads(beam, self.demand, h, self.layout.settings["intensity_ratio"])
-                if beam.envelope is None
-                else steps_in_rows(self.demand, bool(beam.combinations and beam.envelope[0].shears))
-            )
+        h = span.section.h
+        if h not in self._steps and self.loading:
+            spread = [(action.start, action.end) for _, action in self.loading.given if action.end > action.start]
+            ratio = self.layout.settings["intensity_ratio"]
+            self._steps[h] = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
+        elif h not in self._steps:
+            self._steps[h] = steps_in_rows(self.demand)
         return [step for step in self._steps[h] if step.end > span.start + HAIR and step.start < span.end - HAIR]
 
     def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
@@ -91,7 +91,7 @@ class Forces:
         steps, shear = self.every_step(span), self.demand.shear
         if with_tip and span.cantilever:
             x, inward = (span.start, 1) if span.left is None else (span.end, -1)
-            steps = sorted([*steps, LoadStep(x, x, shear.at(x, inward))])
+            steps = sorted([*steps, LoadStep(x, x, shear.at(x, inward))], key=lambda step: step.start)
         if not steps:
             return steps
         share = 1e-9 if self.layout.beam.envelope is None else self.layout.settings["least_shear_step"]
@@ -132,7 +132,7 @@ class Forces:
 def analyse(loads: Loads, U: LoadSum, Ec: float, structure: Structure) -> Forces:
     layout = loads.layout
     if layout.beam.envelope is None:
-        return Forces(layout, loads.loading.demand(U, Ec, structure))
+        return Forces(layout, loads.loading.demand(U, Ec, structure), loads.loading)
     demand = given_demand(layout.beam, layout.units, layout.settings)
     return Forces(layout, (demand.implied() or demand) if loads.implied else demand)
 

@@ -25,6 +25,7 @@ KINDS = {
             "neighbours": Fact(
                 "force", "Mean of the small steps next to it in that run", derived=True, symbol="ΔVu,next"
             ),
+            "upward": Fact("bool", "A force table shows that it pushes up in every combination", derived=True),
             "from_side": Fact(
                 "bool", "A beam frames into the side here", joined(of_beam("framing_beams"), of_each("hangers"))
             ),
@@ -62,6 +63,7 @@ def load_steps(
             "size": step.size,
             "small_steps": count,
             "neighbours": neighbours,
+            "upward": bool(step.upward),
             "from_side": any(step.start - reach <= x <= step.end + reach for x in crossings),
         }
         subjects.append(memory.add("load_step", None, facts, Place(forces.layout, span)))

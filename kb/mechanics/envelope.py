@@ -10,8 +10,6 @@ from beamcheck.kb.mechanics.curve import Curve
 FORCE = {"SI": 1e3, "US": 1e3}
 LINE_LOAD = {"SI": 1.0, "US": 1e3 / 12}
 MOMENT = {"SI": 1e6, "US": 12e3}
-# A short length of load that is this many times as intense as the rest acts as a point load.
-CONCENTRATED = 3
 
 
 class LoadStep(NamedTuple):
@@ -20,6 +18,8 @@ class LoadStep(NamedTuple):
     start: float
     end: float
     size: float
+    # It pushes the beam up in every combination. None where the shear's sign is not known.
+    upward: bool | None = None
 
 
 class SignedShear(NamedTuple):

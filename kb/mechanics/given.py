@@ -1,7 +1,7 @@
 """Envelopes from rows of given forces, and the steps in their shear."""
 
 from bisect import bisect
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -22,10 +22,10 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     signed = bool(beam.combinations) and all(len(row.shears or ()) == len(beam.combinations or ()) for row in rows)
     greatest = max(abs(row.Vu) for row in rows)
     falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
-    falls = sorted(fall._replace(size=fall.size * force) for fall in falls)
+    falls = sorted((fall._replace(size=fall.size * force) for fall in falls), key=lambda fall: fall.start)
     least = settings["least_shear_step"] * greatest * force
     jumps = sorted({x for fall in falls if fall.size > least for x in (fall.start, fall.end)})
-    demand = Demand(sagging, hogging, shear, jumps, set(_lifted(beam, sagging, hogging)), gaps=gaps)
+    demand = Demand(sagging, hogging, shear, jumps, set(), gaps=gaps)
     demand.falls, demand.carried = falls, carried
     if any(row.Tu for row in rows):
         demand.torsion = curve_of(steps, "Tu", lambda row: (row.Tu or 0.0) * moment, both_signs=True)
@@ -38,6 +38,7 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
         demand.weak_moment = curve_of(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
     if signed:
         demand.signed_shears = cache(lambda: _signed_shears(beam, steps, force))
+    demand.lifted.update(_lifted(beam, demand, least))
     # Bound to a copy, so that the demand does not keep itself alive in a cycle.
     plain = replace(demand)
     demand.implied = lambda: _implied(plain, steps, _rises(beam, steps, signed, units), moment, settings["least_bulge"])
@@ -58,16 +59,22 @@ def _changes(first: EnvelopeRow, second: EnvelopeRow) -> list[float]:
     return [a - b for a, b in zip(first.shears or (), second.shears or (), strict=True)]
 
 
+def _signed_fall(first: EnvelopeRow, second: EnvelopeRow) -> tuple[float, bool]:
+    """The greatest change in any combination's shear, and whether all of them rise."""
+    changes = _changes(first, second)
+    return max(map(abs, changes)), max(changes) <= 0
+
+
 def _at_stations(rows: list[EnvelopeRow], signed: bool, apart: float) -> Iterator[LoadStep]:
     """The step in shear at each station that is written more than once."""
     first = 0
     for i, row in enumerate(rows):
         if i + 1 < len(rows) and rows[i + 1].x - rows[first].x <= apart:
             continue
-        before = rows[first]
-        size = max(map(abs, _changes(before, row))) if signed and i > first else abs(before.Vu - row.Vu)
         if i > first:
-            yield LoadStep(before.x, row.x, size)
+            before = rows[first]
+            size, upward = _signed_fall(before, row) if signed else (abs(before.Vu - row.Vu), None)
+            yield LoadStep(before.x, row.x, size, upward)
         first = i + 1
 
 
@@ -80,10 +87,10 @@ def _steep(
     for start, end, first, second in steps:
         i = bisect(faces, start + 1e-6)
         if i % 2 and i < len(faces) and start + settings["one_station"] < end <= faces[i] + 1e-6:
-            fall = max(map(abs, _changes(first, second))) if signed else abs(abs(first.Vu) - abs(second.Vu))
+            fall, upward = _signed_fall(first, second) if signed else (abs(abs(first.Vu) - abs(second.Vu)), None)
             uniform = 2 * greatest * (end - start) / (faces[i] - faces[i - 1])
             if fall > max(settings["intensity_ratio"] * uniform, settings["least_shear_fall"] * greatest):
-                yield LoadStep(start + (end - start) / 100, end - (end - start) / 100, fall)
+                yield LoadStep(start + (end - start) / 100, end - (end - start) / 100, fall, upward)
 
 
 def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]) -> list[Step]:
@@ -97,15 +104,19 @@ def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]
     ]
 
 
-def _lifted(beam: Beam, sagging: Curve, hogging: Curve) -> Iterator[int]:
-    """The reaction is the change in the moment's slope across a support."""
+def _lifted(beam: Beam, demand: Demand, least: float) -> Iterator[int]:
+    """The reaction is the rise in shear across a support. Where its sign is not given, the moment's slope shows it."""
     low, high = beam.extent
+    signed = demand.signed_shears() if any(s.kind == "simple" for s in beam.supports) else []
+    shears: list[Callable[[float, int], float]] = [each.shear.at for each in signed]
+    if not signed or any(each.name.endswith((" Max", " Min")) for each in signed):
+        shears += [demand.sagging.slope, lambda x, side: -demand.hogging.slope(x, side)]
     for i, support in enumerate(beam.supports):
         left, right = support.x - support.width / 2, support.x + support.width / 2
-        for curve, sign in ((sagging, 1), (hogging, -1)):
-            before = curve.slope(left, -1) if left > low + 1e-6 else 0.0
-            after = curve.slope(right, 1) if right < high - 1e-6 else 0.0
-            if sign * (after - before) < -1e-3:
+        for shear in shears:
+            before = shear(left, -1) if left > low + 1e-6 else 0.0
+            after = shear(right, 1) if right < high - 1e-6 else 0.0
+            if after - before < -least:
                 yield i
 
 

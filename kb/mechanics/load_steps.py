@@ -4,17 +4,16 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from beamcheck.kb.mechanics.envelope import Demand, LoadStep
-from beamcheck.kb.model import Beam
 
 _HAIR = 1e-6
+Length = tuple[float, float]
 
 
-def steps_under_loads(beam: Beam, demand: Demand, h: float, ratio: float) -> list[LoadStep]:
+def steps_under_loads(demand: Demand, spread: list[Length], extent: Length, h: float, ratio: float) -> list[LoadStep]:
     """From an analysis: each point load, and each load no longer than h that is `ratio` times those beside it."""
     places = [(x, x) for x in demand.jumps]
-    edges = {x for load in beam.loads or () for x in (load.start, load.end) if x is not None}
-    if edges:
-        places += _patches(demand, sorted(edges | set(beam.extent)), h, ratio)
+    if any(end - start <= h + _HAIR for start, end in spread):
+        places += _patches(demand, sorted({x for length in (*spread, extent) for x in length}), h, ratio)
     steps = []
     for start, end in sorted(places):
         # Just inside its ends, so that a load that starts at a section does not count as reaching past it.
@@ -23,17 +22,19 @@ def steps_under_loads(beam: Beam, demand: Demand, h: float, ratio: float) -> lis
     return steps
 
 
-def _patches(demand: Demand, edges: list[float], h: float, ratio: float) -> Iterator[tuple[float, float]]:
+def _patches(demand: Demand, edges: list[float], h: float, ratio: float) -> Iterator[Length]:
     """The load's intensity is the slope of the shear."""
-    w = [0.0, *(abs(demand.shear.slope((a + b) / 2, 1)) for a, b in pairwise(edges)), 0.0]
-    for first in range(1, len(edges)):
-        if w[first] <= ratio * w[first - 1]:
-            continue
-        for last in range(first, len(edges)):
-            if edges[last] - edges[first - 1] > h + _HAIR:
+    slope = demand.shear.slope
+    w = [abs(slope((a + b) / 2, 1)) for a, b in pairwise(edges)]
+    # Beside a load that slopes, the greater of its mean and its nearer end. Past the beam's ends there is none.
+    before = [0.0, *(max(mean, abs(slope(x, -1))) for mean, x in zip(w, edges[1:], strict=True))]
+    after = [*(max(mean, abs(slope(x, 1))) for mean, x in zip(w, edges, strict=False)), 0.0]
+    for first in (i for i, mean in enumerate(w) if mean > ratio * before[i]):
+        for last in range(first, len(w)):
+            if edges[last + 1] - edges[first] > h + _HAIR:
                 break
-            if min(w[first], w[last]) > ratio * max(w[first - 1], w[last + 1]):
-                yield edges[first - 1], edges[last]
+            if min(w[first], w[last]) > ratio * max(before[first], after[last + 1]):
+                yield edges[first], edges[last + 1]
                 break
 
 
@@ -44,7 +45,7 @@ def fall_across(demand: Demand, start: float, end: float) -> float:
     return max(abs(before - after), min(before + after, kink))
 
 
-def steps_in_rows(demand: Demand, signed: bool) -> list[LoadStep]:
+def steps_in_rows(demand: Demand) -> list[LoadStep]:
     """From given rows. Bare sizes of shear hide a change of sign, which a peak in the moment gives away."""
 
     def at_peak(step: LoadStep) -> bool:
@@ -52,7 +53,7 @@ def steps_in_rows(demand: Demand, signed: bool) -> list[LoadStep]:
 
     return [
         step._replace(size=max(step.size, fall_across(demand, step.start, step.end)))
-        if not signed and step.size and at_peak(step)
+        if step.upward is None and step.size and at_peak(step)
         else step
         for step in demand.falls
     ]

@@ -3,7 +3,7 @@
 from itertools import product
 from typing import NamedTuple
 
-from beamcheck.kb.readers.forces.envelope import Blocks, Station, aligned, other_bound
+from beamcheck.kb.readers.forces.envelope import Blocks, Station, aligned, both_sides, other_bound
 
 # Where members meet, their moments may differ by this share of the greatest: a cross beam's torque comes in there.
 _JOINT_MISFIT = 0.25
@@ -32,6 +32,24 @@ def turned(blocks: Blocks, length: float) -> Blocks:
         ]
         for key, rows in blocks.items()
     }
+
+
+def moved(blocks: Blocks, distance: float) -> Blocks:
+    return {key: [row._replace(x=row.x + distance) for row in rows] for key, rows in blocks.items()}
+
+
+def cut(blocks: Blocks, start: float, end: float) -> Blocks:
+    """The part from start to end, with a station at each cut."""
+
+    def part(rows: list[Station]) -> list[Station]:
+        rows = [row._replace(x=round(row.x, 6)) for row in rows]
+        if rows[-1].x <= start or rows[0].x >= end:
+            return []
+        first = [both_sides(rows, start)[1]] if rows[0].x <= start else []
+        last = [both_sides(rows, end)[0]] if rows[-1].x >= end else []
+        return [*first, *(row for row in rows if start < row.x < end), *last]
+
+    return {key: part(rows) for key, rows in blocks.items()}
 
 
 def stitched(members: list[Blocks], against: list[bool], length: float, half_widths: tuple[float, float]) -> Blocks:

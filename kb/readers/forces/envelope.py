@@ -51,10 +51,10 @@ def aligned(blocks: Blocks) -> Blocks:
     if len(stations) == 1:
         return blocks
     xs = sorted({x for each in stations for x in each})
-    return {key: [row for x in xs for row in _both_sides(rows, x)] for key, rows in blocks.items()}
+    return {key: [row for x in xs for row in both_sides(rows, x)] for key, rows in blocks.items()}
 
 
-def _both_sides(rows: list[Station], x: float) -> tuple[Station, Station]:
+def both_sides(rows: list[Station], x: float) -> tuple[Station, Station]:
     first, after = bisect_left(rows, x, key=lambda row: row.x), bisect_right(rows, x, key=lambda row: row.x)
     if first < after:
         return rows[first], rows[after - 1]

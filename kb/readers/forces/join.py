@@ -115,8 +115,9 @@ class _Joiner:
                 run = replace(named, first=spans[0] + 1, doubts=[])
                 _fit(run, stops[spans[0] : spans[-1] + 2], [stated[i] for i in spans], fault)
                 run.doubts += [f"{run.spans.capitalize()}: {text}." for text in named.doubts if run.blocks]
-                for key in keys:
-                    self.claimed.setdefault(key, []).append(f"{entry.id} {run.spans}")
+                for uses in (self.claimed.setdefault(key, []) for key in keys):
+                    # A model gives each span its own part of a member.
+                    uses += [f"{entry.id} {run.spans}"] * (not run.ends)
                 spans = spans[run.count :]
                 yield run
 
@@ -142,6 +143,9 @@ class _Joiner:
                 run.doubts.append(f"the table lacks {', '.join(absent[:5])} for {member}")
         if any(blocks.keys() != read[keys[0]].keys() for blocks in read.values()) and not run.doubts:
             run.doubts.append(f"the members of {run.name} do not have the same steps of each combination")
+        ends = getattr(entry, "member_ends", {})
+        if all(link.label in ends for link in run.links):
+            run.ends = [ends[link.label] for link in run.links]
         run.members = in_common(list(read.values()))
         return keys, "" if run.members else f"the members of {run.name} have no combination in common"
 
@@ -196,11 +200,12 @@ class _Joiner:
 def _fit(run: Run, stops: list[Stop], stated: list[bool | None], fault: str) -> None:
     """Gives the run the fewest spans that its members fit; or one span, and the reason why it has no forces."""
     faults = []
-    for count in range(1, len(stops)) if not fault else ():
+    counts = [len(stops) - 1] if run.ends else range(1, len(stops))
+    for count in counts if not fault else ():
         ways = set(stated[:count]) - {None}
         run.stops, run.reversed = stops[: count + 1], next(iter(ways), None)
         placed = place(run, bool(run.reversed))
-        if len(ways) > 1:
+        if len(ways) > 1 and not run.ends:
             placed = f"the spans of {run.name} disagree on Reversed"
         if not isinstance(placed, str):
             run.blocks = placed

@@ -6,7 +6,7 @@ from typing import Any
 
 from beamcheck.engine.errors import Location
 from beamcheck.kb.model import Beam, Support
-from beamcheck.kb.readers.forces.chains import Link, directions, stitched, turned
+from beamcheck.kb.readers.forces.chains import Link, cut, directions, moved, stitched, turned
 from beamcheck.kb.readers.forces.envelope import Blocks, Station, envelope_rows
 
 # Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
@@ -30,6 +30,8 @@ class Run:
     name: str = ""
     links: list[Link] = field(default_factory=list)
     members: list[Blocks] = field(default_factory=list)
+    # From a model: the x of end I and of end J of each member.
+    ends: list[tuple[float, float]] = field(default_factory=list)
     # The combinations along the beam's own x. Empty where the run has no forces.
     blocks: Blocks = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
@@ -67,6 +69,8 @@ def stops_of(beam: Beam) -> list[Stop]:
 
 def place(run: Run, reverse: bool) -> Blocks | str:
     """The run's forces along the beam's x, or why they do not fit."""
+    if run.ends:
+        return _place_as_modelled(run)
     length = run.end - run.start
     stops = run.stops[::-1] if reverse else run.stops
     at_i, at_j = (support.width / 2 if support else 0.0 for _, support in (stops[0], stops[-1]))
@@ -76,6 +80,8 @@ def place(run: Run, reverse: bool) -> Blocks | str:
             return f"the moments of {run.name} do not meet end to end; check their order"
         against = found
     blocks = stitched(run.members, against, length, (at_i, at_j))
+    if not against[0] and _starts_at_wall(stops[0][1], run.reach, length, at_j):
+        blocks = moved(blocks, at_i)
     xs = [row.x for row in next(iter(blocks.values()))]
     first_span, last_span = abs(stops[1][0] - stops[0][0]), abs(stops[-1][0] - stops[-2][0])
     starts_well = -_LONGER * first_span <= xs[0] <= at_i + _SHORTER * first_span
@@ -98,6 +104,41 @@ def place(run: Run, reverse: bool) -> Blocks | str:
     return blocks
 
 
+def _starts_at_wall(support: Support | None, reach: float, length: float, at_j: float) -> bool:
+    """A member that meets a wall in its plane starts at the wall's face, and is that much shorter."""
+    if support is None or support.kind not in ("wall", "fixed"):
+        return False
+    from_face, from_centre = (min(abs(x - length), abs(x - length + at_j)) for x in (reach + support.width / 2, reach))
+    return from_face < from_centre - _AT_FACE * length
+
+
+def _place_as_modelled(run: Run) -> Blocks | str:
+    """Members lie where the model has them. What runs on past the outer supports' centres is cut off."""
+    blocks: Blocks = {key: [] for key in run.members[0]}
+    reached = run.start
+    for (at_i, at_j), member in sorted(zip(run.ends, run.members, strict=True), key=lambda pair: min(pair[0])):
+        rows, length = next(iter(member.values())), abs(at_j - at_i)
+        if rows[0].x < -_LONGER * length or rows[-1].x > (1 + _LONGER) * length:
+            return f"the stations of {run.name} run to {rows[-1].x:g}, but the model's member is {length:g} long"
+        part = cut(moved(member, at_i) if at_i < at_j else turned(member, at_i), reached, min(max(at_i, at_j), run.end))
+        xs = [row.x for row in next(iter(part.values()))]
+        if xs and _leaves_out(run, reached, xs[0]):
+            return f"the stations of {run.name} leave out the length from {reached:g} to {xs[0]:g}"
+        for key in blocks:
+            blocks[key] += part[key]
+        reached = xs[-1] if xs else reached
+    if _leaves_out(run, reached, run.end) or reached == run.start:
+        return f"the stations of {run.name} leave out the length from {reached:g} to {run.end:g}"
+    return blocks
+
+
+def _leaves_out(run: Run, start: float, end: float) -> bool:
+    """Whether more of this length lies outside the supports than stations may miss."""
+    halves = [(x, support.width / 2) for x, support in run.stops if support]
+    inside = [max(0.0, min(end, x + half) - max(start, x - half)) for x, half in halves]
+    return end - start - sum(inside) > (_SHORTER if any(inside) else _LONGER) * (run.end - run.start) / run.count
+
+
 def _is_held(blocks: Blocks, support: Support, slack: float) -> bool:
     """In some combination, V2 drops from one station to the next at the support."""
     low, high = support.x - support.width / 2 - slack, support.x + support.width / 2 + slack
@@ -109,6 +150,8 @@ def _is_held(blocks: Blocks, support: Support, slack: float) -> bool:
 def looks_reversed(runs: list[Run], index: int) -> bool:
     """A pinned or free end has no moment, and a bearing has the same moment on both sides."""
     run = runs[index]
+    if run.ends:
+        return False
     ends = [_hogging(run, 0), _hogging(run, -1)]
     expected: list[float | None] = []
     for side, (_, support) in enumerate((run.stops[0], run.stops[-1])):
@@ -132,7 +175,7 @@ def turned_round(runs: list[Run]) -> list[Run] | None:
     """The other reading: each run of no stated direction is turned round, if it fits its supports that way too."""
     other = list(runs)
     for i, run in enumerate(runs):
-        blocks = place(run, True) if run.blocks and run.reversed is None else ""
+        blocks = place(run, True) if run.blocks and run.reversed is None and not run.ends else ""
         if isinstance(blocks, str) or _alike(blocks, run.blocks):
             continue
         if _ends_on_supports(run, blocks) or not _ends_on_supports(run, run.blocks):

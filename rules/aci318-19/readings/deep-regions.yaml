@@ -11,7 +11,10 @@ constants:
 parts:
   - for: load_step
     defines:
-      on_top: {value: 0 if from_side else concentrated, symbol: Pu, meaning: Concentrated load that bears on the top}
+      on_top:
+        value: 0 if from_side or upward else concentrated
+        symbol: Pu
+        meaning: Concentrated load that bears down on the top
   - for: span
     where: cantilever
     defines:
@@ -79,7 +82,8 @@ parts:
     where: top_loaded and cantilever and short_for_depth and light_stub
     assumes: a short cantilever under line load, whose concrete alone carries the shear, is not a deep beam
 examples:
-  - {for: load_step, given: {from_side: false, concentrated: 80}, expect: {on_top: 80}}
+  - {for: load_step, given: {from_side: false, upward: false, concentrated: 80}, expect: {on_top: 80}}
+  - {name: it pushes up, for: load_step, given: {from_side: false, upward: true, concentrated: 80}, expect: {on_top: 0}}
   - {name: a beam frames in, for: load_step, given: {from_side: true, concentrated: 80}, expect: {on_top: 0}}
   - name: 100 x (1 - 1200/6000) + 20 x (1 - 600/6000) = 98, just half
     for: loaded_end
