@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from math import dist
 from typing import Any
 
 from beamcheck.engine.errors import Location
@@ -196,15 +197,12 @@ def _ends_on_supports(run: Run, blocks: Blocks) -> bool:
 
 def _alike(one: Blocks, other: Blocks) -> bool:
     """Whether a member is its own mirror image in every combination."""
-    return all(
-        abs(a.x - b.x) < 1e-3 and (a.P, a.V2, a.M3) == (b.P, b.V2, b.M3) and _sizes(a) == _sizes(b)
-        for key, rows in one.items()
-        for a, b in zip(rows, other[key], strict=True)
-    )
+    pairs = (pair for key, rows in one.items() for pair in zip(rows, other[key], strict=True))
+    return all(dist(_effects(a), _effects(b)) < 1e-3 for a, b in pairs)
 
 
-def _sizes(station: Station) -> tuple[float, float, float]:
-    return abs(station.T), abs(station.V3), abs(station.M2)
+def _effects(row: Station) -> tuple[float, ...]:
+    return row.x, row.P, row.V2, row.M3, abs(row.T), abs(row.V3), abs(row.M2)
 
 
 def _hogging(run: Run, end: int) -> float:
