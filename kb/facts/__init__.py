@@ -41,7 +41,7 @@ VOCABULARY = Vocabulary(
 def working_memory(beam: Beam, units: str, settings: Mapping[str, float], implied: bool = False) -> Memory:
     """The facts that need no rule. `implied` takes the moments that given shears imply between rows."""
     layer_gap = defaults.LAYER_GAP[units] if beam.layer_gap is None else beam.layer_gap
-    layout = Layout(beam, units, stirrup_diameter(beam, units), layer_gap, settings)
+    layout = Layout(beam, units, stirrup_diameter(beam, settings), layer_gap, settings)
     memory = Memory(units, "beam")
     members.add_members(memory, layout, implied)
     memory.root.stirrups = zones.add_zones(memory, layout)
