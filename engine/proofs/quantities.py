@@ -187,7 +187,13 @@ def _better(outer: Label, inner: Label | None, quantity: Quantity) -> Label:
     """Of two names for one value. A rule's own name for a given fact is the more telling."""
     if inner is None:
         return outer
-    keep = outer.rank >= inner.rank or (quantity.given and outer.rank > Rank.WORDS and inner.rank < Rank.CHOSEN)
+    if quantity.given:
+        keep = outer.rank > Rank.WORDS or inner.rank == Rank.WORDS
+    elif min(outer.rank, inner.rank) >= Rank.SYMBOL:
+        # The standard's own symbol is the shorter: ℓd, and not ℓreq.
+        keep = len(outer.text) <= len(inner.text)
+    else:
+        keep = outer.rank >= inner.rank
     best, other = (outer, inner) if keep else (inner, outer)
     return best._replace(meaning=best.meaning or other.meaning, position=best.position or other.position)
 
