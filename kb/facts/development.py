@@ -10,7 +10,7 @@ from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.cutoffs import Found, Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import HAIR, Group, Span
+from beamcheck.kb.facts.layout import HAIR, Group, Span, label
 from beamcheck.kb.facts.places import Place
 
 _ALONE = Unknown(["other bars"])
@@ -46,8 +46,13 @@ KINDS = {
 }
 
 
+class Points(list[float]):
+    def __str__(self) -> str:
+        return f"x = {', '.join(map(label, self))}" if 0 < len(self) <= 4 else f"{len(self)} points"
+
+
 def critical_sections(
-    memory: Memory, steel: Steel, forces: Forces, cutoffs: list[Found], share: float
+    memory: Memory, steel: Steel, forces: Forces, cutoffs: list[Found], loads: Points, share: float
 ) -> list[Subject]:
     found_here = []
     for found in cutoffs:
@@ -55,7 +60,7 @@ def critical_sections(
             continue
         search = found.search
         group, outward, end = search.group, search.outward, steel.layout.ends[search.group, search.outward]
-        for peak in (search.nearest_peak(found.x), _nearest_load(steel, search, found, share)):
+        for peak in (search.nearest_peak(found.x), _nearest_load(steel, search, found, loads, share)):
             if peak:
                 found_here.append(_add_peak(memory, steel, forces, search, *peak))
         if group.bend(outward):
@@ -67,10 +72,10 @@ def critical_sections(
     return found_here
 
 
-def _nearest_load(steel: Steel, search: Search, found: Found, share: float) -> tuple[float, Span] | None:
+def _nearest_load(steel: Steel, search: Search, found: Found, loads: Points, share: float) -> tuple[float, Span] | None:
     """The concentrated load nearest the cutoff at which the bars carry this share of their greatest stress."""
     forces, span, group, outward = search.forces, found.span, search.group, search.outward
-    if span is None or found.x is None or not forces.demand.jumps:
+    if span is None or found.x is None or not loads:
         return None
     low, high = sorted((found.x, group.far(-outward)))
     low, high = max(low, group.far(-1), span.first) - HAIR, min(high, group.far(1), span.last) + HAIR
@@ -85,9 +90,9 @@ def _nearest_load(steel: Steel, search: Search, found: Found, share: float) -> t
         return None
     # Only the loads on the way up to the first peak: beyond it the bar has more length than at the peak.
     first = peaks[-1] if outward > 0 else peaks[0]
-    loads = sorted(x for x in forces.demand.jumps if low <= x <= high and (x - first) * outward > HAIR)
+    rising = sorted(x for x in loads if low <= x <= high and (x - first) * outward > HAIR)
     level = share * stress(first)
-    return next(((x, span) for x in loads[::-outward] if stress(x) >= level > 0), None)
+    return next(((x, span) for x in rising[::-outward] if stress(x) >= level > 0), None)
 
 
 def _add_developed(
@@ -132,13 +137,20 @@ def anchorage_in_support(memory: Memory, steel: Steel, search: Search) -> Subjec
 _ANCHORAGE = ("anchorage", "hook")
 
 FUNCTIONS = {
+    "points": Function(Points, ("each length",), "object Points", "These positions, as one value"),
+    "all_points": Function(
+        lambda sets: Points(x for points in sets for x in points),
+        ("each object Points",),
+        "object Points",
+        "These sets of positions together",
+    ),
     "critical_sections": Function(
         critical_sections,
-        ("object Steel", "object Forces", "each object Found", "number"),
+        ("object Steel", "object Forces", "each object Found", "object Points", "number"),
         "[peak]",
         "Each bar at its stress peaks, at the concentrated loads where it carries this share of that stress, "
         "and at the cutoffs of the bars that rely on it",
-        defaults=("peak_stress_share",),
+        defaults=("concentrated_loads", "peak_stress_share"),
         spawns=("peak", "continuing_bar", "bent_bar", "section", *_ANCHORAGE),
     ),
     "anchorage_in_support": Function(

@@ -24,6 +24,7 @@ from beamcheck.kb.facts.places import (
     of_support,
 )
 
+_DIRECTIONS = {"left": -1, "right": 1}
 _where = joined(of_extent, of_position)
 _of_hooks = of_bars("hooks.start", "hooks.end")
 
@@ -94,8 +95,8 @@ def _at_free_end(layout: Layout, group: Group, outward: int) -> bool:
     return layout.past_the_spans(group.tip(outward), outward) and not (seat and seat.monolithic)
 
 
-def add_termination(memory: Memory, steel: Steel, group: Group, direction: float) -> Subject:
-    layout, outward = steel.layout, int(direction)
+def add_termination(memory: Memory, steel: Steel, group: Group, side: str) -> Subject:
+    layout, outward = steel.layout, _DIRECTIONS[side]
     x, hook, last = group.tip(outward), group.hook(outward), group.last_piece(outward)
     span, seat = layout.span_at(x, -outward), layout.seat_at(x)
     edge = concrete_end(layout, group, outward)
@@ -166,13 +167,13 @@ def _tension_bars(steel: Steel, length: Length) -> list[Subject]:
     return bars_at(steel, length.span, length.face, (length.start + length.end) / 2)
 
 
-def _must_be_developed_by(steel: Steel, length: Length, direction: float) -> float:
-    """How far in this direction a bar must be developed to count along this length.
+def _must_be_developed_by(steel: Steel, length: Length, side: str) -> float:
+    """How far toward this side a bar must be developed to count along this length.
 
     That is to its greatest moment, or only to the stress peak that the moment there falls from; and to a support's face
     at its end, if the moment rises toward it.
     """
-    forces, span, x, way = steel.forces, length.span, length.x, int(direction)
+    forces, span, x, way = steel.forces, length.span, length.x, _DIRECTIONS[side]
     if forces is None or length.start == length.end:
         return x
     curve = forces.demand.moment(length.face)
@@ -188,9 +189,9 @@ def _must_be_developed_by(steel: Steel, length: Length, direction: float) -> flo
 FUNCTIONS = {
     "termination_of": Function(
         add_termination,
-        ("object Steel", "object Group", "number"),
+        ("object Steel", "object Group", "one of left right"),
         "-> termination",
-        "The end of a bar group in a direction, -1 or 1",
+        "The left or the right end of a bar group",
         spawns=("termination", "lap", "section", "anchorage", "hook"),
     ),
     "bars_at": Function(
@@ -201,8 +202,8 @@ FUNCTIONS = {
     ),
     "critical_point": Function(
         _must_be_developed_by,
-        ("object Steel", "object Length", "number"),
+        ("object Steel", "object Length", "one of left right"),
         "length",
-        "The point beyond which a section's bars must be developed in a direction, -1 or 1",
+        "The point beyond which a section's bars must be developed toward one side",
     ),
 }

@@ -16,7 +16,7 @@ defines:
 examples:
   - name: in proportion to the steel needed
     given: &si {beam.excess_steel_credit: true, beam.perimeter: false, beam.lateral: false, beam.ld_floor: 300,
-      at_end_support: false, bar.ends_in: straight, bar.ld_calculated: 1000, bar.l_anchor: 1000, section.As: 2000,
+      at_end_support: false, bar.bundle: 1, bar.ends_in: straight, bar.ld_calculated: 1000, bar.l_anchor: 1000, section.As: 2000,
       section.As_required: 1500}
     expect: {l_needed: 750}
   - {name: not below the floor, given: {<<: *si, section.As_required: 200}, expect: {l_needed: 300}}
@@ -39,3 +39,6 @@ examples:
       bar.hook.ldh_floor: 200}
     expect: {l_needed: 400}
   - {name: a head, given: {<<: *si, bar.ends_in: head, bar.l_anchor: 400}, expect: {l_needed: 400}}
+  - name: a hook in a bundle
+    given: {<<: *si, bar.ends_in: hook, bar.bundle: 2, bar.l_anchor: 400}
+    expect: {l_needed: 400}

@@ -8,7 +8,7 @@ defines:
   ldh_calculated: k_hook * fy * psi_e * psi_c * psi_r * db / (lam_bond * root_fc_bond)
 examples:
   - name: no factors
-    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, db: 25, psi_e: 1, psi_c: 1, psi_r: 1}
+    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, bundle: 1, fy: 420, db: 25, psi_e: 1, psi_c: 1, psi_r: 1}
     expect: {ldh: 504}
   - {name: the least length, given: {<<: *si, db: 6}, expect: {ldh: 150}}
   - name: every factor
@@ -17,6 +17,6 @@ examples:
   - {name: eight diameters, given: {<<: *si, beam.root_fc_bond: 8.3, fy: 240}, expect: {ldh: 200}}
   - name: no factors
     units: US
-    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, fy: 60000, db: 1, psi_e: 1, psi_c: 1, psi_r: 1}
+    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, bundle: 1, fy: 60000, db: 1, psi_e: 1, psi_c: 1, psi_r: 1}
     expect: {ldh: 20}
   - {name: the least length, units: US, given: {<<: *us, db: 0.25}, expect: {ldh: 6}}

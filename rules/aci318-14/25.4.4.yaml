@@ -54,21 +54,21 @@ examples:
     expect: {ldt: 12.394}
   - {name: the least length, for: hook, units: US, given: {<<: *us, db: 0.25}, expect: {ldt: 6}}
   - name: at every limit
-    for: anchorage
-    given: &si2 {beam.lightweight: false, ends_in: head, fy: 420, db: 25, face_cover: 50, hook.spacing: 125,
-      hook.small: true, hook.Ab: 500, hook.head_area: 2000, hook.side_cover: 50}
+    for: termination
+    given: &si2 {beam.lightweight: false, ends_in: head, beam.fy: 420, db: 25, bar.face_cover: 50, bar.hook.spacing: 125,
+      bar.hook.small: true, bar.hook.Ab: 500, bar.hook.head_area: 2000, bar.hook.side_cover: 50}
     expect: pass
-  - {name: too high a grade, for: anchorage, given: {<<: *si2, fy: 420.84}, expect: fail}
-  - {name: too large a bar, for: anchorage, given: {<<: *si2, hook.small: false}, expect: fail}
-  - {name: lightweight concrete, for: anchorage, given: {<<: *si2, beam.lightweight: true}, expect: fail}
-  - {name: a small head, for: anchorage, given: {<<: *si2, hook.head_area: 1998}, expect: fail}
-  - {name: thin cover, for: anchorage, given: {<<: *si2, face_cover: 49.9}, expect: fail}
-  - {name: close bars, for: anchorage, given: {<<: *si2, hook.spacing: 124.9}, expect: fail}
-  - {name: no head, for: anchorage, given: {<<: *si2, ends_in: hook}, expect: not_applicable}
+  - {name: too high a grade, for: termination, given: {<<: *si2, beam.fy: 420.84}, expect: fail}
+  - {name: too large a bar, for: termination, given: {<<: *si2, bar.hook.small: false}, expect: fail}
+  - {name: lightweight concrete, for: termination, given: {<<: *si2, beam.lightweight: true}, expect: fail}
+  - {name: a small head, for: termination, given: {<<: *si2, bar.hook.head_area: 1998}, expect: fail}
+  - {name: thin cover, for: termination, given: {<<: *si2, bar.face_cover: 49.9}, expect: fail}
+  - {name: close bars, for: termination, given: {<<: *si2, bar.hook.spacing: 124.9}, expect: fail}
+  - {name: no head, for: termination, given: {<<: *si2, ends_in: hook}, expect: not_applicable}
   - name: at every limit
-    for: anchorage
+    for: termination
     units: US
-    given: &us2 {beam.lightweight: false, ends_in: head, fy: 60000, db: 1, face_cover: 2, hook.spacing: 5,
-      hook.small: true, hook.Ab: 0.79, hook.head_area: 3.16, hook.side_cover: 2}
+    given: &us2 {beam.lightweight: false, ends_in: head, beam.fy: 60000, db: 1, bar.face_cover: 2, bar.hook.spacing: 5,
+      bar.hook.small: true, bar.hook.Ab: 0.79, bar.hook.head_area: 3.16, bar.hook.side_cover: 2}
     expect: pass
-  - {name: too high a grade, for: anchorage, units: US, given: {<<: *us2, fy: 60120}, expect: fail}
+  - {name: too high a grade, for: termination, units: US, given: {<<: *us2, beam.fy: 60120}, expect: fail}

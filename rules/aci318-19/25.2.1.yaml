@@ -19,14 +19,14 @@ parts:
     require: clear_gap >= gap_required
     says: "{the_bars} are {clear_gap} apart in the clear. They must be at least {gap_required} apart."
 examples:
-  - {name: the least gap, for: layer, given: &si {beam.d_agg: 12, n: 2, db: 20, clear_gap: 25}, expect: pass}
+  - {name: the least gap, for: layer, given: &si {beam.d_agg: 12, n: 2, de: 20, clear_gap: 25}, expect: pass}
   - {name: too close, for: layer, given: {<<: *si, clear_gap: 24.95}, expect: fail}
-  - {name: a large bar, for: layer, given: {<<: *si, db: 32}, expect: {status: fail, demand: 32}}
+  - {name: a large bar, for: layer, given: {<<: *si, de: 32}, expect: {status: fail, demand: 32}}
   - {name: large aggregate, for: layer, given: {<<: *si, beam.d_agg: 30}, expect: {status: fail, demand: 40}}
   - {name: a single bar, for: layer, given: {<<: *si, n: 1}, expect: not_applicable}
   - name: the least gap
     for: layer
     units: US
-    given: &us {beam.d_agg: 0.5, n: 2, db: 0.75, clear_gap: 1}
+    given: &us {beam.d_agg: 0.5, n: 2, de: 0.75, clear_gap: 1}
     expect: pass
   - {name: too close, for: layer, units: US, given: {<<: *us, clear_gap: 0.998}, expect: fail}

@@ -19,3 +19,10 @@ defines:
   developed:
     value: run >= ld or (ends_in != 'straight' and run >= hook.length)
     meaning: The bar develops fy at the section
+examples:
+  - {name: just developed, given: &si {ends_in: straight, ld: 900, run: 900}, expect: {l_anchor: 900, developed: true}}
+  - {name: just short, given: {<<: *si, run: 899}, expect: {l_anchor: 900, developed: false}}
+  - {name: a hook, given: &hook {<<: *si, ends_in: hook, run: 400, hook.length: 400}, expect: {l_anchor: 400, developed: true}}
+  - {name: a short hook, given: {<<: *hook, run: 399}, expect: {l_anchor: 400, developed: false}}
+  - {name: the straight part is enough, given: {<<: *hook, run: 900, hook.length: 950}, expect: {l_anchor: 900, developed: true}}
+  - {name: both are enough, given: {<<: *hook, run: 950, hook.length: 950}, expect: {l_anchor: 950}}

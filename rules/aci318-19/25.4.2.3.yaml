@@ -30,7 +30,7 @@ defines:
     meaning: Development length by the simplified table
 examples:
   - name: small and well spaced
-    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, span.Av_s_min: 0.25, fy: 420, psi_te: 1, psi_g: 1, db: 20,
+    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, span.Av_s_min: 0.25, fy: 420, psi_te: 1, psi_g: 1, db: 20, de: 20,
       small: true, clear_cover: 20, clear_gap: 40, Atr_s: 0}
     expect: {well_spaced: true, ld_simplified: 800}
   - {name: large and well spaced, given: {<<: *si, small: false}, expect: {ld_simplified: 988.24}}
@@ -45,7 +45,7 @@ examples:
     expect: {ld_simplified: 1594.7}
   - name: small and well spaced
     units: US
-    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, span.Av_s_min: 0.01, fy: 60000, psi_te: 1, psi_g: 1, db: 0.75,
+    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, span.Av_s_min: 0.01, fy: 60000, psi_te: 1, psi_g: 1, db: 0.75, de: 0.75,
       small: true, clear_cover: 0.75, clear_gap: 1.5, Atr_s: 0}
     expect: {well_spaced: true, ld_simplified: 30}
   - {name: large and well spaced, units: US, given: {<<: *us, small: false}, expect: {ld_simplified: 37.5}}

@@ -32,7 +32,7 @@ defines:
   Atr_s: {value: "max(least_stirrups(along, ld_trial), 0)", symbol: Atr/s, meaning: The least stirrups along the length}
 examples:
   - name: spacing governs
-    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_te: 1, psi_s: 1, psi_g: 1, db: 25, clear_cover: 50,
+    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_te: 1, psi_s: 1, psi_g: 1, db: 25, de: 25, clear_cover: 50,
       spacing: 80, n: 3, Atr_s: 0.7}
     expect: {cb: 40, Ktr: 9.3333, ld_bare: 1193.2, ld_general: 967.44}
   - name: the cap on confinement
@@ -46,7 +46,7 @@ examples:
     expect: {ld_general: 1902.7}
   - name: spacing governs
     units: US
-    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, fy: 60000, psi_te: 1, psi_s: 1, psi_g: 1, db: 1,
+    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, fy: 60000, psi_te: 1, psi_s: 1, psi_g: 1, db: 1, de: 1,
       clear_cover: 2, spacing: 3, n: 3, Atr_s: 0.0275}
     expect: {cb: 1.5, Ktr: 0.36667, ld_bare: 50, ld_general: 40.179}
   - name: the cap on confinement

@@ -31,25 +31,25 @@ defines:
   psi_g: {value: 1.0 if fy <= grade_low else 1.15 if fy <= grade_middle else 1.3, symbol: ψg, meaning: Grade factor}
 examples:
   - name: at every lower limit
-    given: &si {beam.epoxy: false, face_cover: 50, side_cover: 50, spacing: 150, concrete_below: 300, db: 19.1, fy: 420}
+    given: &si {beam.epoxy: false, face_cover: 50, side_cover: 50, spacing: 150, concrete_below: 300, db: 19.1, de: 19.1, fy: 420}
     expect: {psi_t: 1, psi_e: 1, psi_s: 0.8, psi_g: 1}
   - name: just past each
-    given: {<<: *si, concrete_below: 300.6, db: 19.138, fy: 420.84}
+    given: {<<: *si, concrete_below: 300.6, db: 19.138, de: 19.138, fy: 420.84}
     expect: {psi_t: 1.3, psi_te: 1.3, psi_s: 1, psi_g: 1.15}
   - {name: the middle grade, given: {fy: 552}, expect: {psi_g: 1.15}}
   - {name: the highest grade, given: {fy: 553.1}, expect: {psi_g: 1.3}}
   - name: at every lower limit
     units: US
-    given: &us {beam.epoxy: false, face_cover: 2, side_cover: 2, spacing: 6, concrete_below: 12, db: 0.752, fy: 60920}
+    given: &us {beam.epoxy: false, face_cover: 2, side_cover: 2, spacing: 6, concrete_below: 12, db: 0.752, de: 0.752, fy: 60920}
     expect: {psi_t: 1, psi_e: 1, psi_s: 0.8, psi_g: 1}
   - name: just past each
     units: US
-    given: {<<: *us, concrete_below: 12.024, db: 0.7535, fy: 61042}
+    given: {<<: *us, concrete_below: 12.024, db: 0.7535, de: 0.7535, fy: 61042}
     expect: {psi_t: 1.3, psi_te: 1.3, psi_s: 1, psi_g: 1.15}
   - {name: the middle grade, units: US, given: {fy: 80000}, expect: {psi_g: 1.15}}
   - {name: the highest grade, units: US, given: {fy: 80160}, expect: {psi_g: 1.3}}
   - name: epoxy with room round it
-    given: &si2 {beam.epoxy: true, db: 20, face_cover: 60, side_cover: 60, spacing: 140, concrete_below: 500}
+    given: &si2 {beam.epoxy: true, db: 20, de: 20, face_cover: 60, side_cover: 60, spacing: 140, concrete_below: 500}
     expect: {clear_gap: 120, psi_e: 1.2, psi_te: 1.56}
   - {name: epoxy under thin cover, given: {<<: *si2, face_cover: 59.9}, expect: {psi_e: 1.5, psi_te: 1.7}}
   - {name: epoxy near the side, given: {<<: *si2, side_cover: 59.9}, expect: {psi_e: 1.5}}

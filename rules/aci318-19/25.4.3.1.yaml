@@ -18,7 +18,7 @@ defines:
   ldh: {value: "bundle_factor * max(ldh_calculated, ldh_floor)", symbol: ℓdh, meaning: Development length of the hook}
 examples:
   - name: no factors
-    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 1, db: 25}
+    given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, bundle: 1, fy: 420, psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 1, db: 25}
     expect: {ldh: 456.52}
   - {name: the least length, given: {<<: *si, db: 10}, expect: {ldh: 150}}
   - name: every factor
@@ -27,6 +27,6 @@ examples:
   - {name: eight diameters, given: {<<: *si, beam.root_fc_bond: 8.3, fy: 280}, expect: {ldh: 200}}
   - name: no factors
     units: US
-    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, fy: 60000, psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 1, db: 1.128}
+    given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, bundle: 1, fy: 60000, psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 1, db: 1.128}
     expect: {ldh: 21.782}
   - {name: the least length, units: US, given: {<<: *us, db: 0.375}, expect: {ldh: 6}}

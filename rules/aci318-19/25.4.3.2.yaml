@@ -31,7 +31,7 @@ defines:
 examples:
   - name: the largest small bar in a column core
     given: &si {beam.epoxy: false, beam.fc: 28, db: 36, spacing: 216, in_column_core: true, side_cover: 65,
-      tie_count: 0, tie_spacing: inf}
+      tie_count: 0, tie_spacing: inf, Ahs: 1}
     expect: {psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 0.86667}
   - {name: just larger, given: {<<: *si, db: 36.072, spacing: 360}, expect: {psi_r: 1.6, psi_o: 1.25}}
   - {name: thin side cover, given: {<<: *si, side_cover: 64.87}, expect: {psi_o: 1.25}}
@@ -40,15 +40,19 @@ examples:
   - {name: not thick enough, given: {<<: *si, in_column_core: false, side_cover: 215.8}, expect: {psi_o: 1.25}}
   - {name: close hooks, given: {<<: *si, spacing: 215.8}, expect: {psi_r: 1.6}}
   - name: close hooks within ties
-    given: &si2 {db: 25, spacing: 75, tie_count: 2, tie_spacing: 200, Ahs: 1000, Ath: 400}
+    given: &si2 {db: 25, spacing: 75, tie_count: 2, tie_spacing: 200, Ahs: 1000, tie_area: 200}
     expect: {psi_r: 1}
-  - {name: too little tie area, given: {<<: *si2, Ath: 399}, expect: {psi_r: 1.6}}
+  - {name: too little tie area, given: {<<: *si2, tie_area: 199.5}, expect: {psi_r: 1.6}}
   - {name: one tie, given: {<<: *si2, tie_count: 1}, expect: {psi_r: 1.6}}
   - {name: ties too far apart, given: {<<: *si2, tie_spacing: 200.4}, expect: {psi_r: 1.6}}
   - name: the largest small bar in a column core
     units: US
     given: &us {beam.epoxy: false, beam.fc: 4000, db: 1.41, spacing: 8.46, in_column_core: true, side_cover: 2.5,
-      tie_count: 0, tie_spacing: inf}
+      tie_count: 0, tie_spacing: inf, Ahs: 1}
     expect: {psi_e: 1, psi_r: 1, psi_o: 1, psi_c: 0.86667}
   - {name: just larger, units: US, given: {<<: *us, db: 1.4128, spacing: 14.1}, expect: {psi_r: 1.6, psi_o: 1.25}}
   - {name: thin side cover, units: US, given: {<<: *us, side_cover: 2.495}, expect: {psi_o: 1.25}}
+  - name: only the ties within fifteen diameters
+    given: {<<: *si2, tie_count: 8, tie_spacing: 75}
+    expect: {Ath_near: 1000}
+  - {name: a sixth comes within reach, given: {<<: *si2, tie_count: 8, tie_spacing: 74.9}, expect: {Ath_near: 1200}}

@@ -37,7 +37,7 @@ parts:
 examples:
   - name: close ties
     for: peak
-    given: &si {bar.ends_in: hook, bar.db: 25, bar.run: 500, bar.ld: 1000, bar.face_cover: 64.87,
+    given: &si {beam.has_hook_at_free_end: true, bar.ends_in: hook, bar.db: 25, bar.run: 500, bar.ld: 1000, bar.face_cover: 64.87,
       bar.hook.side_cover: 64.87, bar.hook.at_free_end: true, bar.hook.tie_spacing: 75}
     expect: pass
   - {name: thick cover over it, for: peak, given: {<<: *si, bar.face_cover: 65}, expect: not_applicable}
@@ -49,18 +49,19 @@ examples:
   - name: close ties
     for: peak
     units: US
-    given: &us {bar.ends_in: hook, bar.db: 1, bar.run: 20, bar.ld: 40, bar.face_cover: 2.495,
+    given: &us {beam.has_hook_at_free_end: true, bar.ends_in: hook, bar.db: 1, bar.run: 20, bar.ld: 40, bar.face_cover: 2.495,
       bar.hook.side_cover: 2.495, bar.hook.at_free_end: true, bar.hook.tie_spacing: 3}
     expect: pass
   - {name: thick cover over it, for: peak, units: US, given: {<<: *us, bar.face_cover: 2.5}, expect: not_applicable}
+  - {name: no such hook on the beam, for: peak, given: {<<: *si, beam.has_hook_at_free_end: false}, expect: not_applicable}
   - name: an integrity bar's hook in close ties
-    for: strand
+    for: continuous_bars
     given: {anchorages: [&hooked {ends_in: hook, db: 25, run: 500, ld: 1000, face_cover: 50, hook.side_cover: 50,
       hook.at_free_end: true, hook.tie_spacing: 75}]}
     expect: {hooks_tied: true}
-  - {name: in wider ties, for: strand, given: {anchorages: [{<<: *hooked, hook.tie_spacing: 76}]}, expect: {hooks_tied: false}}
+  - {name: in wider ties, for: continuous_bars, given: {anchorages: [{<<: *hooked, hook.tie_spacing: 76}]}, expect: {hooks_tied: false}}
   - name: hooks that need none
-    for: strand
+    for: continuous_bars
     given:
       anchorages:
         - {<<: *hooked, hook.tie_spacing: 76, ends_in: straight}
@@ -70,11 +71,9 @@ examples:
     expect: {hooks_tied: true}
   - name: integrity relies on such a hook
     for: span
-    given: &span {relies_on_strands: true, bottom_short: true, top_short: false,
-      strands: [{face: top, hooks_tied: true}, {face: bottom, hooks_tied: false}]}
+    given: &span {needs_continuous_bars: true, continuous: [{relied_on: true, hooks_tied: false}]}
     expect: fail
-  - {name: other bars suffice, for: span, given: {<<: *span, bottom_short: false}, expect: pass}
-  - {name: a top hook, for: span, given: {<<: *span, strands: [{face: top, hooks_tied: false}]}, expect: pass}
-  - {name: closed stirrups serve, for: span, given: {<<: *span, relies_on_strands: false}, expect: not_applicable}
-  - {name: all are tied, for: span, given: {<<: *span, strands: [{face: top, hooks_tied: true}]}, expect: not_applicable}
+  - {name: other bars suffice, for: span, given: {<<: *span, continuous: [{relied_on: false, hooks_tied: false}]}, expect: pass}
+  - {name: closed stirrups serve, for: span, given: {<<: *span, needs_continuous_bars: false}, expect: not_applicable}
+  - {name: all are tied, for: span, given: {<<: *span, continuous: [{hooks_tied: true}]}, expect: not_applicable}
   - {name: a straight bar has no hook to cover, for: anchorage, given: {ends_in: straight, db: 25}, expect: {s_ties: unknown}}

@@ -44,8 +44,8 @@ parts:
 examples:
   - name: well spaced
     for: hook
-    given: &si {beam.frame: none, beam.root_fc_bond: 5, head: true, fy: 420, db: 25, small: true, spacing: 150,
-      tied: false, psi_e: 1, psi_o: 1, psi_c: 1}
+    given: &si {beam.root_fc_bond: 5, head: true, fy_head: 420, db: 25, small: true, spacing: 150,
+      tied: false, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
     expect: {psi_p: 1, ldt: 338.71}
   - {name: the least length, for: hook, given: {<<: *si, db: 10}, expect: {ldt: 150}}
   - name: close with every factor
@@ -54,39 +54,33 @@ examples:
     expect: {psi_p: 1.6, ldt: 650.32}
   - name: close within ties
     for: hook
-    given: {<<: *si, spacing: 100, tied: true, Ahs: 1000, Ath: 300}
+    given: &tied {<<: *si, spacing: 100, tied: true, Ahs: 1000, tie_area: 150, tie_count: 4, tie_spacing: 100}
     expect: {psi_p: 1}
   - name: too little tie area
     for: hook
-    given: {<<: *si, spacing: 100, tied: true, Ahs: 1000, Ath: 299.5}
+    given: {<<: *tied, tie_area: 149.8}
     expect: {psi_p: 1.6}
-  - name: in the joint of a special frame
-    for: hook
-    given: {<<: *si, beam.frame: special, in_joint: true}
-    expect: {ldt: 423.39}
-  - name: elsewhere in that beam
-    for: hook
-    given: {<<: *si, beam.frame: special, in_joint: false}
-    expect: {ldt: 338.71}
   - {name: a large bar, for: hook, given: {<<: *si, small: false}, expect: {psi_p: 1.6}}
-  - {name: eight diameters, for: hook, given: {<<: *si, beam.root_fc_bond: 8.3, fy: 280}, expect: {ldt: 200}}
+  - {name: eight diameters, for: hook, given: {<<: *si, beam.root_fc_bond: 8.3, fy_head: 280}, expect: {ldt: 200}}
   - {name: a hook has no such length, for: hook, given: {<<: *si, head: false}, expect: {ldt: unknown}}
   - name: well spaced
     for: hook
     units: US
-    given: &us {beam.frame: none, beam.root_fc_bond: 60, head: true, fy: 60000, db: 1.128, small: true, spacing: 6.768,
-      tied: false, psi_e: 1, psi_o: 1, psi_c: 1}
+    given: &us {beam.root_fc_bond: 60, head: true, fy_head: 60000, db: 1.128, small: true, spacing: 6.768,
+      tied: false, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
     expect: {psi_p: 1, ldt: 15.974}
   - {name: the least length, for: hook, units: US, given: {<<: *us, db: 0.375}, expect: {ldt: 6}}
   - name: at every limit
-    for: anchorage
-    given: &si2 {beam.lightweight: false, ends_in: head, db: 25, face_cover: 50, hook.spacing: 75, hook.small: true,
-      hook.Ab: 500, hook.head_area: 2000, hook.side_cover: 50}
+    for: termination
+    given: &si2 {beam.lightweight: false, ends_in: head, db: 25, bar.face_cover: 50, bar.hook.spacing: 75, bar.hook.small: true,
+      bar.hook.Ab: 500, bar.hook.head_area: 2000, bar.hook.side_cover: 50}
     expect: pass
-  - {name: too large a bar, for: anchorage, given: {<<: *si2, hook.small: false}, expect: fail}
-  - {name: lightweight concrete, for: anchorage, given: {<<: *si2, beam.lightweight: true}, expect: fail}
-  - {name: a small head, for: anchorage, given: {<<: *si2, hook.head_area: 1998}, expect: fail}
-  - {name: thin cover, for: anchorage, given: {<<: *si2, face_cover: 49.9}, expect: fail}
-  - {name: thin side cover, for: anchorage, given: {<<: *si2, hook.side_cover: 49.9}, expect: fail}
-  - {name: close bars, for: anchorage, given: {<<: *si2, hook.spacing: 74.9}, expect: fail}
-  - {name: no head, for: anchorage, given: {<<: *si2, ends_in: hook}, expect: not_applicable}
+  - {name: too large a bar, for: termination, given: {<<: *si2, bar.hook.small: false}, expect: fail}
+  - {name: lightweight concrete, for: termination, given: {<<: *si2, beam.lightweight: true}, expect: fail}
+  - {name: a small head, for: termination, given: {<<: *si2, bar.hook.head_area: 1998}, expect: fail}
+  - {name: thin cover, for: termination, given: {<<: *si2, bar.face_cover: 49.9}, expect: fail}
+  - {name: thin side cover, for: termination, given: {<<: *si2, bar.hook.side_cover: 49.9}, expect: fail}
+  - {name: close bars, for: termination, given: {<<: *si2, bar.hook.spacing: 74.9}, expect: fail}
+  - {name: no head, for: termination, given: {<<: *si2, ends_in: hook}, expect: not_applicable}
+  - {name: a third tie comes within reach, for: hook, given: {<<: *tied, tie_spacing: 99.9}, expect: {Att: 450}}
+  - {name: ties count only in a joint, for: hook, given: {<<: *tied, in_joint: false}, expect: {Att: 0, psi_p: 1.6}}

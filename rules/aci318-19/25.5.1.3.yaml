@@ -18,9 +18,11 @@ parts:
     require: offset <= offset_most
     says: "In the lap of {the_bars}, the bars are {offset} apart. They may be at most {offset_most} apart."
 examples:
-  - {name: the greatest offset, given: {l_lap: 1200, offset: 150}, expect: pass}
-  - {name: too far apart, given: {l_lap: 1200, offset: 150.3}, expect: fail}
-  - {name: the greatest offset, units: US, given: {l_lap: 48, offset: 6}, expect: pass}
-  - {name: too far apart, units: US, given: {l_lap: 48, offset: 6.012}, expect: fail}
-  - {name: a fifth of a short lap, given: {l_lap: 500, offset: 100.2}, expect: {status: fail, capacity: 100}}
-  - {name: bars in contact, given: {l_lap: 500, offset: 0}, expect: not_applicable}
+  - {name: the greatest offset, given: {declared: true, l_lap: 1200, offset: 150}, expect: pass}
+  - {name: too far apart, given: {declared: true, l_lap: 1200, offset: 150.3}, expect: fail}
+  - {name: the greatest offset, units: US, given: {declared: true, l_lap: 48, offset: 6}, expect: pass}
+  - {name: too far apart, units: US, given: {declared: true, l_lap: 48, offset: 6.012}, expect: fail}
+  - {name: a fifth of a short lap, given: {declared: true, l_lap: 500, offset: 100.2}, expect: {status: fail, capacity: 100}}
+  - {name: bars in contact, given: {declared: true, l_lap: 500, offset: 0}, expect: not_applicable}
+  - {name: a handover between levels, given: {declared: false, is_splice: true, l_lap: 1200, offset: 198}, expect: fail}
+  - {name: a chance overlap there, given: {declared: false, is_splice: false, offset: 198}, expect: not_applicable}

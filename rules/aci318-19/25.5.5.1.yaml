@@ -36,7 +36,7 @@ parts:
 examples:
   - name: just long enough
     given: &si {beam.fy: 420, beam.fc: 21, beam.sections: [{uses_compression: true, face: bottom, x0: 0, x1: 900}],
-      face: top, is_splice: true, x0: 10, x1: 800, db_larger: 25, length: 745.5}
+      face: top, declared: false, is_splice: true, bars: [{bundle: 1}], x0: 10, x1: 800, db_larger: 25, length: 745.5}
     expect: {status: pass, demand: 745.5}
   - {name: a slightly higher grade, given: {<<: *si, beam.fy: 420.84}, expect: {l_compression: 767.73}}
   - {name: a slightly lower grade, given: {<<: *si, beam.fy: 419.16}, expect: {l_compression: 744.01}}
@@ -54,7 +54,7 @@ examples:
   - name: just long enough
     units: US
     given: &us {beam.fy: 60000, beam.fc: 3000, beam.sections: [{uses_compression: true, face: bottom, x0: 0, x1: 900}],
-      face: top, is_splice: true, x0: 10, x1: 800, db_larger: 1, length: 30}
+      face: top, declared: false, is_splice: true, bars: [{bundle: 1}], x0: 10, x1: 800, db_larger: 1, length: 30}
     expect: {status: pass, demand: 30}
   - {name: a slightly higher grade, units: US, given: {<<: *us, beam.fy: 60120}, expect: {l_compression: 30.108}}
   - {name: a slightly lower grade, units: US, given: {<<: *us, beam.fy: 59880}, expect: {l_compression: 29.94}}
@@ -62,3 +62,4 @@ examples:
   - {name: weak concrete, units: US, given: {<<: *us, beam.fc: 2994}, expect: {l_compression: 40}}
   - {name: the least lap, units: US, given: {<<: *us, db_larger: 0.375}, expect: {l_compression: 12}}
   - {name: a higher grade, units: US, given: {<<: *us, beam.fy: 80100, l_lap: 80}, expect: {l_compression: 80}}
+  - {name: a declared lap in a bundle of three, given: {<<: *si, declared: true, is_splice: false, bars: [{bundle: 3}]}, expect: {demand: 894.6}}

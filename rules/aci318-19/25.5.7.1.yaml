@@ -16,3 +16,7 @@ parts:
   - for: coupler
     where: not strength_given
     assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)
+examples:
+  - {name: just strong enough, given: &si {beam.fy: 420, strength_given: true, strength: 525}, expect: {status: pass, assumes: false}}
+  - {name: just too weak, given: {<<: *si, strength: 524}, expect: fail}
+  - {name: not given, given: {<<: *si, strength_given: false}, expect: {status: not_applicable, assumes: true}}

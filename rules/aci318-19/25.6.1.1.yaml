@@ -10,3 +10,6 @@ constants:
 for: bundle
 require: n <= most_bars
 says: "{the_bars} lie in bundles of {n}. A bundle may hold {most_bars}."
+examples:
+  - {name: four bars, given: {n: 4}, expect: {status: pass, capacity: 4}}
+  - {name: five bars, given: {n: 5}, expect: fail}

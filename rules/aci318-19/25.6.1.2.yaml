@@ -8,3 +8,6 @@ formerly: [7.6.6.2]
 for: bundle
 require: enclosed
 says: "{the_bars} are bundled, so stirrups must enclose them all along the clear span."
+examples:
+  - {name: inside stirrups, given: {enclosed: true}, expect: pass}
+  - {name: past a gap in them, given: {enclosed: false}, expect: fail}

@@ -10,3 +10,8 @@ constants:
 for: bundle
 require: db <= db_largest
 says: "{the_bars} are bundled, and are {db} thick. Bars in a beam may be bundled up to {db_largest}."
+examples:
+  - {name: the largest bar, given: {db: 36}, expect: pass}
+  - {name: too large, given: {db: 36.072}, expect: fail}
+  - {name: the largest bar, units: US, given: {db: 1.41}, expect: pass}
+  - {name: too large, units: US, given: {db: 1.4128}, expect: fail}

@@ -10,3 +10,7 @@ applies:
   - {if: stagger < inf, else: no two bars of the bundle stop within a span}
 require: stagger >= 40 * db
 says: "{the_bars} stop {stagger} from where another bar of their bundle does. The cutoffs must be {40 * db} apart."
+examples:
+  - {name: forty diameters apart, given: {db: 25, stagger: 1000}, expect: pass}
+  - {name: just closer, given: {db: 25, stagger: 999}, expect: fail}
+  - {name: only one bar stops, given: {db: 25, stagger: inf}, expect: not_applicable}

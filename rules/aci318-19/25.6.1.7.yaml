@@ -10,3 +10,7 @@ applies:
   - {if: lapped, else: the bars are not lapped}
 require: laps_apart >= 0
 says: "{the_bars} are bundled, so each bar must be lapped clear of the laps of the others in its bundle."
+examples:
+  - {name: one lap starts where the other ends, given: {lapped: true, laps_apart: 0}, expect: pass}
+  - {name: they overlap, given: {lapped: true, laps_apart: -1}, expect: fail}
+  - {name: no lap, given: {lapped: false}, expect: not_applicable}

@@ -12,7 +12,10 @@ applies:
 require: spacing <= s_crack
 says: "{the_bars} are spaced at {spacing}. To control cracks they may be at most {s_crack} apart."
 examples:
-  - {name: at the limit, given: &si {outermost: true, in_tension: true, s_crack: 255, spacing: 255}, expect: pass}
+  - {name: at the limit, given: &si {outermost: true, maybe_in_tension: true, in_tension: true, s_crack: 255, spacing: 255}, expect: pass}
   - {name: too far apart, given: {<<: *si, spacing: 255.5}, expect: fail}
   - {name: an inner layer, given: {<<: *si, outermost: false}, expect: not_applicable}
-  - {name: in compression, given: {<<: *si, in_tension: false}, expect: not_applicable}
+  - {name: in compression, given: {<<: *si, maybe_in_tension: false, in_tension: false}, expect: not_applicable}
+  - {name: close enough whatever the loads, given: {<<: *si, in_tension: unknown}, expect: pass}
+  - {name: too far apart if it is in tension, given: {<<: *si, in_tension: unknown, spacing: 300}, expect: undecided}
+  - {name: found not to be, given: {<<: *si, in_tension: false}, expect: not_applicable}

@@ -18,14 +18,15 @@ parts:
     require: spacing <= s_crack
     says: "Up the {face} half of the web in {the_span}, the bars are {spacing} apart. Skin bars may be at most {s_crack} apart."
 examples:
-  - {name: at the limit in a deep beam, for: skin, given: &si {beam.h: 901.8, s_crack: 255, spacing: 255}, expect: pass}
+  - {name: at the limit in a deep beam, for: skin, given: &si {beam.h: 901.8, in_tension: true, s_crack: 255, spacing: 255}, expect: pass}
   - {name: not quite deep enough, for: skin, given: {<<: *si, beam.h: 900}, expect: not_applicable}
   - {name: too far apart, for: skin, given: {<<: *si, spacing: 255.5}, expect: fail}
   - name: at the limit in a deep beam
     for: skin
     units: US
-    given: &us {beam.h: 36.072, s_crack: 10, spacing: 10}
+    given: &us {beam.h: 36.072, in_tension: true, s_crack: 10, spacing: 10}
     expect: pass
   - {name: not quite deep enough, for: skin, units: US, given: {<<: *us, beam.h: 36}, expect: not_applicable}
-  - {name: no skins on a shallower span, for: span, given: {h: 900}, expect: {skins: unknown}}
-  - {name: none without bars, for: span, given: {h: 902}, expect: {skins: unknown}}
+  - {name: a face in compression, for: skin, given: {<<: *si, in_tension: false}, expect: not_applicable}
+  - {name: a span just too shallow, for: span, given: {h: 900}, expect: {needs_skin_bars: false}}
+  - {name: a span just deep enough, for: span, given: {h: 902}, expect: {needs_skin_bars: true}}

@@ -14,9 +14,10 @@ says: "{the_bars} continue {bar.run} past the point where bars {stopped.mark} ar
 under: stopped.cutoff.combination
 examples:
   - name: just developed
-    given: &si {backward: false, stopped.ends_in_lap: false, end.lapped: false, bar.l_anchor: 900, bar.run: 900}
+    given: &si {backward: false, stopped.ends_in_lap: false, end.lapped: false, end.coupled: false, bar.l_anchor: 900, bar.run: 900}
     expect: {status: pass, demand: 900, capacity: 900}
   - {name: just short, given: {<<: *si, bar.run: 899}, expect: fail}
   - {name: the other bar is lapped, given: {<<: *si, stopped.ends_in_lap: true}, expect: not_applicable}
   - {name: this bar is lapped, given: {<<: *si, end.lapped: true}, expect: not_applicable}
   - {name: developed backward, given: {<<: *si, backward: true}, expect: not_applicable}
+  - {name: its length is followed through a coupler, given: {<<: *si, end.lapped: true, end.coupled: true}, expect: pass}

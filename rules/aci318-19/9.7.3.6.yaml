@@ -11,6 +11,5 @@ require: False
 unmet: undecided
 review: The depth changes along the beam; an engineer must review the anchorage of the tension bars there.
 examples:
-  - {name: prismatic, given: {profile: prismatic, stepped: false}, expect: not_applicable}
-  - {name: tapered, given: {profile: tapered, stepped: false}, expect: undecided}
-  - {name: spans of different depth, given: {profile: prismatic, stepped: true}, expect: undecided}
+  - {name: prismatic, given: {profile: prismatic}, expect: not_applicable}
+  - {name: tapered, given: {profile: tapered}, expect: undecided}

@@ -18,5 +18,6 @@ parts:
 examples:
   - {name: a bend counts to mid-depth, for: bar_end, given: {bent: true, to_mid_depth: 240}, expect: {run_bent: 240}}
   - {name: a straight end, for: bar_end, given: {bent: false}, expect: {run_bent: 0}}
-  - {name: just developed, for: bent_bar, given: {bar.run: 900, bar.ld: 900}, expect: pass}
-  - {name: just short, for: bent_bar, given: {bar.run: 899, bar.ld: 900}, expect: fail}
+  - {name: just developed, for: bent_bar, given: {beam.has_bent_bars: true, bar.run: 900, bar.ld: 900}, expect: pass}
+  - {name: just short, for: bent_bar, given: {beam.has_bent_bars: true, bar.run: 899, bar.ld: 900}, expect: fail}
+  - {name: no bent bars, for: bent_bar, given: {beam.has_bent_bars: false}, expect: not_applicable}

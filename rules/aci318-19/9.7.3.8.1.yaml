@@ -26,39 +26,23 @@ require: As_entering >= As_needed
 says: "{As_entering} of bottom steel runs {entry} into {the_support}. A third of the span's {As_positive} must, which is {As_needed}."
 examples:
   - name: a third just enters
-    given: &si {beam.precast: false, simple: true, span_sags: true, span.cantilever: false, width: 400,
-      As_positive: 1500, bottom_bars: [{area: 500, starters: [], run: 150, spliced_area: 500, spliced_run: 150, end.lapped: false}]}
+    given: &si {beam.precast: false, simple: true, span_sags: true, span.cantilever: false, width: 400, As_positive: 1500,
+      bottom_bars: [&bar {area: 500, held_in_span: true, run: 150, spliced_run: 150, As_lapped: 400}]}
     expect: {status: pass, demand: 500, capacity: 500}
-  - name: it stops short
-    given: {<<: *si, bottom_bars: [{area: 500, starters: [], run: 149.7, spliced_area: 500, spliced_run: 149.7, end.lapped: false}]}
-    expect: {status: fail, capacity: 0}
+  - {name: it stops short, given: {<<: *si, bottom_bars: [{<<: *bar, run: 149.7, spliced_run: 149.7}]}, expect: {capacity: 0}}
   - {name: under a third, given: {<<: *si, As_positive: 1503}, expect: fail}
-  - name: precast and at the middle of the bearing
-    given: {<<: *si, beam.precast: true, bottom_bars: [{area: 500, starters: [], run: 200, spliced_area: 500, spliced_run: 200,
-      end.lapped: false}]}
-    expect: pass
-  - name: precast and short of it
-    given: {<<: *si, beam.precast: true, bottom_bars: [{area: 500, starters: [], run: 199.6, spliced_area: 500, spliced_run: 199.6,
-      end.lapped: false}]}
-    expect: fail
-  - name: carried in by a lap
-    given: {<<: *si, bottom_bars: [{area: 500, starters: [], run: 50, spliced_area: 400, spliced_run: 150, end.lapped: true}]}
-    expect: {status: fail, capacity: 400}
-  - name: an overlap that is no lap
-    given: {<<: *si, bottom_bars: [{area: 500, starters: [], run: 50, spliced_area: 400, spliced_run: 150, end.lapped: false}]}
-    expect: {status: fail, capacity: 0}
-  - name: a stub that is not developed in the span
-    given: {<<: *si, bottom_bars: [{area: 500, run: 150, starters: [{developed: false}]}]}
-    expect: {status: fail, capacity: 0}
+  - {name: precast and at the middle, given: {<<: *si, beam.precast: true, bottom_bars: [{<<: *bar, run: 200}]}, expect: pass}
+  - {name: precast and short of it, given: {<<: *si, beam.precast: true, bottom_bars: [{<<: *bar, run: 199.6}]}, expect: fail}
+  - {name: carried in by a lap, given: {<<: *si, bottom_bars: [{<<: *bar, run: 50}]}, expect: {status: fail, capacity: 400}}
+  - {name: a stub, given: {<<: *si, bottom_bars: [{<<: *bar, held_in_span: false}]}, expect: {status: fail, capacity: 0}}
   - {name: not a simple support, given: {<<: *si, simple: false}, expect: not_applicable}
   - {name: no sagging, given: {<<: *si, span_sags: false}, expect: not_applicable}
   - {name: an overhang, given: {<<: *si, span.cantilever: true}, expect: not_applicable}
   - name: a third just enters
     units: US
-    given: &us {beam.precast: false, simple: true, span_sags: true, span.cantilever: false, width: 16, As_positive: 2.4,
-      bottom_bars: [{area: 0.8, starters: [], run: 6, spliced_area: 0.8, spliced_run: 6, end.lapped: false}]}
+    given: &us {<<: *si, As_positive: 2.4, bottom_bars: [{area: 0.8, held_in_span: true, run: 6, spliced_run: 6}]}
     expect: {status: pass, demand: 0.8, capacity: 0.8}
   - name: it stops short
     units: US
-    given: {<<: *us, bottom_bars: [{area: 0.8, starters: [], run: 5.988, spliced_area: 0.8, spliced_run: 5.988, end.lapped: false}]}
+    given: {<<: *us, bottom_bars: [{area: 0.8, held_in_span: true, run: 5.988, spliced_run: 5.988}]}
     expect: {status: fail, capacity: 0}

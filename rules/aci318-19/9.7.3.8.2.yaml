@@ -36,54 +36,26 @@ parts:
       {As_entering} of bottom steel is anchored in {the_support}. A quarter of the span's {As_positive} must be, which is
       {As_needed}.
 examples:
-  - {name: gravity only, for: beam, given: {lateral_system: false, frame: none}, expect: {lateral: false}}
-  - {name: declared, for: beam, given: {lateral_system: true, frame: none}, expect: {lateral: true}}
-  - {name: in a frame, for: beam, given: {lateral_system: false, frame: ordinary}, expect: {lateral: true}}
   - name: a quarter just enters
-    for: support_face
     given: &si {beam.lateral: false, simple: false, span_sags: true, span.cantilever: false, As_positive: 2000,
-      bottom_bars: [{area: 500, starters: [], run: 150, spliced_area: 500, spliced_run: 150, end.lapped: false}]}
+      bottom_bars: [&bar {face: bottom, area: 500, held_in_span: true, run: 150, spliced_run: 150, As_lapped: 400, continuations: []}]}
     expect: {status: pass, demand: 500, capacity: 500}
-  - name: it stops short
-    for: support_face
-    given: {<<: *si, bottom_bars: [{area: 500, starters: [], run: 149.7, spliced_area: 500, spliced_run: 149.7, end.lapped: false}]}
-    expect: {status: fail, capacity: 0}
-  - {name: under a quarter, for: support_face, given: {<<: *si, As_positive: 2004}, expect: fail}
+  - {name: it stops short, given: {<<: *si, bottom_bars: [{<<: *bar, run: 149.7, spliced_run: 149.7}]}, expect: {capacity: 0}}
+  - {name: under a quarter, given: {<<: *si, As_positive: 2004}, expect: fail}
   - name: developed in a lateral system
-    for: support_face
-    given: {<<: *si, beam.lateral: true, bottom_bars: [{area: 500, starters: [], run: 400, spliced_area: 500, spliced_run: 400,
-      end.lapped: false, bar.developed: true}]}
+    given: {<<: *si, beam.lateral: true, bottom_bars: [{<<: *bar, bar.developed: true}]}
     expect: pass
   - name: not developed there
-    for: support_face
-    given: {<<: *si, beam.lateral: true, bottom_bars: [{area: 500, starters: [], run: 400, spliced_area: 500, spliced_run: 400,
-      end.lapped: false, bar.developed: false}]}
-    expect: fail
-  - name: carried in by a lap
-    for: support_face
-    given: {<<: *si, bottom_bars: [{area: 500, starters: [], run: 50, spliced_area: 400, spliced_run: 150, end.lapped: true,
-      carriers: []}]}
-    expect: {status: fail, capacity: 400}
+    given: {<<: *si, beam.lateral: true, bottom_bars: [{<<: *bar, bar.developed: false, As_lapped: 0}]}
+    expect: {status: fail, capacity: 0}
+  - {name: carried in by a lap, given: {<<: *si, bottom_bars: [{<<: *bar, run: 50}]}, expect: {status: fail, capacity: 400}}
   - name: by a bar that is not developed
-    for: support_face
-    given: {<<: *si, beam.lateral: true, bottom_bars: [{area: 500, starters: [], run: 50, spliced_area: 500, spliced_run: 160,
-      end.lapped: true, carriers: [{developed: false}]}]}
+    given: {<<: *si, beam.lateral: true, bottom_bars: [{<<: *bar, run: 50, continuations: [{developed: false}]}]}
     expect: {status: fail, capacity: 0}
-  - name: a stub that is not developed in the span
-    for: support_face
-    given: {<<: *si, bottom_bars: [{area: 500, run: 150, starters: [{developed: false}]}]}
-    expect: {status: fail, capacity: 0}
-  - {name: a simple support, for: support_face, given: {<<: *si, simple: true}, expect: not_applicable}
-  - {name: no sagging, for: support_face, given: {<<: *si, span_sags: false}, expect: not_applicable}
-  - {name: an overhang, for: support_face, given: {<<: *si, span.cantilever: true}, expect: not_applicable}
-  - name: a quarter just enters
-    for: support_face
-    units: US
-    given: &us {beam.lateral: false, simple: false, span_sags: true, span.cantilever: false, As_positive: 3.2,
-      bottom_bars: [{area: 0.8, starters: [], run: 6, spliced_area: 0.8, spliced_run: 6, end.lapped: false}]}
-    expect: {status: pass, demand: 0.8, capacity: 0.8}
-  - name: it stops short
-    for: support_face
-    units: US
-    given: {<<: *us, bottom_bars: [{area: 0.8, starters: [], run: 5.988, spliced_area: 0.8, spliced_run: 5.988, end.lapped: false}]}
-    expect: {status: fail, capacity: 0}
+  - {name: a stub, given: {<<: *si, bottom_bars: [{<<: *bar, held_in_span: false}]}, expect: {status: fail, capacity: 0}}
+  - {name: a simple support, given: {<<: *si, simple: true}, expect: not_applicable}
+  - {name: no sagging, given: {<<: *si, span_sags: false}, expect: not_applicable}
+  - {name: an overhang, given: {<<: *si, span.cantilever: true}, expect: not_applicable}
+  - {name: top bars do not enter, for: passing_bar, given: {face: top, run: 150, beam.lateral: false}, expect: {enters: unknown}}
+  - {name: just enters, for: passing_bar, units: US, given: &us {face: bottom, run: 6, beam.lateral: false}, expect: {enters: true}}
+  - {name: stops short, for: passing_bar, units: US, given: {<<: *us, run: 5.988}, expect: {enters: false}}

@@ -36,45 +36,19 @@ parts:
       which is {As_needed}.
     under: hogging_combination
 examples:
-  - name: a third runs d past
-    given: &si {hogs: true, As_negative: 1500, d_top: 540, span.ln: 6000, to_inflection: 1200, to_far_end: 6000,
-      top_bars: [{area: 500, run: 1740, spliced_area: 500, spliced_run: 1740, end.lapped: false, db: 25}]}
+  - name: d past the point of inflection
+    for: passing_bar
+    given: &bar {face: top, db: 25, support: &support {d_top: 540, span.ln: 6000, to_inflection: 1200, to_far_end: 6000}}
+    expect: {run_required: 1740}
+  - {name: a sixteenth of the span, for: passing_bar, given: {<<: *bar, support: {<<: *support, span.ln: 9600}}, expect: {run_required: 1800}}
+  - {name: twelve diameters, for: passing_bar, given: {<<: *bar, db: 32, support: {<<: *support, d_top: 350}}, expect: {run_required: 1584}}
+  - {name: no point of inflection, for: passing_bar, given: {<<: *bar, support: {<<: *support, to_inflection: inf}}, expect: {run_required: 6000}}
+  - {name: bottom bars, for: passing_bar, given: {<<: *bar, face: bottom}, expect: {run_required: unknown}}
+  - name: a third runs far enough
+    given: &si {hogs: true, As_negative: 1500, top_bars: [&top {area: 500, run: 1740, run_required: 1740, spliced_run: 1740, As_lapped: 400}]}
     expect: {status: pass, demand: 500, capacity: 500}
-  - name: just short
-    given: {<<: *si, top_bars: [{area: 500, run: 1739, spliced_area: 500, spliced_run: 1739, end.lapped: false,
-      db: 25}]}
-    expect: {status: fail, capacity: 0}
+  - {name: just short, given: {<<: *si, top_bars: [{<<: *top, run: 1739, spliced_run: 1739}]}, expect: {status: fail, capacity: 0}}
   - {name: under a third, given: {<<: *si, As_negative: 1503}, expect: fail}
-  - name: a sixteenth of the span
-    given: {<<: *si, span.ln: 9600, top_bars: [{area: 500, run: 1800, spliced_area: 500, spliced_run: 1800,
-      end.lapped: false, db: 25}]}
-    expect: pass
-  - name: just short of that
-    given: {<<: *si, span.ln: 9600, top_bars: [{area: 500, run: 1799, spliced_area: 500, spliced_run: 1799,
-      end.lapped: false, db: 25}]}
-    expect: fail
-  - name: twelve diameters
-    given: {<<: *si, d_top: 350, top_bars: [{area: 500, run: 1584, spliced_area: 500, spliced_run: 1584,
-      end.lapped: false, db: 32}]}
-    expect: pass
-  - name: just short of those
-    given: {<<: *si, d_top: 350, top_bars: [{area: 500, run: 1583, spliced_area: 500, spliced_run: 1583,
-      end.lapped: false, db: 32}]}
-    expect: fail
-  - name: carried on by a lap
-    given: {<<: *si, d_top: 350, top_bars: [{area: 500, run: 900, spliced_area: 400, spliced_run: 1584,
-      end.lapped: true, db: 32}]}
-    expect: {status: fail, capacity: 400}
-  - name: the lapped bar is short
-    given: {<<: *si, d_top: 350, top_bars: [{area: 500, run: 900, spliced_area: 400, spliced_run: 1583,
-      end.lapped: true, db: 32}]}
-    expect: {status: fail, capacity: 0}
-  - name: an overlap that is no lap
-    given: {<<: *si, top_bars: [{area: 500, run: 900, spliced_area: 500, spliced_run: 3000, end.lapped: false, db: 25}]}
-    expect: {status: fail, capacity: 0}
-  - name: no inflection point
-    given: {<<: *si, to_inflection: inf, top_bars: [{area: 500, run: 6000, spliced_area: 500, spliced_run: 6000,
-      end.lapped: false, db: 25}]}
-    expect: pass
+  - {name: carried on by a lap, given: {<<: *si, top_bars: [{<<: *top, run: 900}]}, expect: {status: fail, capacity: 400}}
   - {name: no hogging, given: {<<: *si, hogs: false}, expect: not_applicable}
   - {name: no top steel, given: {<<: *si, As_negative: 0}, expect: not_applicable}

@@ -41,50 +41,18 @@ parts:
     says: A perimeter cantilever needs closed stirrups over its whole length.
 examples:
   - name: a quarter below and a sixth above
-    for: span
-    given: &si {beam.perimeter: true, beam.precast: false, beam.support_faces: [{x: -200, As_negative: 9000}, {x: 200,
-      As_negative: 3000}, {x: 6200, As_negative: 2000}], cantilever: false, closed_throughout: true, x0: 200, x1: 6200,
-      As_positive: 2000, strands: [{face: top, n: 2, area: 500, sound: true}, {face: bottom, n: 2, area: 500,
-      sound: true}]}
-    expect: {status: pass, bottom_needed: 500, top_needed: 500, bottom_short: false, top_short: false}
-  - {name: under a quarter, for: span, given: {<<: *si, As_positive: 2004}, expect: {status: fail, bottom_short: true}}
-  - name: under a sixth
-    for: span
-    given: {<<: *si, beam.support_faces: [{x: 6200, As_negative: 3006}, {x: 6600, As_negative: 9000}]}
-    expect: {status: fail, top_needed: 501, top_short: true}
-  - name: one sound bottom bar
-    for: span
-    given: {<<: *si, strands: [{face: top, n: 3, area: 700, sound: true}, {face: bottom, n: 1, area: 500, sound: true},
-      {face: bottom, n: 2, area: 500, sound: false}]}
-    expect: {status: fail, bottom_count: 1, bottom_continuous: 500, bottom_short: true}
-  - name: one sound top bar
-    for: span
-    given: {<<: *si, strands: [{face: top, n: 1, area: 500, sound: true}, {face: top, n: 2, area: 500, sound: false},
-      {face: bottom, n: 3, area: 700, sound: true}]}
-    expect: {status: fail, top_count: 1, top_continuous: 500, top_short: true}
-  - {name: open stirrups, for: span, given: {<<: *si, closed_throughout: false}, expect: fail}
-  - name: a cantilever needs only the stirrups
-    for: span
-    given: {<<: *si, cantilever: true}
-    expect: {status: pass, bottom_needed: unknown}
-  - name: precast
-    for: span
-    given: {<<: *si, beam.precast: true}
-    expect: {status: not_applicable, relies_on_strands: false}
-  - name: an inner beam with closed stirrups
-    for: span
-    given: {<<: *si, beam.perimeter: false}
-    expect: {status: not_applicable, relies_on_strands: false}
-  - name: one without
-    for: span
-    given: {<<: *si, beam.perimeter: false, closed_throughout: false}
-    expect: {top_needed: 0, top_short: false}
-  - name: a sound strand
-    for: strand
-    given: &si2 {in_core: true, anchored: true, hooks_tied: true, well_placed: true, well_lapped: true}
-    expect: {sound: true}
-  - {name: a hook without its ties, for: strand, given: {<<: *si2, hooks_tied: false}, expect: {sound: false}}
-  - {name: outside the column core, for: strand, given: {<<: *si2, in_core: false}, expect: {sound: false}}
-  - {name: not anchored, for: strand, given: {<<: *si2, anchored: false}, expect: {sound: false}}
-  - {name: spliced in the wrong place, for: strand, given: {<<: *si2, well_placed: false}, expect: {sound: false}}
-  - {name: a short lap, for: strand, given: {<<: *si2, well_lapped: false}, expect: {sound: false}}
+    given: &si {beam.perimeter: true, beam.precast: false, cantilever: false, closed_throughout: true, As_positive: 2000,
+      As_negative: 3000, bottom_continuous: 500, top_continuous: 500, bottom_count: 2, top_count: 2}
+    expect: {status: pass, bottom_needed_at_perimeter: 500, top_needed: 500, bottom_enough_at_perimeter: true,
+      top_enough_at_perimeter: true}
+  - {name: under a quarter, given: {<<: *si, As_positive: 2004}, expect: {status: fail, bottom_enough_at_perimeter: false}}
+  - {name: under a sixth, given: {<<: *si, As_negative: 3006}, expect: {status: fail, top_enough_at_perimeter: false}}
+  - {name: one bottom bar, given: {<<: *si, bottom_count: 1}, expect: {status: fail, bottom_enough_at_perimeter: false}}
+  - {name: one top bar, given: {<<: *si, top_count: 1}, expect: {status: fail, top_enough_at_perimeter: false}}
+  - {name: open stirrups, given: {<<: *si, closed_throughout: false}, expect: fail}
+  - {name: a cantilever needs only the stirrups, given: &arm {<<: *si, cantilever: true, top_count: 0}, expect: {status: pass, top_needed: unknown}}
+  - {name: and fails without them, given: {<<: *arm, closed_throughout: false}, expect: fail}
+  - {name: a precast cantilever, given: {<<: *arm, beam.precast: true}, expect: not_applicable}
+  - {name: an inner cantilever, given: {<<: *arm, beam.perimeter: false}, expect: not_applicable}
+  - {name: precast, given: {<<: *si, beam.precast: true}, expect: not_applicable}
+  - {name: an inner beam, given: {<<: *si, beam.perimeter: false}, expect: {status: not_applicable, top_needed: unknown}}

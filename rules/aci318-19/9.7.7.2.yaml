@@ -38,18 +38,19 @@ parts:
     says: Closed stirrups over the whole of {the_span} provide its integrity.
 examples:
   - name: a quarter is continuous
-    given: &si {beam.perimeter: false, beam.precast: false, cantilever: false, relies_on_strands: true,
-      closed_throughout: false, bottom_continuous: 500, bottom_needed: 500, bottom_count: 2}
-    expect: {status: pass, options: {a: pass, b: fail}}
-  - {name: just under, given: {<<: *si, bottom_continuous: 499}, expect: fail}
-  - {name: one bar, given: {<<: *si, bottom_count: 1}, expect: fail}
+    given: &si {beam.perimeter: false, beam.precast: false, beam.joist: false, cantilever: false, closed_throughout: false,
+      As_positive: 2000, bottom_continuous: 500, bottom_count: 2}
+    expect: {status: pass, options: {a: pass, b: fail}, bottom_needed: 500, bottom_enough: true}
+  - {name: just under, given: {<<: *si, bottom_continuous: 499}, expect: {status: fail, bottom_enough: false}}
+  - {name: one bar, given: {<<: *si, bottom_count: 1}, expect: {status: fail, bottom_enough: false}}
   - name: closed stirrups
-    given: {<<: *si, relies_on_strands: false, closed_throughout: true}
-    expect: {status: pass, options: {b: pass}}
-  - {name: neither route, given: {<<: *si, relies_on_strands: false}, expect: fail}
+    given: {<<: *si, closed_throughout: true}
+    expect: {status: pass, options: {b: pass}, bottom_needed: unknown}
+  - {name: neither route, given: {<<: *si, needs_continuous_bars: false}, expect: fail}
   - {name: a perimeter beam, given: {<<: *si, beam.perimeter: true}, expect: not_applicable}
   - {name: precast, given: {<<: *si, beam.precast: true}, expect: not_applicable}
+  - {name: a joist, given: {<<: *si, beam.joist: true}, expect: not_applicable}
   - {name: a cantilever, given: {<<: *si, cantilever: true}, expect: not_applicable}
   - name: either route suffices
-    given: {<<: *si, bottom_count: 1, closed_throughout: true}
+    given: {<<: *si, needs_continuous_bars: true, bottom_count: 1, closed_throughout: true}
     expect: {status: pass, options: {a: fail, b: pass}}

@@ -12,9 +12,7 @@ says: The continuous bars that {the_span} relies on must pass inside the longitu
 examples:
   - name: only spare bars are outside the core
     for: span
-    given: &si {relies_on_strands: true, bottom_short: true, top_short: false, strands: [{face: bottom, in_core: true},
-      {face: top, in_core: false}]}
+    given: &si {needs_continuous_bars: true, continuous: [{relied_on: true, in_core: true}, {relied_on: false, in_core: false}]}
     expect: pass
-  - {name: needed top bars are, for: span, given: {<<: *si, top_short: true}, expect: fail}
-  - {name: needed bottom bars are, for: span, given: {<<: *si, strands: [{face: bottom, in_core: false}]}, expect: fail}
-  - {name: closed stirrups serve instead, for: span, given: {<<: *si, relies_on_strands: false}, expect: not_applicable}
+  - {name: needed bars are, for: span, given: {<<: *si, continuous: [{relied_on: true, in_core: false}]}, expect: fail}
+  - {name: closed stirrups serve instead, for: span, given: {<<: *si, needs_continuous_bars: false}, expect: not_applicable}

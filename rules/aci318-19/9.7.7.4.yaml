@@ -16,20 +16,9 @@ parts:
 examples:
   - name: only spare bars are short
     for: span
-    given: &si {relies_on_strands: true, bottom_short: true, top_short: false, strands: [{face: bottom, anchored: true},
-      {face: top, anchored: false}]}
+    given: &si {needs_continuous_bars: true, continuous: [{relied_on: true, anchored: true}, {relied_on: false, anchored: false}]}
     expect: pass
-  - {name: needed top bars are, for: span, given: {<<: *si, top_short: true}, expect: fail}
-  - name: needed bottom bars are
-    for: span
-    given: {<<: *si, strands: [{face: bottom, anchored: false}]}
-    expect: fail
-  - {name: closed stirrups serve instead, for: span, given: {<<: *si, relies_on_strands: false}, expect: not_applicable}
-  - name: developed at both ends
-    for: strand
-    given: {anchorages: [{developed: true}, {developed: true}]}
-    expect: {anchored: true}
-  - name: at one only
-    for: strand
-    given: {anchorages: [{developed: true}, {developed: false}]}
-    expect: {anchored: false}
+  - {name: needed bars are, for: span, given: {<<: *si, continuous: [{relied_on: true, anchored: false}]}, expect: fail}
+  - {name: closed stirrups serve instead, for: span, given: {<<: *si, needs_continuous_bars: false}, expect: not_applicable}
+  - {name: developed at both ends, given: {anchorages: [{developed: true}, {developed: true}]}, expect: {anchored: true}}
+  - {name: at one only, given: {anchorages: [{developed: true}, {developed: false}]}, expect: {anchored: false}}

@@ -25,23 +25,15 @@ parts:
 examples:
   - name: only spare bars are wrongly spliced
     for: span
-    given: &si {relies_on_strands: true, bottom_short: true, top_short: false, strands: [{face: bottom,
-      well_placed: true}, {face: top, well_placed: false}]}
+    given: &si {needs_continuous_bars: true, continuous: [{relied_on: true, well_placed: true}, {relied_on: false, well_placed: false}]}
     expect: pass
-  - {name: needed top bars are, for: span, given: {<<: *si, top_short: true}, expect: fail}
-  - name: needed bottom bars are
-    for: span
-    given: {<<: *si, strands: [{face: bottom, well_placed: false}]}
-    expect: fail
-  - {name: closed stirrups serve instead, for: span, given: {<<: *si, relies_on_strands: false}, expect: not_applicable}
-  - name: a bottom lap at the quarter point
-    for: lap
-    given: &si2 {span.x: 3200, span.ln: 6000, face: bottom, x: 1700}
+  - {name: needed bars are, for: span, given: {<<: *si, continuous: [{relied_on: true, well_placed: false}]}, expect: fail}
+  - {name: closed stirrups serve instead, for: span, given: {<<: *si, needs_continuous_bars: false}, expect: not_applicable}
+  - {name: bottom bars near a support, for: lap, given: &near {face: bottom, near_support: true, near_midspan: false}, expect: {well_placed: true}}
+  - {name: top bars there, for: coupler, given: {<<: *near, face: top}, expect: {well_placed: false}}
+  - name: every splice is well placed
+    for: continuous_bars
+    given: &bars {splices: [{well_placed: true}], couplers: [{well_placed: true}]}
     expect: {well_placed: true}
-  - {name: just inside it, for: lap, given: {<<: *si2, x: 1702}, expect: {well_placed: false}}
-  - {name: a top lap at the quarter point, for: lap, given: {<<: *si2, face: top, x: 4700}, expect: {well_placed: true}}
-  - {name: just outside it, for: lap, given: {<<: *si2, face: top, x: 4702}, expect: {well_placed: false}}
-  - name: one splice is wrongly placed
-    for: strand
-    given: {splices: [{well_placed: true}, {well_placed: false}]}
-    expect: {well_placed: false}
+  - {name: a lap is not, for: continuous_bars, given: {<<: *bars, splices: [{well_placed: false}]}, expect: {well_placed: false}}
+  - {name: a coupler is not, for: continuous_bars, given: {<<: *bars, couplers: [{well_placed: false}]}, expect: {well_placed: false}}

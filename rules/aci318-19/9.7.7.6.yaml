@@ -19,14 +19,12 @@ parts:
 examples:
   - name: only spare bars are lapped short
     for: span
-    given: &si {relies_on_strands: true, bottom_short: true, top_short: false, strands: [{face: bottom,
-      well_lapped: true}, {face: top, well_lapped: false}]}
+    given: &si {needs_continuous_bars: true, continuous: [{relied_on: true, class_b_laps: true}, {relied_on: false, class_b_laps: false}]}
     expect: pass
-  - {name: needed top bars are, for: span, given: {<<: *si, top_short: true}, expect: fail}
-  - name: needed bottom bars are
-    for: span
-    given: {<<: *si, strands: [{face: bottom, well_lapped: false}]}
-    expect: fail
-  - {name: closed stirrups serve instead, for: span, given: {<<: *si, relies_on_strands: false}, expect: not_applicable}
-  - {name: just Class B, for: strand, given: {splices: [{length: 1040, l_class_b: 1040}]}, expect: {well_lapped: true}}
-  - {name: just short, for: strand, given: {splices: [{length: 1039, l_class_b: 1040}]}, expect: {well_lapped: false}}
+  - {name: needed bars are, for: span, given: {<<: *si, continuous: [{relied_on: true, class_b_laps: false}]}, expect: fail}
+  - {name: closed stirrups serve instead, for: span, given: {<<: *si, needs_continuous_bars: false}, expect: not_applicable}
+  - name: just Class B
+    given: {splices: [&lap {length: 1040, l_class_b: 1040, offset: 150, offset_most: 150}]}
+    expect: {class_b_laps: true}
+  - {name: just short, given: {splices: [{<<: *lap, length: 1039}]}, expect: {class_b_laps: false}}
+  - {name: too far apart, given: {splices: [{<<: *lap, offset: 151}]}, expect: {class_b_laps: false}}

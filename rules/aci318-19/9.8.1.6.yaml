@@ -20,3 +20,17 @@ parts:
         meaning: Bottom bars that are continuous and anchored
     require: n >= 1
     says: "In {the_span}, the number of bottom bars that are continuous and anchored at the end supports is {n}. A joist needs one."
+examples:
+  - name: one anchored bottom bar
+    given: &si {beam.joist: true, beam.precast: false, cantilever: false,
+      joist_bars: [&bar {face: bottom, n: 1, anchored: true, class_b_laps: true}]}
+    expect: pass
+  - {name: not anchored, given: {<<: *si, joist_bars: [{<<: *bar, anchored: false}]}, expect: fail}
+  - {name: lapped short, given: {<<: *si, joist_bars: [{<<: *bar, class_b_laps: false}]}, expect: fail}
+  - {name: a top bar, given: {<<: *si, joist_bars: [{<<: *bar, face: top}]}, expect: fail}
+  - {name: a beam, given: {beam.joist: false}, expect: {status: not_applicable, joist_bars: unknown}}
+  - {name: precast, given: {beam.joist: true, beam.precast: true}, expect: {status: not_applicable, joist_bars: unknown}}
+  - name: a cantilever
+    given: {beam.joist: true, beam.precast: false, cantilever: true}
+    expect: {status: not_applicable, joist_bars: unknown}
+  - {name: no bars given, given: {beam.joist: true, beam.precast: false, cantilever: false}, expect: undecided}

@@ -3,7 +3,7 @@ title: Modification factors for hooks
 kind: definition
 summary: Epoxy and large bars lengthen a hook, and thick cover shortens it. The credit for ties is not taken, since its terms are unsettled.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/25_Chapter_25_Reinforcement_Details_Summary.md (inch-pound only)
+source: Beicker29/StructureLab_RC, src/structurelab_rc/codes/aci_318_25/development.py (SI only)
 formerly: [12.5.3]
 constants:
   db_plain: {SI: 28.7 mm, US: 1.13 in}

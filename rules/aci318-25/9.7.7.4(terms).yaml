@@ -18,7 +18,7 @@ defines:
       - else: ends_in == 'head' and run >= overstrength * hook.ldt
 examples:
   - name: a straight bar
-    given: &si {beam.ld_floor: 300, ends_in: straight, ld_calculated: 800, run: 1000}
+    given: &si {beam.ld_floor: 300, bundle: 1, ends_in: straight, ld_calculated: 800, run: 1000}
     expect: {developed_beyond_yield: true}
   - {name: just short, given: {<<: *si, run: 999}, expect: {developed_beyond_yield: false}}
   - {name: under the floor, given: {<<: *si, ld_calculated: 200, run: 299}, expect: {developed_beyond_yield: false}}
@@ -37,6 +37,6 @@ examples:
     expect: {developed_beyond_yield: false}
   - name: a straight bar
     units: US
-    given: &us {beam.ld_floor: 12, ends_in: straight, ld_calculated: 32, run: 40}
+    given: &us {beam.ld_floor: 12, bundle: 1, ends_in: straight, ld_calculated: 32, run: 40}
     expect: {developed_beyond_yield: true}
   - {name: just short, units: US, given: {<<: *us, run: 39.96}, expect: {developed_beyond_yield: false}}

@@ -8,22 +8,5 @@ parts:
   - for: span
     says: The continuous bars that {the_span} relies on must develop 1.25 fy at the face of an end support.
 examples:
-  - name: only spare bars are short
-    for: span
-    given: &si {relies_on_strands: true, bottom_short: true, top_short: false, strands: [{face: bottom, anchored: true},
-      {face: top, anchored: false}]}
-    expect: pass
-  - {name: needed top bars are, for: span, given: {<<: *si, top_short: true}, expect: fail}
-  - name: needed bottom bars are
-    for: span
-    given: {<<: *si, strands: [{face: bottom, anchored: false}]}
-    expect: fail
-  - {name: closed stirrups serve instead, for: span, given: {<<: *si, relies_on_strands: false}, expect: not_applicable}
-  - name: developed at both ends
-    for: strand
-    given: {anchorages: [{developed_beyond_yield: true}, {developed_beyond_yield: true}]}
-    expect: {anchored: true}
-  - name: at one only
-    for: strand
-    given: {anchorages: [{developed_beyond_yield: true}, {developed_beyond_yield: false}]}
-    expect: {anchored: false}
+  - {name: developed for 1.25 fy, given: {anchorages: [{developed_beyond_yield: true}]}, expect: {anchored: true}}
+  - {name: only for fy, given: {anchorages: [{developed: true, developed_beyond_yield: false}]}, expect: {anchored: false}}

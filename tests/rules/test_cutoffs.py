@@ -40,17 +40,18 @@ def test_a_bent_bar_counts_as_far_as_mid_depth_and_is_outside_the_tension_zone_r
 
 
 @pytest.mark.parametrize("laps", [None, [{"bars": ["a", "b"]}]])
-@pytest.mark.parametrize(("overlap", "status"), [(0, "fail"), (930, "fail"), (945, "pass")])
+@pytest.mark.parametrize(("overlap", "status"), [(1, "fail"), (930, "fail"), (945, "pass")])
 def test_a_handover_is_a_class_b_lap_whether_declared_or_not(overlap, status, laps):
     drawn = [bars("a", "bottom", 3, 25, -160, 3000 + overlap), bars("b", "bottom", 3, 25, 3000, 7160), TOP]
     audit = Audit(beam(section=WIDE, bars=drawn, laps=laps, stirrups=[stirrups(200, 6800, 150)]))
     assert audit.measure("25.5.2.1") == verdict(status, 1.3 * LD, overlap)
-    assert audit.unmet <= {"25.5.2.1"}
+    assert audit.unmet <= {"25.5.2.1", "9.6.1.2"} and bool(audit.unmet) == (status == "fail")
     assert audit.worst("9.5.1.1(a)").capacity == pytest.approx(0.9 * moment(area(3, 25), D, 340), rel=1e-3)
 
 
-def test_a_gap_between_two_groups_fails_in_flexure():
-    drawn = [bars("a", "bottom", 3, 25, -160, 3000), bars("b", "bottom", 3, 25, 3050, 7160), TOP]
+@pytest.mark.parametrize("gap", [0, 50])
+def test_a_gap_between_two_groups_fails_in_flexure(gap):
+    drawn = [bars("a", "bottom", 3, 25, -160, 3000), bars("b", "bottom", 3, 25, 3000 + gap, 7160), TOP]
     assert Audit(beam(bars=drawn)).worst("9.5.1.1(a)").capacity == 0
 
 

@@ -85,7 +85,7 @@ def test_a_perimeter_beam_needs_bars_on_both_faces_and_closed_stirrups():
 
 
 def test_the_2025_edition_closes_up_a_perimeter_beams_stirrups():
-    finding = two_spans(THROUGH, shape="closed", perimeter=True, code="aci318-25").worst("9.7.7.1(d)")
+    finding = two_spans(THROUGH, shape="closed", perimeter=True, code="aci318-25").worst("9.7.7.1(c)")
     assert (finding.status, finding.demand, finding.capacity) == ("fail", 200, pytest.approx(540 / 4))
 
 

@@ -47,7 +47,8 @@ def test_a_spare_bar_need_not_be_developed():
 
 def test_hooks_in_two_layers_are_closely_spaced():
     layers = [bars(f"t{n}", "top", 2, 25, -170, 3185, layer=n, hooks={"start": 90}) for n in (1, 2)]
-    found = cantilever(*layers, width=450, loads=[{"case": "U", "w": 70}]).worst("9.7.3.2", "t1:start")
+    untied = supports(0, width=450, kind="fixed", ties={"count": 0})
+    found = cantilever(*layers, width=450, supports=untied, loads=[{"case": "U", "w": 70}]).worst("9.7.3.2", "t1:start")
     assert found.demand == pytest.approx(FY * 1.6 * 1.25 * (FC / 105 + 0.6) * 25**1.5 / (23 * sqrt(FC)), rel=1e-3)
 
 
@@ -121,9 +122,8 @@ def test_a_force_missing_from_some_rows_is_not_zero():
     assert Audit(beam(loads=None, envelope=given)).unmet == {"9.4.1.2"}
 
 
-def test_a_load_placed_in_metres_is_refused():
-    drawn = beam(loads=[{"case": "U", "P": 500, "x": 3.5}])
-    assert "on the support" in beamcheck.audit({"format": 1, "units": "SI", "beams": [drawn]}).beams[0].message
+def test_a_load_placed_in_metres_does_not_pass():
+    assert Audit(beam(loads=[{"case": "U", "w": 40}, {"case": "U", "P": 500, "x": 3.5}])).unmet == {"load-position"}
 
 
 @pytest.mark.parametrize(("start", "unmet"), [(1500, False), (1520, True)])

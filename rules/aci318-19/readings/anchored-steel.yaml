@@ -7,8 +7,8 @@ summary: >-
 parts:
   - for: bar_group
     defines:
-      left_end: {value: "termination_of(steel, place, -1)", meaning: The bars' left end}
-      right_end: {value: "termination_of(steel, place, 1)", meaning: The bars' right end}
+      left_end: {value: "termination_of(steel, place, 'left')", meaning: The bars' left end}
+      right_end: {value: "termination_of(steel, place, 'right')", meaning: The bars' right end}
       developed_from: {value: left_end.x_developed, symbol: x1, meaning: Where the bars are first developed}
       developed_to: {value: right_end.x_developed, symbol: x2, meaning: Where they are last developed}
       anchored:
@@ -30,16 +30,56 @@ parts:
         meaning: The point nearest this end at which the bar can reach fy
   - for: section
     let:
-      bars: tension_bars_along(steel, extent)
-      excess: {value: 1 - As_required / As, meaning: Share of the steel that strength does not need}
+      excess: {value: 1 - As_required / As if As > 0 and Mu > 0 else 0, meaning: Share of the steel that strength does not need}
       credit:
-        value: min((min(excess * g.l_end, g.l_end - ld_floor) for g in bars), default=0)
+        value: min((min(excess * g.l_end, g.l_end - ld_floor) for g in groups), default=0)
         meaning: Development length that excess steel saves
-      saved: max(credit, 0) if excess_steel_credit and As > 0 and Mu > 0 else 0
-      left: {value: "critical_point(steel, extent, -1) + saved", symbol: x, meaning: Critical point toward the left}
-      right: {value: "critical_point(steel, extent, 1) - saved", symbol: x, meaning: Critical point toward the right}
+      saved: {value: "max(credit, 0) if excess_steel_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
+      left: {value: x_left + saved, symbol: x, meaning: Where the bars must be developed from}
+      right: {value: x_right - saved, symbol: x, meaning: Where they must be developed to}
     defines:
+      groups: {value: "tension_bars_along(steel, extent)", meaning: The bars on the tension face}
+      x_left: {value: "critical_point(steel, extent, 'left')", symbol: x, meaning: Critical point for the bars' left ends}
+      x_right: {value: "critical_point(steel, extent, 'right')", symbol: x, meaning: Critical point for their right ends}
       As_anchored:
-        value: sum(g.area for g in bars if g.anchored and g.developed_from <= left and g.developed_to >= right)
+        value: sum(g.area for g in groups if g.anchored and g.developed_from <= left and g.developed_to >= right)
         symbol: As
         meaning: Tension steel that is anchored
+examples:
+  - name: a straight end
+    for: termination
+    given: &end {bar.ends_in: straight, bar.ld: 600, coupled_to_smaller: false, cut_given: true, laps: [], x_tip: 200, outward: -1}
+    expect: {l_end: 600, x_developed: 800}
+  - {name: a hook, for: termination, given: {<<: *end, bar.ends_in: hook, bar.hook.length: 300}, expect: {x_developed: 500}}
+  - {name: a full lap, for: termination, given: {<<: *end, laps: [{length: 780, l_lap: 780}]}, expect: {x_developed: -inf}}
+  - {name: a short lap, for: termination, given: {<<: *end, laps: [{length: 779, l_lap: 780}]}, expect: {x_developed: 800}}
+  - {name: a coupler, for: termination, given: {<<: *end, coupled_to_smaller: true}, expect: {carried_on: true}}
+  - {name: no cut length, for: termination, given: {<<: *end, cut_given: false}, expect: {carried_on: true}}
+  - name: just long enough to be developed
+    for: bar_group
+    given: &group {beam.excess_steel_credit: false, left_end: {x_developed: 800, l_end: 600}, right_end: {x_developed: 800, l_end: 300}}
+    expect: {anchored: true, l_end: 600}
+  - {name: a stub, for: bar_group, given: {<<: *group, right_end: {x_developed: 799}}, expect: {anchored: false}}
+  - name: a short bar with credit for excess steel
+    for: bar_group
+    given: {<<: *group, beam.excess_steel_credit: true, right_end: {x_developed: 799}}
+    expect: {anchored: true}
+  - name: only the bars that are developed both ways
+    for: section
+    given: &section
+      beam.excess_steel_credit: false
+      x_left: 3000
+      x_right: 3000
+      groups:
+        - {area: 400, anchored: true, developed_from: 3000, developed_to: 3000, l_end: 600}
+        - {area: 200, anchored: true, developed_from: 3150, developed_to: 5000, l_end: 600}
+        - {area: 100, anchored: true, developed_from: 1000, developed_to: 2849, l_end: 600}
+        - {area: 50, anchored: false, developed_from: 3000, developed_to: 3000, l_end: 600}
+    expect: {As_anchored: 400}
+  - name: a quarter of the length is saved
+    for: section
+    given: &credit {<<: *section, beam.excess_steel_credit: true, beam.ld_floor: 300, As: 800, As_required: 600, Mu: 100}
+    expect: {saved: 150, As_anchored: 600}
+  - {name: but not the least length, for: section, given: {<<: *credit, As_required: 100}, expect: {saved: 300}}
+  - {name: nothing without a moment, for: section, given: {<<: *credit, Mu: 0}, expect: {saved: 0}}
+  - {name: nothing without bars, for: section, given: {<<: *credit, As: 0}, expect: {excess: 0}}

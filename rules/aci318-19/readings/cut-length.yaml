@@ -17,10 +17,28 @@ parts:
       length_needed: {value: "max(for_peak, for_cutoff)", symbol: ℓreq, meaning: Length needed from that face}
       x_needed: {value: behind + outward * length_needed, symbol: x, meaning: Where the bar may end}
       side: "'left' if outward > 0 else 'right'"
-    require: (x_end - behind) * outward >= length_needed
+    require: False
+    unmet: undecided
+    demand: length_needed
+    capacity: (x_end - behind) * outward
+    review: Give the cut length.
     says: >-
       The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {length_needed} from the {side}
       face of the span; 9.7.3.5 and 9.7.3.8.4 may ask for more.
   - for: termination
     where: not cut_given and not coupled
     assumes: bars {mark}, whose cut length is not given, are counted as if they were long enough
+examples:
+  - name: the cutoff governs
+    for: bar_end
+    given: &end {cut_given: false, outward: 1, span.x0: 250, span.x1: 5750, cutoff.needed: true, cutoff.x: 1000, cutoff.x_peak: 250,
+      run_to_stand_alone: 540, group.right_end.l_end: 900, group.left_end.l_end: 300}
+    expect: {status: undecided, demand: 1290, x_needed: 1540, side: left}
+  - name: development governs, toward the left
+    for: bar_end
+    given: {<<: *end, outward: -1, cutoff.needed: false, cutoff.x_peak: 5750}
+    expect: {for_cutoff: 0, demand: 300, x_needed: 5450, side: right}
+  - {name: the length is given, for: bar_end, given: {<<: *end, cut_given: true}, expect: not_applicable}
+  - {name: counted as long enough, for: termination, given: {cut_given: false, coupled: false}, expect: {assumes: true}}
+  - {name: said once for coupled bars, for: termination, given: {cut_given: false, coupled: true}, expect: {assumes: false}}
+  - {name: nothing to assume, for: termination, given: {cut_given: true, coupled: false}, expect: {assumes: false}}

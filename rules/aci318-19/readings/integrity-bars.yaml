@@ -48,3 +48,45 @@ parts:
       relied_on:
         value: span.bottom_short if face == 'bottom' else span.top_short
         meaning: Without these bars their face may have too little
+examples:
+  - name: open stirrups
+    for: span
+    given: &span {beam.precast: false, beam.perimeter: false, beam.joist: false, cantilever: false, closed_throughout: false}
+    expect: {needs_continuous_bars: true}
+  - name: closed stirrups
+    for: span
+    given: {<<: *span, closed_throughout: true}
+    expect: {needs_continuous_bars: false, bottom_count: unknown}
+  - {name: a joist, for: span, given: {<<: *span, beam.joist: true}, expect: {needs_continuous_bars: false}}
+  - {name: precast, for: span, given: {<<: *span, beam.precast: true}, expect: {needs_continuous_bars: false}}
+  - {name: a cantilever, for: span, given: {<<: *span, cantilever: true}, expect: {needs_continuous_bars: false}}
+  - name: only sound bars count
+    for: span
+    given: &bars
+      <<: *span
+      beam.perimeter: true
+      closed_throughout: true
+      As_positive: 2000
+      As_negative: 3000
+      continuous:
+        - {face: bottom, n: 2, area: 500, sound: true}
+        - {face: bottom, n: 1, area: 300, sound: false}
+        - {face: top, n: 3, area: 450, sound: true}
+        - {face: top, n: 4, area: 200, sound: false}
+    expect: {bottom_continuous: 500, bottom_count: 2, top_continuous: 450, top_count: 3, bottom_short: false, top_short: true}
+  - {name: enough on top, for: span, given: {<<: *bars, As_negative: 2700}, expect: {top_short: false}}
+  - name: an inner beam needs none on top
+    for: span
+    given: {<<: *bars, beam.perimeter: false, closed_throughout: false, As_positive: 2004}
+    expect: {bottom_short: true, top_short: false}
+  - name: sound bars
+    for: continuous_bars
+    given: &sound {in_core: true, anchored: true, hooks_tied: true, well_placed: true, class_b_laps: true, face: bottom,
+      span.bottom_short: true, span.top_short: false}
+    expect: {sound: true, relied_on: true}
+  - {name: spare top bars, for: continuous_bars, given: {<<: *sound, face: top}, expect: {relied_on: false}}
+  - {name: outside the column core, for: continuous_bars, given: {<<: *sound, in_core: false}, expect: {sound: false}}
+  - {name: not anchored, for: continuous_bars, given: {<<: *sound, anchored: false}, expect: {sound: false}}
+  - {name: a hook without its ties, for: continuous_bars, given: {<<: *sound, hooks_tied: false}, expect: {sound: false}}
+  - {name: spliced in the wrong place, for: continuous_bars, given: {<<: *sound, well_placed: false}, expect: {sound: false}}
+  - {name: a short lap, for: continuous_bars, given: {<<: *sound, class_b_laps: false}, expect: {sound: false}}

@@ -57,3 +57,38 @@ parts:
         value: length >= l_lap or not (past_cutoffs and past_peaks)
         meaning: The overlap is a full lap, or one of the groups needs it to be
       is_splice: {value: any(e.lapped for e in ends), meaning: The overlap is a lap splice}
+examples:
+  - name: sound without the bars that begin beside it
+    given: &end {staggered: true, anchored: false, declared_lap: false, cutoff.needed: true, cutoff.hands_over: true,
+      cutoff.x_unaided: 5040, x: 5540, outward: 1, run_bent: 40, d: 540, db: 25}
+    expect: {run_to_stand_alone: 540, stands_unaided: true, lapped: false, ends_in_lap: false, own_laps: unknown}
+  - {name: handed over to them, given: &over {<<: *end, cutoff.x_unaided: 5041}, expect: {lapped: true, ends_in_lap: true}}
+  - {name: twelve diameters, given: {<<: *end, d: 350, db: 32}, expect: {run_to_stand_alone: 384}}
+  - {name: developed in a support, given: {<<: *over, anchored: true}, expect: {stands_unaided: true}}
+  - {name: relieved by a fall in moment, given: {<<: *over, cutoff.hands_over: false}, expect: {lapped: false}}
+  - {name: never needed, given: {<<: *over, cutoff.needed: false}, expect: {stands_unaided: true}}
+  - {name: no group begins beside it, given: {<<: *over, staggered: false}, expect: {run_unaided: inf, stands_unaided: true, lapped: false}}
+  - name: a declared lap past a cutoff
+    given: &declared {staggered: false, declared_lap: true, coupled: false, own_laps: [{relied_on: true}],
+      cutoff.needed: true, cutoff.hands_over: false}
+    expect: {lapped: true, ends_in_lap: false}
+  - {name: a lap that takes all the force, given: {<<: *declared, cutoff.needed: false}, expect: {ends_in_lap: true}}
+  - {name: a declared overlap that nothing needs, given: {<<: *declared, own_laps: [{relied_on: false}]}, expect: {lapped: false}}
+  - {name: a coupler, given: {declared_lap: true, coupled: true}, expect: {lapped: true, own_laps: unknown}}
+  - {name: no laps without the bars, given: {declared_lap: true, coupled: false}, expect: {own_laps: unknown}}
+  - name: stirrup carriers
+    for: lap
+    given: &lap {length: 300, l_lap: 900, l_class_a: 700,
+      ends: [{cutoff.past_cutoff_unlapped: 540, run_to_stand_alone: 540, cutoff.past_peak_unlapped: 700, lapped: false}]}
+    expect: {relied_on: false, is_splice: false}
+  - {name: lapped in full all the same, for: lap, given: {<<: *lap, length: 900}, expect: {relied_on: true}}
+  - {name: not developed alone, for: lap, given: {<<: *lap, l_class_a: 701}, expect: {relied_on: true}}
+  - name: too near its cutoff alone
+    for: lap
+    given: {<<: *lap, ends: [{cutoff.past_cutoff_unlapped: 539, run_to_stand_alone: 540, lapped: true}]}
+    expect: {relied_on: true, is_splice: true}
+  - name: laps cannot be counted without the cutoffs of staggered bars
+    for: beam
+    given: {loads_given: true, ends: [{staggered: true}, {staggered: false}]}
+    expect: {steel: unknown}
+  - {name: nor without the bars, for: beam, given: {loads_given: false}, expect: {steel: unknown, steel_under_forces: unknown}}

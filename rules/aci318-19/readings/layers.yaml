@@ -14,3 +14,7 @@ parts:
     assumes: >-
       in {the_span}, overlapping {face} bars fit the web only if they are stacked, one above the other, so the lesser
       effective depth is taken along the overlap
+examples:
+  - {name: a stacked lap, for: layer, given: {stacked: true}, expect: {assumes: true}}
+  - {name: a lap side by side, for: layer, given: {stacked: false}, expect: {assumes: false}}
+  - {name: the spacing of 25.2.1, for: beam, given: {d_agg: 30}, expect: {lap_clearance: 40}}

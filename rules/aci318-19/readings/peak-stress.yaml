@@ -7,11 +7,17 @@ summary: >-
 constants:
   share: 0.9
 parts:
+  - for: span
+    defines:
+      load_points:
+        value: points(p.x for p in load_steps if p.concentrated > 0)
+        meaning: Where concentrated loads act in the span
   - for: beam
     defines:
       peak_stress_share: {value: share, meaning: Share of the greatest stress that makes a concentrated load a peak}
+      concentrated_loads: {value: all_points(s.load_points for s in spans), meaning: Where concentrated loads act}
       peaks:
-        value: critical_sections(steel, forces, (e.cutoff.found for e in ends), peak_stress_share)
+        value: critical_sections(steel, forces, (e.cutoff.found for e in ends), concentrated_loads, peak_stress_share)
         meaning: The sections at which bars must be developed
       positive_bars:
         value: find_positive_bars(steel, forces)
@@ -21,3 +27,15 @@ parts:
       others_suffice:
         value: has_others and Mu <= others.phi_Mn and all(b.developed for b in other_bars)
         meaning: The other bars are developed and carry the moment alone
+examples:
+  - {name: nine tenths, for: beam, expect: {peak_stress_share: 0.9}}
+  - name: a point load among mesh nodes
+    for: span
+    given: {load_steps: [{x: 1000, concentrated: 0}, {x: 2000, concentrated: 40}]}
+    expect: {load_points: x = 2000}
+  - name: the other bars just carry the peak
+    given: &peak {has_others: true, Mu: 200, others.phi_Mn: 200, other_bars: [{developed: true}]}
+    expect: {others_suffice: true}
+  - {name: they are too weak, given: {<<: *peak, Mu: 200.5}, expect: {others_suffice: false}}
+  - {name: one is short too, given: {<<: *peak, other_bars: [{developed: true}, {developed: false}]}, expect: {others_suffice: false}}
+  - {name: there are none, given: {<<: *peak, has_others: false}, expect: {others_suffice: false}}

@@ -6,3 +6,6 @@ for: span
 where: needs_skin_bars
 defines:
   skins: {value: "sides_of_web(steel, place)", meaning: The sides of the web next to each face in tension}
+examples:
+  - {name: none on a shallow span, given: {needs_skin_bars: false}, expect: {skins: unknown}}
+  - {name: none without bars, given: {needs_skin_bars: true}, expect: {skins: unknown}}

@@ -21,3 +21,13 @@ parts:
         value: spliced_area if held_in_span and end.lapped else 0
         symbol: As
         meaning: Area that lap splices carry on
+examples:
+  - {name: gravity only, for: beam, given: {lateral_system: false, frame: none}, expect: {lateral: false}}
+  - {name: declared, for: beam, given: {lateral_system: true, frame: none}, expect: {lateral: true}}
+  - {name: in a frame, for: beam, given: {lateral_system: false, frame: ordinary}, expect: {lateral: true}}
+  - name: carried on by a lap
+    given: &bar {into_span: [], laps_in_span: [], spliced_area: 400, end.lapped: true}
+    expect: {held_in_span: true, As_lapped: 400}
+  - {name: an overlap that is no lap, given: {<<: *bar, end.lapped: false}, expect: {As_lapped: 0}}
+  - {name: a stub, given: {<<: *bar, into_span: [{developed: false}]}, expect: {held_in_span: false, As_lapped: 0}}
+  - {name: a stub on a token lap, given: {<<: *bar, laps_in_span: [{relied_on: false}]}, expect: {held_in_span: false}}

@@ -26,3 +26,15 @@ parts:
     where: in_monolithic_support
     defines:
       embedded: {value: "anchorage_in_support(steel, search)", meaning: The bar beyond the support's face}
+examples:
+  - {name: the free end, for: beam, expect: {free_end_length: 100}}
+  - {name: the free end, for: beam, units: US, expect: {free_end_length: 4}}
+  - name: an ordinary cutoff
+    given: &cut {ends_in_lap: false, cutoff.needed: true, cutoff.at_support_face: false, in_monolithic_support: false}
+    expect: {has_cutoff: true, anchored: false, embedded: unknown}
+  - {name: handed over in a lap, given: {<<: *cut, ends_in_lap: true}, expect: {has_cutoff: false}}
+  - {name: never needed, given: {<<: *cut, cutoff.needed: false}, expect: {has_cutoff: false}}
+  - {name: needed at the face, given: {<<: *cut, cutoff.at_support_face: true}, expect: {has_cutoff: false}}
+  - {name: developed in a column, given: {in_monolithic_support: true, embedded.developed: true}, expect: {anchored: true}}
+  - {name: short in a column, given: {in_monolithic_support: true, embedded.developed: false}, expect: {anchored: false}}
+  - {name: no embedment without the bars, given: {in_monolithic_support: true, beam.steel: unknown}, expect: {embedded: unknown}}
