@@ -15,7 +15,7 @@ parts:
   - for: compression_bar
     defines:
       ldc:
-        value: max(k_root * fy * db / (lam_bond * root_fc_bond), k_floor * fy * db, least_ldc)
+        value: bundle_factor * max(k_root * fy * db / (lam_bond * root_fc_bond), k_floor * fy * db, least_ldc)
         symbol: ℓdc
         meaning: Development length in compression
   - for: section
@@ -38,7 +38,7 @@ parts:
 examples:
   - name: ordinary concrete
     for: compression_bar
-    given: &si {beam.fy: 420, beam.root_fc_bond: 5, beam.lam_bond: 1, db: 25}
+    given: &si {beam.fy: 420, beam.root_fc_bond: 5, beam.lam_bond: 1, bundle: 1, db: 25}
     expect: {ldc: 504}
   - {name: strong concrete, for: compression_bar, given: {<<: *si, beam.root_fc_bond: 7}, expect: {ldc: 451.5}}
   - {name: the least length, for: compression_bar, given: {<<: *si, db: 8}, expect: {ldc: 200}}
@@ -46,7 +46,7 @@ examples:
   - name: ordinary concrete
     for: compression_bar
     units: US
-    given: &us {beam.fy: 60000, beam.root_fc_bond: 60, beam.lam_bond: 1, db: 1}
+    given: &us {beam.fy: 60000, beam.root_fc_bond: 60, beam.lam_bond: 1, bundle: 1, db: 1}
     expect: {ldc: 20}
   - {name: strong concrete, for: compression_bar, units: US, given: {<<: *us, beam.root_fc_bond: 80}, expect: {ldc: 18}}
   - {name: the least length, for: compression_bar, units: US, given: {<<: *us, db: 0.375}, expect: {ldc: 8}}

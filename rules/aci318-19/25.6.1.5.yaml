@@ -5,7 +5,7 @@ summary: Each bar of a bundle of three needs a fifth more length, and of a bundl
 confirmed: secondary
 source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.4.1]
-for: [anchorage, hook]
+for: [anchorage, hook, compression_bar]
 defines:
   bundle_factor: {value: 1.33 if bundle >= 4 else 1.2 if bundle >= 3 else 1.0, symbol: kb, meaning: Increase for bundled bars}
 examples:

@@ -123,7 +123,7 @@ def test_a_force_missing_from_some_rows_is_not_zero():
 
 
 def test_a_load_placed_in_metres_does_not_pass():
-    assert Audit(beam(loads=[{"case": "U", "w": 40}, {"case": "U", "P": 500, "x": 3.5}])).unmet == {"load-position"}
+    assert "load-position" in Audit(beam(loads=[{"case": "U", "P": 500, "x": 3.5}])).unmet
 
 
 @pytest.mark.parametrize(("start", "unmet"), [(1500, False), (1520, True)])

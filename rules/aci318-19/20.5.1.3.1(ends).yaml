@@ -1,0 +1,36 @@
+clause: 20.5.1.3.1(ends)
+title: Cover at the ends of bars and over hooks
+kind: requirement
+summary: The end of a bar, and the tail of its hook, need the same cover as the rest of it.
+confirmed: recalled
+formerly: [7.7.1]
+parts:
+  - for: termination
+    where: at_concrete_end and not precast
+    require: end_cover >= group.bar_cover_needed
+    says: "{the_bars} end {end_cover} from the end of the concrete. They need a cover of {group.bar_cover_needed}."
+  - for: termination
+    where: at_concrete_end and precast
+    require: end_cover >= group.bar_cover_needed
+    says: "{the_bars} end {end_cover} from the end of the concrete. Cast in place, they would need {group.bar_cover_needed}."
+    unmet: undecided
+    review: The end cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
+  - for: termination
+    where: ends_in == 'hook' and not in_joint
+    require: hook_room_needed <= to_opposite_corner
+    says: >-
+      The hooks of {the_bars} are {hook_height} long, and need {hook_room_needed} with their cover. Even turned toward the far
+      corner of the section they have {to_opposite_corner}.
+examples:
+  - name: just covered
+    given: &si {beam.precast: false, at_concrete_end: true, ends_in: straight, end_cover: 40, group.bar_cover_needed: 40}
+    expect: pass
+  - {name: just short of cover, given: {<<: *si, end_cover: 39.9}, expect: fail}
+  - {name: precast and covered, given: {<<: *si, beam.precast: true}, expect: pass}
+  - {name: precast with less, given: {<<: *si, beam.precast: true, end_cover: 39.9}, expect: undecided}
+  - {name: the concrete runs on, given: {<<: *si, at_concrete_end: false}, expect: not_applicable}
+  - name: a hook that just fits
+    given: &hook {at_concrete_end: false, ends_in: hook, in_joint: false, hook_room_needed: 440, to_opposite_corner: 440}
+    expect: pass
+  - {name: one that does not, given: {<<: *hook, to_opposite_corner: 439}, expect: fail}
+  - {name: its tail runs into a column, given: {<<: *hook, in_joint: true}, expect: not_applicable}

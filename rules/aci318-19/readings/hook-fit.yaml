@@ -1,0 +1,36 @@
+clause: hook-fit
+title: Room for a hook's tail
+kind: requirement
+summary: >-
+  A hook stands upright and points to the opposite face. In a column or a wall its tail has room. Elsewhere, a hook that fits
+  only if it is turned to one side needs a detail that shows so.
+parts:
+  - for: termination
+    where: ends_in == 'hook' and not in_joint
+    defines:
+      hook_height:
+        value: group.bend_drawn / 2 + db + group.tail_drawn if bar.hook.angle == 90 else group.bend_drawn + 2 * db
+        symbol: ℓhook
+        meaning: Overall height of the hook
+      hook_room_needed:
+        value: hook_height + group.bar_cover_needed
+        symbol: ℓreq
+        meaning: Room that the hook needs, with its cover
+  - for: termination
+    where: ends_in == 'hook' and not in_joint and hook_room_needed <= to_opposite_corner
+    require: hook_room_needed <= to_opposite_face
+    says: >-
+      The hooks of {the_bars} are {hook_height} long, and need {hook_room_needed} with their cover. Upright, they have
+      {to_opposite_face}.
+    unmet: undecided
+    review: These hooks fit only if they are turned to one side. Show that on the drawing, or use 180-degree hooks or smaller bars.
+examples:
+  - name: a right angle that just fits
+    given: &si {ends_in: hook, in_joint: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
+      group.bar_cover_needed: 40, to_opposite_face: 440, to_opposite_corner: 500}
+    expect: {status: pass, hook_height: 400}
+  - {name: only if it is turned, given: {<<: *si, to_opposite_face: 439, to_opposite_corner: 440}, expect: undecided}
+  - {name: not even then, given: {<<: *si, to_opposite_face: 300, to_opposite_corner: 439}, expect: not_applicable}
+  - {name: a half turn, given: {<<: *si, bar.hook.angle: 180}, expect: {hook_height: 200}}
+  - {name: in a column, given: {<<: *si, in_joint: true}, expect: {status: not_applicable, hook_height: unknown}}
+  - {name: a straight bar, given: {<<: *si, ends_in: straight}, expect: {status: not_applicable, hook_height: unknown}}
