@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.bar_workings import show_run
 from beamcheck.kb.facts.bars import Row, Steel, area_of, bundle_among
 from beamcheck.kb.facts.ends import bent_length
 from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Seat, Span, given
@@ -65,8 +66,8 @@ _BAR = {
     "bundle": Fact("number", "Bars in its bundle; 1 for a single bar", of_bars("bundle", "bundled_with")),
     "de": Fact("length", "Diameter of the bar, or of one with its bundle's area", of_bars("size"), symbol="db"),
     "fy": Fact("stress", "Specified yield strength of this bar", of_beam("steel.fy")),
-    "face_cover": Fact("length", "Clear cover from the bar's own face", of_depth),
-    "spacing": Fact("length", "Centre spacing in its layer; inf for a single bar", _of_row),
+    "face_cover": Fact("length", "Clear cover from the bar's own face", of_depth, symbol="cc"),
+    "spacing": Fact("length", "Centre spacing in its layer; inf for a single bar", _of_row, symbol="s"),
     "outside_core": Fact("bool", "It ends in a column, outside the bar cage", of_support("kind", "bars_in_core")),
 }
 
@@ -77,9 +78,11 @@ KINDS = {
             **_BAR,
             "span": Fact("-> span", "The span that holds the section"),
             "x": Fact("length", "The critical section", derived=True),
-            "run": Fact("length", "Length of bar beyond the section", of_extent, derived=True),
+            "run": Fact(
+                "length", "Length of bar beyond the section", of_extent, derived=True, symbol="ℓ", work=show_run
+            ),
             "area": Fact("area", "Area of its group", of_area),
-            "side_cover": Fact("length", "Clear cover from the side", of_cage),
+            "side_cover": Fact("length", "Clear cover from the side", of_cage, symbol="cc,side"),
             "n": Fact("number", "Bars in its layer", _of_row),
             "concrete_below": Fact("length", "Depth of concrete cast under the bar", of_depth),
             "along": Fact("object Along", "The stirrups along the bar", _of_stirrups_along),
@@ -91,11 +94,11 @@ KINDS = {
         "The hook or head that ends an anchorage",
         {
             **_BAR,
-            "spacing": Fact("length", "Least centre spacing, in its layer or to hooks in another", _of_row),
+            "spacing": Fact("length", "Least centre spacing, in its layer or to hooks in another", _of_row, symbol="s"),
             "head": Fact("bool", "It is a head", _of_hooks),
             "angle": Fact("number", "Degrees of bend; zero for a head", _of_hooks),
             "Ab": Fact("area", "Area of one bar", of_bars("size")),
-            "head_area": Fact("area", "Net bearing area of the head", of_bars("head_area")),
+            "head_area": Fact("area", "Net bearing area of the head", of_bars("head_area"), symbol="Abrg"),
             "side_cover": Fact(
                 "length", "Clear cover at the side of the hook", joined(of_cage, of_support("breadth", "side_cover"))
             ),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.bar_workings import show_cutoff
 from beamcheck.kb.facts.bars import Pair, Steel, area_of, breaks
 from beamcheck.kb.facts.flexure import strength_facts
 from beamcheck.kb.facts.forces import Forces
@@ -19,7 +20,13 @@ KINDS = {
         "Where a bar ceases to be needed, toward one of its ends",
         {
             "needed": Fact("bool", "The bar is needed somewhere", derived=True),
-            "x": Fact("length", "The theoretical cutoff; past the end if the bar stops short", derived=True),
+            "x": Fact(
+                "length",
+                "The theoretical cutoff; past the end if the bar stops short",
+                derived=True,
+                symbol="xcut",
+                work=show_cutoff,
+            ),
             "x_unaided": Fact(
                 "length", "The same without the groups that begin within this bar's length", derived=True
             ),
@@ -59,6 +66,8 @@ class Found(NamedTuple):
     # The bars that take over at the cutoff, and those to which the bar is handed over by a lap.
     relied_on: list[Group]
     handed_to: list[Group]
+    # The bars whose strength fixes the cutoff; None if no bar runs on.
+    remainder: Subject | None = None
 
 
 class Search:
@@ -187,7 +196,8 @@ def theoretical_cutoff(memory: Memory, search: Search, strengths: list[float]) -
     if used:
         x, piece = used
         relied_on = [g for g in piece.groups if g != search.group and not (handed_to and g in search.partners)]
-        found = Found(search, x, piece.span, relied_on, handed_to)
+        index = piece.unaided if handed_to else piece.aided
+        found = Found(search, x, piece.span, relied_on, handed_to, None if index is None else search.remainders[index])
         seat = search.steel.layout.seat_at(search.x)
         at_face = search.in_support and seat is not None and seat is search.steel.layout.seat_at(x)
     group = search.group

@@ -47,17 +47,15 @@ KINDS = {
             "group": Fact("-> bar_group", "The bars that end here"),
             "mark": Fact("text", "Their mark"),
             "x": Fact("length", "Where the bar ends, or bends away from its face", _of_end("{}")),
-            "x_end": Fact(
-                "length", "The same place, but unknown if the cut length is not given", _of_end("{}"), symbol="x"
-            ),
+            "x_end": Fact("length", "End of the bar", _of_end("{}"), symbol="xend"),
             "cut_given": Fact("bool", "The drawing says where the bar ends", of_bars("not_given")),
             "outward": Fact("number", "The direction in which the bar runs to this end: -1 or 1"),
             "face": Fact("one of bottom top", "The face that the bar lies on", of_bars("face")),
             "db": Fact("length", "Diameter", of_bars("size")),
             "d": Fact("length", "Effective depth of all that face's bars at this end", _of_all_here),
-            "As_stopped": Fact("area", "Steel that ends here", joined(of_area, _of_others)),
-            "As_continuing": Fact("area", "Steel that runs on", _of_others),
-            "d_continuing": Fact("length", "Effective depth of the steel that runs on", _of_all_here),
+            "As_stopped": Fact("area", "Steel that ends here", joined(of_area, _of_others), symbol="As,cut"),
+            "As_continuing": Fact("area", "Steel that runs on", _of_others, symbol="As,cont"),
+            "d_continuing": Fact("length", "Effective depth of the steel that runs on", _of_all_here, symbol="d"),
             "Mu": Fact(
                 "moment", "Greatest factored moment here with this face in tension", _of_end("{}"), derived=True
             ),

@@ -4,6 +4,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
+from beamcheck.kb.facts.bar_workings import show_overlap
 from beamcheck.kb.facts.bars import Steel, area_of, without_forces
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.flexure import add_trial_section
@@ -24,7 +25,7 @@ KINDS = {
             "x": Fact("length", "Middle of the overlap", of_extent),
             "x0": Fact("length", "Start of the overlap", of_extent),
             "x1": Fact("length", "End of the overlap", of_extent),
-            "length": Fact("length", "Length of the overlap", of_extent, symbol="ℓ"),
+            "length": Fact("length", "Length of the overlap", of_extent, symbol="ℓ", work=show_overlap),
             "declared": Fact("bool", "The beam file declares it", of_each("laps")),
             "offset": Fact("length", "Centre distance between lapped bars that do not touch", of_each("laps")),
             "in_tension": Fact("bool", "Either group is in tension somewhere", of_extent, derived=True),

@@ -5,6 +5,7 @@ from math import inf
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.bar_workings import show_clear_gap
 from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, without_forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_cage, of_depth, of_each, of_extent, of_section
@@ -22,7 +23,9 @@ KINDS = {
             "n": Fact("number", "Number of bars; a bundle, or two bars in contact, count as one", of_area),
             "db": Fact("length", "Diameter of the largest", of_bars("size")),
             "de": Fact("length", "The same, with a bundle taken as one bar of its area", of_bars("size"), symbol="db"),
-            "clear_gap": Fact("length", "Clear gap between bars; of a single bar, inf", _of_row, symbol="s,clear"),
+            "clear_gap": Fact(
+                "length", "Clear gap between bars; of a single bar, inf", _of_row, symbol="s,clear", work=show_clear_gap
+            ),
             "stacked": Fact("bool", "Overlapping bars fit only with one above the other", _of_row, derived=True),
             "spacing": Fact("length", "Centre spacing; of a single bar, the web's width", _of_row, symbol="s"),
             "side_cover": Fact("length", "Clear cover from the side", _of_row),

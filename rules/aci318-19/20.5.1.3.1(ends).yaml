@@ -2,7 +2,8 @@ clause: 20.5.1.3.1(ends)
 title: Cover at the ends of bars and over hooks
 kind: requirement
 summary: The end of a bar, and the tail of its hook, need the same cover as the rest of it.
-confirmed: recalled
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-20.md (that cover is measured to the outermost steel)
 formerly: [7.7.1]
 parts:
   - for: termination

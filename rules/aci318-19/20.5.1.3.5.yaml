@@ -2,7 +2,8 @@ clause: 20.5.1.3.5
 title: Cover to bundled bars
 kind: requirement
 summary: A bundle needs a cover of its equivalent diameter, up to a cap.
-confirmed: recalled
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-20.md
 formerly: [7.7.4]
 constants:
   cap: {SI: 50 mm, US: 2 in}
