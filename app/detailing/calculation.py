@@ -1,15 +1,13 @@
-"""Prints a design as an engineer would write it up: the five steps for the stirrups, and the bar schedule."""
+"""Prints a design as an engineer would write it up: the five steps for the stirrups, and then the bar schedule."""
 
-from collections.abc import Iterator
-from math import ceil, pi
-from typing import Any
+from collections.abc import Iterable, Iterator
 
+from beamcheck.detailing.bar_schedule import bar_schedule
 from beamcheck.detailing.design import Design
 from beamcheck.detailing.practice import PRACTICE, number
-from beamcheck.detailing.stirrup_design import Cell, StirrupPlan
+from beamcheck.detailing.stirrup_design import Cell, Limit, StirrupPlan
 from beamcheck.engine.language.units import FORCE, figure, report_unit
 from beamcheck.kb.audit import BeamAudit
-from beamcheck.kb.model import BarGroup, Beam
 
 # Lecture notes shorten the check on the section's size to this many times phi Vc.
 _SHORTCUT = 5
@@ -21,15 +19,15 @@ def design_lines(design: Design) -> list[str]:
         return [f"Beam {audit.beam.id}: NOT DESIGNED", *(f"  {line}" for line in design.refusal)]
     lines = [f"Beam {audit.beam.id}: designed; it passes check --strict under {audit.run.pack.name}"]
     if design.stirrups:
-        for index, cells in design.stirrups.cells.items():
+        for span, cells in design.stirrups.cells.items():
             lines += [
                 "",
-                f"  Stirrups of span {index + 1}",
+                f"  Stirrups of span {span.index + 1}",
                 *(f"    {line}" for line in _steps(audit, design.stirrups, cells)),
             ]
-    if design.repairs:
-        lines += ["", "  Also", *(f"    {text}" for text in design.repairs)]
-    return [*lines, "", "  Bar schedule", *(f"    {line}" for line in _schedule(design))]
+    if design.notes:
+        lines += ["", "  Also", *(f"    {text}" for text in design.notes)]
+    return [*lines, "", "  Bar schedule", *(f"    {line}" for line in bar_schedule(design))]
 
 
 def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[str]:
@@ -95,7 +93,7 @@ def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[s
     least = worst.span.Av_s_min
     yield f"   Av,min/s = {figure(least)} {unit}²/{unit}, so s ≤ {length(worst.Av / least)} {cited('Av_s_min', 'span')}"
     yield f"   Greatest spacing = {length(worst.s_max)} {cited('s_max')}"
-    for start, end, spacing, clause in dict.fromkeys(plan.limits):
+    for start, end, spacing, clause in _merged(plan.limits.values()):
         if span.start <= (start + end) / 2 <= span.end:
             yield f"   From {number(round(start))} to {number(round(end))}, s ≤ {length(spacing)} [{clause}]"
     zones = [zone for zone in audit.beam.stirrups or () if zone.start < span.end and zone.end > span.start]
@@ -108,6 +106,16 @@ def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[s
         yield f"   {zone.size} at {number(zone.spacing)} {extent} (Vu up to {force(greatest)})"
 
 
+def _merged(limits: Iterable[Limit]) -> list[Limit]:
+    """Neighbouring lengths that one clause holds to one spacing."""
+    merged: list[Limit] = []
+    for limit in sorted(limits, key=lambda limit: (limit.why, limit.spacing, limit.start)):
+        if merged and merged[-1][2:] == limit[2:] and limit.start <= merged[-1].end + 1:
+            limit = limit._replace(start=merged[-1].start, end=max(limit.end, merged.pop().end))
+        merged.append(limit)
+    return sorted(merged)
+
+
 def _needs(cells: list[Cell]) -> str:
     runs: list[tuple[str, float, float]] = []
     for cell in cells:
@@ -115,69 +123,3 @@ def _needs(cells: list[Cell]) -> str:
         need = "by strength" if segment.Vs_required > 0 else "the least" if segment.needs_stirrups else "none"
         runs.append((need, runs.pop()[1] if runs and runs[-1][0] == need else cell.start, cell.end))
     return "; ".join(f"{need} from {number(start)} to {number(end)}" for need, start, end in runs).capitalize()
-
-
-def _schedule(design: Design) -> Iterator[str]:
-    audit = design.audit
-    beam, practice = audit.beam, PRACTICE[audit.units]
-    rows = [
-        ("Mark", "Where", "Number", "Size", "From", "To", f"Each ({practice.unit})", f"Mass ({practice.mass_unit})")
-    ]
-    masses: dict[str, float] = {"main bars": 0.0, "side bars": 0.0, "stirrups": 0.0}
-
-    def add(total: str, mark: str, where: str, count: int, item: Any, each: float) -> None:
-        mass = count * each * item.size.area * practice.density
-        masses[total] += mass
-        rows.append(
-            (
-                mark,
-                where,
-                str(count),
-                str(item.size),
-                number(item.start),
-                number(item.end),
-                number(round(each)),
-                f"{mass:.1f}",
-            )
-        )
-
-    for bar in beam.bars or ():
-        hooks = [end for end in ("start", "end") if getattr(bar.hooks, end, None)]
-        where = bar.face + f", layer {bar.layer}" * (bar.layer > 1) + f", hooked {' and '.join(hooks)}" * bool(hooks)
-        add("main bars", bar.mark, where, bar.count, bar, _bar_length(audit, bar))
-    for side in beam.side_bars:
-        add("side bars", side.mark, "both sides", 2 * side.count, side, side.end - side.start)
-    for zone, subject in zip(beam.stirrups or (), audit.run.memory.of("stirrup_zone"), strict=False):
-        section = subject._place.span.section
-        inset = 2 * section.cover + zone.size.db
-        tails = ceil(zone.legs / 2) * 2 * subject.tail_standard
-        each = 2 * (section.bw - inset) + zone.legs * (section.h - inset) + tails
-        count = ceil((zone.end - zone.start) / zone.spacing - 1e-6) + 1
-        shares_an_end = any(abs(other.end - zone.start) < 1e-6 for other in beam.stirrups or ())
-        add("stirrups", "", f"{zone.legs} legs at {number(zone.spacing)}", count - shares_an_end, zone, each)
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  ".join(
-            cell.ljust(width) if i < 2 else cell.rjust(width)
-            for i, (cell, width) in enumerate(zip(row, widths, strict=True))
-        )
-    parts = ", ".join(f"{name} {mass:.1f}" for name, mass in masses.items() if mass)
-    yield f"Steel mass: {sum(masses.values()):.1f} {practice.mass_unit} ({parts})"
-    if design.uncut:
-        uncut = sum(masses.values()) - masses["main bars"] + main_bar_mass(audit, design.uncut)
-        yield f"With no cutoffs: {uncut:.1f} {practice.mass_unit}; cutting saves {1 - sum(masses.values()) / uncut:.0%}"
-
-
-def main_bar_mass(audit: BeamAudit, beam: Beam) -> float:
-    density = PRACTICE[audit.units].density
-    return sum(bar.count * _bar_length(audit, bar) * bar.size.area * density for bar in beam.bars or ())
-
-
-def _bar_length(audit: BeamAudit, bar: BarGroup) -> float:
-    """Along the centreline. A hook takes its tail, and a quarter circle in place of a corner."""
-    hooks = sum(getattr(bar.hooks, end, None) in (90, 180) for end in ("start", "end"))
-    if not hooks:
-        return bar.end - bar.start
-    group = next(subject for subject in audit.run.memory.of("bar_group") if subject._id == bar.mark)
-    radius = (group.bend_standard + group.db) / 2
-    return bar.end - bar.start + hooks * (group.tail_standard + radius * pi / 2 - radius - group.db / 2)

@@ -8,6 +8,7 @@ from beamcheck.detailing import edits
 from beamcheck.detailing.edits import changed, tip
 from beamcheck.detailing.practice import PRACTICE, down, number, series_of, up
 from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.amounts import position
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.layout import Group, Span
 from beamcheck.kb.model import BarSize, Beam, SideBars
@@ -40,6 +41,9 @@ class Changes:
         self.span: Span = self.place.span or self.layout.span_at(self.x, 1)
         measured = finding.demand is not None and finding.capacity is not None and finding.unit == self.practice.unit
         self.shortfall = (finding.demand or 0.0) - (finding.capacity or 0.0) if measured else 0.0
+
+    def at(self, x: float) -> str:
+        return position(x, self.units)
 
     def extension(self, groups: Sequence[Group], direction: int) -> Remedy:
         """The bar that stops soonest is extended, and takes the others along once it reaches them."""
@@ -78,7 +82,7 @@ class Changes:
         ):
             for group in groups:
                 bars[group.index] = changed(bars[group.index], **{"end" if direction > 0 else "start": limit})
-            words.append(f"run {' and '.join(g.bar.mark for g in groups)} to x = {number(limit)}")
+            words.append(f"run {' and '.join(g.bar.mark for g in groups)} to x = {self.at(limit)}")
             yield once("bars", changed(self.beam, bars=list(bars)), ", and ".join(words))
         if seat := self.layout.seat_at(tip(bars[groups[0].index], direction)):
             size = edits.usual_stirrup(self.beam, self.units)
@@ -98,7 +102,7 @@ class Changes:
                     ]
                 )
 
-            yield ladder("bars", layouts, tied, wording)
+            yield ladder("ties", layouts, tied, wording)
 
     def stirrups(self, start: float, end: float) -> Iterator[Remedy]:
         """Closer stirrups over a length; then with more legs; then thicker."""
@@ -119,7 +123,7 @@ class Changes:
                 spacings,
                 lambda s: edits.with_zone(self.beam, edits.stirrup_zone(start, end, size, legs, s)),
                 lambda s: (
-                    f"{name} at {number(s)} from {number(start)} to {number(end)}"
+                    f"{name} at {number(s)} from {self.at(start)} to {self.at(end)}"
                     + ("" if all(z.shape == "closed" and z.hook == 135 for z in here) else ", closed, with 135° hooks")
                 ),
             )
@@ -184,7 +188,7 @@ class Changes:
         mark, ends = edits.new_mark(self.beam, face[0]), (edits.farthest(self.beam, -1), edits.farthest(self.beam, 1))
 
         def new_group(size: BarSize, layer: int, most: int) -> Remedy:
-            where = f"{' in layer 2' * (layer > 1)} from {number(ends[0])} to {number(ends[1])}"
+            where = f"{' in layer 2' * (layer > 1)} from {self.at(ends[0])} to {self.at(ends[1])}"
             return ladder(
                 "bars",
                 range(1 if present and layer == 1 else 2, most + 1),
@@ -241,7 +245,7 @@ class Changes:
                     self.beam, side_bars=[SideBars.model_construct(mark=mark, count=n, size=size, start=start, end=end)]
                 ),
                 lambda n, size=size: (
-                    f"{n} {size} side bars on each side from {number(start)} to {number(end)}{in_place}"
+                    f"{n} {size} side bars on each side from {self.at(start)} to {self.at(end)}{in_place}"
                 ),
             )
 

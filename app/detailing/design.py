@@ -1,15 +1,18 @@
 """Designs one beam: bars unless they are given, then stirrups, then whatever else the audit still asks for."""
 
-from collections.abc import Callable, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
-from functools import partial
+from itertools import islice
 
-from beamcheck.detailing import edits
-from beamcheck.detailing.bar_design import SECTION_KINDS, Choice, Cutter, open_findings, size_section, trim
+from beamcheck.detailing import edits, refusals
+from beamcheck.detailing.cage import Cage
 from beamcheck.detailing.edits import changed
-from beamcheck.detailing.fixes import Fixer, least_step
-from beamcheck.detailing.practice import PRACTICE, number
+from beamcheck.detailing.fixes import Fixer, OutOfAudits
+from beamcheck.detailing.matching import open_findings
+from beamcheck.detailing.practice import PRACTICE
 from beamcheck.detailing.remedies import Remedies
+from beamcheck.detailing.settling import Settler
+from beamcheck.detailing.sizing import cage_of, ranked, with_trial_bars
 from beamcheck.detailing.stirrup_design import StirrupPlan, legs_needed, plan_stirrups, uniform, web_crushes
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.language.values import Unknown
@@ -17,9 +20,11 @@ from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.model import BarSize, Beam, parse_size
 
-_MOST_REPAIRS, _MOST_SECTION_STEPS = 40, 60
-# What a bar more to place, and a layer more, cost as shares of the steel in a face.
-_COST_OF_A_BAR, _COST_OF_A_LAYER = 0.03, 0.15
+_MOST_REPAIRS, _AUDITS_OF_A_REPAIR, _MOST_PAIRS, _MOST_LEGS_ADDED = 12, 25, 5, 2
+# Running extra bars through saves their marks, and may cost this share of the main bars.
+_COST_OF_SIMPLICITY = 0.05
+# Findings on these say whether a section can work at all, however its bars are cut.
+_OF_THE_SECTION = ("section", "segment", "layer", "deflection_limit")
 
 
 @dataclass
@@ -28,212 +33,189 @@ class Design:
 
     audit: BeamAudit
     stirrups: StirrupPlan | None = None
-    # The same beam with its bars run from end to end.
-    uncut: Beam | None = None
-    repairs: list[str] = field(default_factory=list)
+    # The design before any extra bars were run through, if the bars were designed.
+    lightest: Beam | None = None
+    stock_length: float | None = None
+    notes: list[str] = field(default_factory=list)
     refusal: list[str] = field(default_factory=list)
 
 
-def design_beam(beam: Beam, units: str, pack: Pack) -> Design:
-    bar_sizes, stirrup_sizes = _sizes(beam, units)
-    probe = Choice(beam, units, pack, bar_sizes[0], stirrup_sizes)
-    first = probe.audit(probe.with_bars(beam.bars) if beam.bars else probe.uncut())
-    segments, sections = first.run.memory.of("segment"), first.run.memory.of("section")
-    needs = [
-        *(s.Av_s_required for s in segments),
-        *(s.Vs_required for s in segments),
-        *(s.As_required for s in sections),
-    ]
-    unknown = [need for need in needs if isinstance(need, Unknown)]
-    if (unknown or not segments) and (lacking := _lacking([*unknown, *first.findings])):
-        return Design(first, refusal=[lacking])
-    # No reinforcement answers what the rules leave to an engineer's review.
-    review = [
-        f
-        for f in first.findings
-        if f.status == "undecided" and not f.missing and first.subject(f)._kind in ("beam", "span")
-    ]
-    if review:
-        return Design(first, refusal=[_reviewed(first, pack, finding) for finding in review])
-    if beam.bars:
-        return _design_stirrups(beam, units, pack, stirrup_sizes)
-    choices = [Choice(beam, units, pack, size, stirrup_sizes) for size in bar_sizes]
-    sized = [size_section(choice) for choice in choices]
-    attempts = [Design(audit) for audit, works in sized if not works]
-    for choice in sorted((choice for choice, (_, works) in zip(choices, sized, strict=True) if works), key=_cost):
-        attempts.append(_design_bars(choice))
-        if not open_findings(attempts[-1].audit):
-            return attempts[-1]
-    return _refused(beam, units, pack, attempts)
-
-
-def _lacking(undecided: Sequence[Unknown | Finding]) -> str:
-    names = sorted({name for each in undecided for name in each.missing})
-    return f"It lacks {', '.join(names)}." if names else ""
-
-
-def _sizes(beam: Beam, units: str) -> tuple[list[BarSize], list[BarSize]]:
-    practice, preferred = PRACTICE[units], beam.preferred
-    bars = (preferred and preferred.bars) or [parse_size(name, units) for name in practice.bars]
-    stirrups = (preferred and preferred.stirrups) or [parse_size(name, units) for name in practice.stirrups]
-    return sorted(bars, key=lambda size: size.db), sorted(stirrups, key=lambda size: size.db)
-
-
-def _cost(choice: Choice) -> float:
-    """Steel area, with a charge for each bar to place and each layer beyond the first."""
-    return sum(
-        n * choice.size.area * (1 + _COST_OF_A_BAR * n + _COST_OF_A_LAYER * (len(choice.layers(n)) - 1))
-        for n in choice.most.values()
-    )
-
-
-def _design_bars(choice: Choice) -> Design:
-    cutter = Cutter(choice)
-    audit = cutter.settle(choice.with_bars([]))
-    spans = audit.run.memory.root._place.layout.spans
-    # Cutoffs depend on the stirrups, and the stirrups a little on the cutoffs.
-    for _ in range(3):
-        if choice.legs < legs_needed(audit) <= choice.per_layer:
-            choice.legs = legs_needed(audit)
-            for face in (face for face, count in choice.through.items() if count < choice.legs):
-                choice.add_through(face, choice.legs)
-            cutter.extras = []
-            audit = cutter.settle(choice.with_bars([]))
-        plan = plan_stirrups(audit.beam, choice.units, choice.pack, spans, choice.stirrup, choice.legs)
-        audit = cutter.settle(changed(audit.beam, stirrups=plan.zones))
-        if not any(audit.subject(finding)._kind == "segment" for finding in open_findings(audit)):
-            break
-    design = _repaired(Design(audit, plan), choice.pack, ("bars", "stirrups", "hangers"))
-    if not open_findings(design.audit):
-        design.audit = trim(design.audit, choice.pack)
-        design.uncut = _without_cutoffs(design.audit.beam)
+def design_beam(beam: Beam, units: str, pack: Pack, stock_length: float | None = None) -> Design:
+    designer = _Designer(changed(beam, stirrups=None), units, pack, stock_length)
+    design = designer.refused_outright() or designer.design()
+    if design.refusal:
+        return design
+    if open_findings(design.audit):
+        design.refusal = designer.why_not(design)
+    elif beam.stirrups:
+        design.notes.insert(0, "The stirrups that were given are replaced by those above.")
     return design
 
 
-def _without_cutoffs(beam: Beam) -> Beam:
-    """On each face and layer, as many bars from end to end as its fullest section has."""
-    bars = beam.bars or []
-    uncut = []
-    for face, layer in sorted({(bar.face, bar.layer) for bar in bars}):
-        row = [bar for bar in bars if (bar.face, bar.layer) == (face, layer)]
-        fullest = max(
-            ([b for b in row if b.start <= bar.start < b.end] for bar in row),
-            key=lambda bs: sum(b.count * b.size.area for b in bs),
-        )
-        uncut += [changed(bar, start=edits.farthest(beam, -1), end=edits.farthest(beam, 1)) for bar in fullest]
-    return changed(beam, bars=uncut)
-
-
-def _design_stirrups(beam: Beam, units: str, pack: Pack, sizes: list[BarSize]) -> Design:
-    practice, attempts = PRACTICE[units], []
-    for size in sizes:
-        probe = audit_beam(uniform(beam, size, 2, practice.spacings[-1]), units, pack)
-        spans = probe.run.memory.root._place.layout.spans
-        for legs in range(legs_needed(probe), legs_needed(probe) + 3):
-            plan = plan_stirrups(beam, units, pack, spans, size, legs)
-            if size is not sizes[-1] and min(zone.spacing for zone in plan.zones) < practice.closest_designed:
-                break
-            design = Design(audit_beam(changed(beam, stirrups=plan.zones), units, pack), plan)
-            attempts.append(_repaired(design, pack, ("stirrups", "hangers")))
-            left = open_findings(design.audit)
-            if not left:
-                return design
-            if not any(design.audit.subject(finding)._kind == "segment" for finding in left):
-                break
-    best = min(attempts, key=lambda attempt: len(open_findings(attempt.audit)))
-    best.refusal = ["With the bars as given, no layout of stirrups was found that clears:", *_listed(best.audit)]
-    if web_crushes(best.audit):
-        best.refusal += _larger_section(beam, lambda larger: _web_suffices(larger, units, pack, sizes[0]), units)
-    return best
-
-
-def _web_suffices(beam: Beam, units: str, pack: Pack, size: BarSize) -> bool:
-    return not web_crushes(audit_beam(uniform(beam, size, 2, PRACTICE[units].spacings[-1]), units, pack))
-
-
-def _repaired(design: Design, pack: Pack, may_touch: tuple[str, ...]) -> Design:
-    """Applies fixes, one at a time, until none is left or one cannot be found."""
-    given_up: set[tuple[str, str]] = set()
-    for _ in range(_MOST_REPAIRS):
-        audit = design.audit
-        left = [f for f in open_findings(audit) if f.status != "undecided" and (f.clause, f.subject) not in given_up]
-        if not left or (given_up and "bars" in may_touch):
-            break
-        remedies = (remedy for remedy in Remedies(audit, left[0]) if remedy.touches in may_touch)
-        fix = Fixer(audit, pack).best(left[0], remedies)
-        if fix is None or fix.text in (text.partition(" (")[0] for text in design.repairs) and fix.breaks:
-            given_up.add((left[0].clause, left[0].subject))
-            continue
-        design.audit = audit_beam(fix.after, audit.units, pack)
-        design.repairs.append(f"{fix.text} ({left[0].clause} at {left[0].subject})")
-    return design
-
-
-def _refused(beam: Beam, units: str, pack: Pack, attempts: list[Design]) -> Design:
-    detailed = [attempt for attempt in attempts if attempt.stirrups]
-    if detailed:
-        best = min(detailed, key=lambda attempt: len(open_findings(attempt.audit)))
-        if all(finding.missing for finding in open_findings(best.audit)):
-            best.refusal = [_lacking(open_findings(best.audit))]
-            return best
-        best.refusal = ["The section is large enough, but no size of bar that was tried clears:", *_listed(best.audit)]
-        fixes = Fixer(best.audit, pack).fixes(open_findings(best.audit)[0])
-        best.refusal += [f"For the first of these: {fix}." for fix in fixes[:1]]
-        return best
-
-    def blocking(audit: BeamAudit) -> list[Finding]:
-        # Where the web crushes, no bars were sized.
-        kinds = ("segment",) if web_crushes(audit) else SECTION_KINDS
-        return [finding for finding in open_findings(audit) if audit.subject(finding)._kind in kinds]
-
-    def works(larger: Beam) -> bool:
-        bar_sizes, stirrup_sizes = _sizes(larger, units)
-        return any(size_section(Choice(larger, units, pack, size, stirrup_sizes))[1] for size in bar_sizes[::-1])
-
-    best = min(attempts, key=lambda attempt: len(blocking(attempt.audit)))
-    larger = _larger_section(beam, works, units)
-    verdict = (
-        "The section is too small with the sizes tried" if larger else "Neither steel nor a larger section clears it"
-    )
-    best.refusal = [
-        f"{verdict}. The nearest attempt fails:",
-        *_listed(best.audit, blocking(best.audit)),
-        *larger,
-    ]
-    return best
-
-
-def _larger_section(beam: Beam, works: Callable[[Beam], bool], units: str) -> list[str]:
-    practice, options = PRACTICE[units], []
-
-    def serves(key: str, n: int) -> bool:
-        return works(edits.with_sections(beam, key, n * practice.section))
-
-    for key in ("h", "bw"):
-        if key == "bw" and any(section.bf for section in beam.sections):
-            steps = int(min((s.bf or s.bw) - s.bw for s in beam.sections if s.bf) / practice.section)
-        else:
-            steps = _MOST_SECTION_STEPS
-        n = least_step(partial(serves, key), steps)
-        if n:
-            more = n * practice.section
-            options.append(
-                f"{key} = {number(getattr(beam.sections[0], key) + more)} ({number(more)} {practice.unit} more)"
+class _Designer:
+    def __init__(self, beam: Beam, units: str, pack: Pack, stock_length: float | None) -> None:
+        practice, preferred = PRACTICE[units], beam.preferred
+        self.beam, self.units, self.pack = beam, units, pack
+        self.stock = stock_length or (preferred and preferred.stock_length) or pack.settings[units]["stock_length"]
+        self.bar_sizes, self.stirrup_sizes = (
+            sorted(wanted or [parse_size(name, units) for name in usual], key=lambda size: size.db)
+            for wanted, usual in (
+                (preferred and preferred.bars, practice.bars),
+                (preferred and preferred.stirrups, practice.stirrups),
             )
-    return [f"For strength, and room for the bars, it needs at least {' or '.join(options)}."] if options else []
+        )
+        self.trial = beam if beam.bars else with_trial_bars(beam, self.bar_sizes[len(self.bar_sizes) // 2], 2)
+        self.probe = self._probe(self.stirrup_sizes[0])
 
+    def _probe(self, stirrup: BarSize) -> BeamAudit:
+        return audit_beam(uniform(self.trial, stirrup, 2, PRACTICE[self.units].spacings[-1]), self.units, self.pack)
 
-def _reviewed(audit: BeamAudit, pack: Pack, finding: Finding) -> str:
-    text = f"{finding.clause} at {finding.subject}: {finding.message}"
-    remedies = [remedy for remedy in Remedies(audit, finding) if remedy.touches == "section"][:1]
-    fix = (
-        Fixer(audit, pack).best(finding, remedies)
-        if finding.demand and finding.capacity and finding.demand > finding.capacity
-        else None
-    )
-    return text + (f" Or else the section is too small: {fix.text}." if fix else "")
+    def refused_outright(self) -> Design | None:
+        probe, memory = self.probe, self.probe.run.memory
+        segments = memory.of("segment")
+        needs = [need for s in segments for need in (s.Av_s_required, s.Vs_required)]
+        unknown = [n for n in (*needs, *(s.As_required for s in memory.of("section"))) if isinstance(n, Unknown)]
+        if (unknown or not segments) and (lacking := refusals.lacking(unknown or probe.findings)):
+            return Design(probe, refusal=[lacking])
+        # No reinforcement answers what the rules leave to an engineer's review.
+        undecided = (f for f in probe.findings if f.status == "undecided" and not f.missing)
+        review = [f for f in undecided if probe.subject(f)._kind in ("beam", "span")]
+        return Design(probe, refusal=[refusals.reviewed(probe, self.pack, f) for f in review]) if review else None
 
+    def design(self) -> Design:
+        """The first attempt that passes; or else the nearest."""
+        if web_crushes(self.probe):
+            return Design(self.probe)
+        attempts = self._attempts()
+        attempts.sort(key=lambda attempt: len(open_findings(attempt.audit)))
+        for attempt in attempts[:2]:
+            if not open_findings(self._repaired(attempt).audit):
+                return attempt
+        return min(attempts, key=lambda attempt: len(open_findings(attempt.audit)), default=Design(self.probe))
 
-def _listed(audit: BeamAudit, findings: list[Finding] | None = None) -> list[str]:
-    by_clause = {finding.clause: finding for finding in reversed(findings or open_findings(audit))}
-    return [f"  {f.clause} at {f.subject}: {f.message}" for f in reversed(by_clause.values())]
+    def _attempts(self) -> list[Design]:
+        stirrup, legs = self._stirrup()
+        attempts: list[Design] = []
+        # On each face, the bars tried next are thinner than the first of these, and thicker than the second.
+        bounds = {face: [float("inf"), 0.0] for face in ("bottom", "top")}
+        tried: set[object] = set()
+        first_legs = legs
+        while len(attempts) < _MOST_PAIRS:
+            pair = None
+            if not self.beam.bars:
+                pairs = (
+                    p for p in ranked(self.probe, self.bar_sizes, legs, self.stock) if (legs, *p.values()) not in tried
+                )
+                pair = next(
+                    (p for p in pairs if all(bounds[f][0] > o.size.db > bounds[f][1] for f, o in p.items())), None
+                )
+                if pair is None:
+                    break
+                tried.add((legs, *pair.values()))
+            cage = cage_of(self.probe, pair, stirrup, self.stock) if pair else None
+            settler = self._settler(cage, stirrup, legs)
+            attempts.append(Design(settler.settled(), settler.plan, stock_length=cage and self.stock))
+            if not self._left_by(attempts[-1].audit):
+                return [self._simplified(attempts[-1], settler) if cage else attempts[-1]]
+            if settler.needs_legs and legs < first_legs + _MOST_LEGS_ADDED:
+                legs += 1
+            elif pair is None:
+                break
+            for face in settler.too_thick | settler.too_many if pair and not settler.needs_legs else ():
+                bounds[face][face in settler.too_many] = settler.cage.faces[face].size.db
+        return attempts
+
+    def _stirrup(self) -> tuple[BarSize, int]:
+        """The thinnest size, with the fewest legs, that need not stand closer than can be tied."""
+        closest, legs = PRACTICE[self.units].closest_designed, legs_needed(self.probe)
+        segments = [s for s in self.probe.run.memory.of("segment") if s._id]
+        options = [(size, legs + more) for more in range(_MOST_LEGS_ADDED + 1) for size in self.stirrup_sizes]
+        options.sort(key=lambda option: option[0].area * option[1] * (1 + option[1] - legs))
+
+        def serves(size: BarSize, legs: int) -> bool:
+            # Only the outer legs resist torsion.
+            torsion = max((s.At_s for s in segments if s.twisted), default=0.0)
+            return size.area >= closest * max(torsion, *(s.Av_s_required / legs for s in segments))
+
+        size, legs = next((option for option in options if serves(*option)), options[-1])
+        self.probe = self.probe if size == self.stirrup_sizes[0] else self._probe(size)
+        return size, legs
+
+    def _settler(self, cage: Cage | None, stirrup: BarSize, legs: int) -> Settler:
+        spans = self.probe.run.memory.root._place.layout.spans
+        beam = self.beam
+        if cage:
+            # The stirrups depend on the depth and strength of the bars, so those come first.
+            rough = Settler(self.beam, self.pack, StirrupPlan.close(self.probe, spans, stirrup, legs), cage)
+            beam = rough.strengthened()
+        return Settler(self.beam, self.pack, plan_stirrups(beam, self.units, self.pack, spans, stirrup, legs), cage)
+
+    def _left_by(self, audit: BeamAudit) -> list[Finding]:
+        """What is open, but for hangers: those are counted last."""
+        return [f for f in open_findings(audit) if not (f.options and audit.subject(f)._kind == "support_face")]
+
+    def _simplified(self, design: Design, settler: Settler) -> Design:
+        """Where it costs little, the extra bars of a face run through, and their marks go."""
+        cage, design.lightest = settler.cage, design.audit.beam
+        for name in cage.faces:
+            face = cage.faces[name]
+            if not face.extras:
+                continue
+            kept = deepcopy(face)
+            face.add_through(min(extra.count for extra in face.extras))
+            drawn = settler.drawn()
+            cheap = edits.volume(drawn) <= (1 + _COST_OF_SIMPLICITY) * edits.volume(design.lightest)
+            fewer = len(drawn.bars or ()) < len(design.audit.beam.bars or ())
+            audit = audit_beam(drawn, self.units, self.pack) if cheap and fewer else None
+            if audit and not self._left_by(audit):
+                design.audit = audit
+            else:
+                cage.faces[name] = kept
+        return design
+
+    def _repaired(self, design: Design) -> Design:
+        """Applies fixes, one at a time, until none is left or one cannot be found."""
+        may_touch = ("hangers", "ties")
+        for _ in range(_MOST_REPAIRS):
+            audit = design.audit
+            for finding in islice(open_findings(audit), 3):
+                remedies = (r for r in Remedies(audit, finding) if r.touches in may_touch) if finding.origin else ()
+                try:
+                    fix = Fixer(audit, self.pack, _AUDITS_OF_A_REPAIR).best(finding, remedies)
+                except OutOfAudits:
+                    fix = None
+                if fix and not fix.breaks:
+                    design.audit = audit_beam(fix.after, self.units, self.pack)
+                    design.notes.append(f"{fix.text[0].upper()}{fix.text[1:]} ({finding.clause} at {finding.subject}).")
+                    break
+            else:
+                break
+        return design
+
+    def why_not(self, design: Design) -> list[str]:
+        audit, left = design.audit, open_findings(design.audit)
+        if all(finding.missing for finding in left):
+            return [refusals.lacking(left)]
+        blocking = self._blocking(audit)
+        if self.beam.bars and not web_crushes(audit):
+            return ["With the bars as given, no layout of stirrups was found that clears:", *refusals.listed(audit)]
+        if not blocking:
+            fixes = Fixer(audit, self.pack).fixes(left[0])[:1]
+            lines = ["The section is large enough, but no size of bar that was tried clears:", *refusals.listed(audit)]
+            return [*lines, *(f"For the first of these: {fix}." for fix in fixes)]
+        larger = refusals.larger_section(self.beam, self._serves, self.units)
+        verdict = (
+            "The section is too small with the sizes tried" if larger else "No larger section was found that clears it"
+        )
+        return [f"{verdict}. The nearest attempt fails:", *refusals.listed(audit, blocking), *larger]
+
+    def _blocking(self, audit: BeamAudit) -> list[Finding]:
+        # Where the web crushes, no bars were sized.
+        kinds = ("segment",) if web_crushes(audit) else _OF_THE_SECTION
+        return [f for f in audit.findings if f.status == "fail" and audit.subject(f)._kind in kinds]
+
+    def _serves(self, larger: Beam) -> bool:
+        other = _Designer(larger, self.units, self.pack, self.stock)
+        if web_crushes(other.probe):
+            return False
+        return bool(larger.bars) or any(not other._blocking(attempt.audit) for attempt in other._attempts())

@@ -1,11 +1,24 @@
 """Changes to a beam. Each returns a copy."""
 
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 from beamcheck.detailing.practice import PRACTICE
 from beamcheck.kb.facts.layout import end_key
-from beamcheck.kb.model import BarGroup, BarSize, Beam, Girder, Hangers, Hooks, StirrupZone, parse_size
+from beamcheck.kb.model import (
+    BarGroup,
+    BarSize,
+    Beam,
+    Girder,
+    Hangers,
+    Hooks,
+    Section,
+    SideBars,
+    StirrupZone,
+    parse_size,
+)
 from beamcheck.kb.model.base import Part
+from beamcheck.kb.model.section import SURFACES
 
 P = TypeVar("P", bound=Part)
 
@@ -21,11 +34,14 @@ def with_item(beam: Beam, name: str, index: int, **values: Any) -> Beam:
     return changed(beam, **{name: items})
 
 
+def with_each_section(beam: Beam, change: Callable[[Section], Section]) -> Beam:
+    given = beam.section
+    return changed(beam, section=[change(section) for section in given] if isinstance(given, list) else change(given))
+
+
 def with_sections(beam: Beam, key: str, more: float) -> Beam:
     """Adds to one dimension of every section. A depth that is given follows the face that it is measured from."""
-    sections = beam.section if isinstance(beam.section, list) else [beam.section]
-    grown = [changed(section, **{key: getattr(section, key) + more}) for section in sections]
-    beam = changed(beam, section=grown if isinstance(beam.section, list) else grown[0])
+    beam = with_each_section(beam, lambda section: changed(section, **{key: getattr(section, key) + more}))
     shift = {"h": more, "cover": -more}.get(key)
     if shift and any(bar.depth for bar in beam.bars or ()):
         beam = changed(
@@ -35,11 +51,14 @@ def with_sections(beam: Beam, key: str, more: float) -> Beam:
 
 
 def farthest(beam: Beam, direction: int) -> float:
-    """How far a bar can run and keep its cover."""
-    return round(beam.extent[direction > 0] - direction * (beam.sections[-1 if direction > 0 else 0].cover or 0.0), 6)
+    """How far a bar can run, and keep the cover that it has from the side."""
+    section = beam.sections[-1 if direction > 0 else 0]
+    cover = max(section.cover_at(surface) or 0.0 for surface in SURFACES)
+    # A quarter more leaves room for the ties that close round the bar's end.
+    return round(beam.extent[direction > 0] - direction * 1.25 * cover, 6)
 
 
-def tip(bar: BarGroup, direction: int) -> float:
+def tip(bar: BarGroup | SideBars, direction: int) -> float:
     return bar.end if direction > 0 else bar.start
 
 
@@ -50,6 +69,11 @@ def with_tip(beam: Beam, index: int, direction: int, x: float) -> Beam:
 def hooked(bar: P, direction: int) -> P:
     hooks = getattr(bar, "hooks", None) or Hooks()
     return changed(bar, hooks=changed(hooks, **{end_key(direction): 90}))
+
+
+def unhooked(bar: BarGroup, direction: int) -> BarGroup:
+    hooks = bar.hooks and changed(bar.hooks, **{end_key(direction): None})
+    return changed(bar, hooks=hooks if hooks and (hooks.start or hooks.end) else None)
 
 
 def has_hook(bar: BarGroup, direction: int) -> bool:
@@ -93,3 +117,8 @@ def with_hangers(beam: Beam, index: int, size: BarSize, legs: int, count: int) -
     girder = beam.supports[index].girder or Girder()
     hangers = Hangers.model_construct(size=size, legs=legs, count=count)
     return with_item(beam, "supports", index, girder=changed(girder, hangers=hangers))
+
+
+def volume(beam: Beam) -> float:
+    """Of the straight lengths of the main bars."""
+    return sum(bar.count * bar.size.area * (bar.end - bar.start) for bar in beam.bars or ())

@@ -3,8 +3,13 @@
 from collections.abc import Sequence
 
 from beamcheck.engine.firing.findings import Finding
+from beamcheck.kb.audit import BeamAudit
 
 OPEN = ("fail", "advisory", "undecided")
+
+
+def open_findings(audit: BeamAudit) -> list[Finding]:
+    return [finding for finding in audit.findings if finding.status in OPEN]
 
 
 def same_place(old: Finding, new: Finding) -> bool:

@@ -6,9 +6,9 @@ from typing import Any
 
 from beamcheck.detailing.fixes import Fix, Fixer, OutOfAudits
 from beamcheck.detailing.matching import OPEN, broken, same_place
-from beamcheck.detailing.practice import number
 from beamcheck.detailing.remedies import Remedies
 from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.amounts import position
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.model.base import Part
@@ -79,7 +79,9 @@ def _in_users_terms(fix: Fix, entry: Entry) -> str:
     text = fix.text
     if changes and all(len(path) == 3 and path[::2] in (("bars", "start"), ("bars", "end")) for path in changes):
         marks = [bar.mark for bar in fix.before.bars or ()]
-        text = " and ".join(f"{end} {marks[int(index)]} at x = {number(x)}" for (_, index, end), x in changes.items())
+        text = " and ".join(
+            f"{end} {marks[int(index)]} at x = {position(x, entry.units)}" for (_, index, end), x in changes.items()
+        )
     places = (entry.locate(path) for path in changes)
     lines = sorted({place.line for place in places if place and place.line and not (place.cell or place.sheet)})
     return f"{text} (line{'s' * (len(lines) > 1)} {', '.join(map(str, lines))})" if 0 < len(lines) < 4 else text

@@ -1,22 +1,24 @@
 """Lays out stirrups by the five steps of the hand method, from what the rules say of short lengths of each span."""
 
-from collections.abc import Iterator
-from itertools import islice
+from dataclasses import dataclass, field
+from itertools import combinations_with_replacement, pairwise
 from math import ceil
 from typing import Any, NamedTuple
 
 from beamcheck.detailing import edits
-from beamcheck.detailing.fixes import Fixer
 from beamcheck.detailing.practice import PRACTICE, Practice, down, up
-from beamcheck.detailing.remedies import Remedies
+from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.facts.layout import Span
 from beamcheck.kb.model import BarSize, Beam, StirrupZone
 
-_CELLS_IN_A_SPAN = 24
+_CELLS_IN_A_SPAN = 20
 # Carriers stand this many times farther apart than stirrups that are needed.
 _CARRIERS = 1.5
+# A zone more to set out must save at least this many stirrups.
+_COST_OF_A_ZONE = 0.75
+Zone = tuple[float, float, float]
 
 
 class Cell(NamedTuple):
@@ -27,14 +29,67 @@ class Cell(NamedTuple):
     spacing: float
 
 
-class StirrupPlan(NamedTuple):
+class Limit(NamedTuple):
+    """A length where something besides shear calls for closer stirrups."""
+
+    start: float
+    end: float
+    spacing: float
+    why: str
+
+
+@dataclass
+class StirrupPlan:
     size: BarSize
     legs: int
-    zones: list[StirrupZone]
-    cells: dict[int, list[Cell]]
+    cells: dict[Span, list[Cell]]
     probe: BeamAudit
-    # Lengths where another clause calls for closer stirrups: from, to, spacing and clause.
-    limits: list[tuple[float, float, float, str]]
+    limits: dict[object, Limit] = field(default_factory=dict)
+
+    @classmethod
+    def close(cls, probe: BeamAudit, spans: list[Span], size: BarSize, legs: int) -> "StirrupPlan":
+        """As close as any could be, so that no bar is blamed for what stirrups could cure."""
+        closest = PRACTICE[probe.units].spacings[-1]
+        return cls(size, legs, {span: [Cell(*span.clear, None, closest)] for span in spans}, probe)
+
+    def zones(self) -> list[StirrupZone]:
+        practice = PRACTICE[self.probe.units]
+        return [
+            edits.stirrup_zone(start, end, self.size, self.legs, spacing)
+            for span in self.cells
+            for start, end, spacing in _zones(span, self.allowed(span), practice)
+        ]
+
+    def allowed(self, span: Span) -> list[Zone]:
+        """The widest spacing that an office would write, in each cell."""
+        spacings, found = PRACTICE[self.probe.units].spacings, []
+        limits = [limit for limit in self.limits.values() if limit.start < span.end and limit.end > span.start]
+        for start, end, _, most in self.cells[span]:
+            most = min([most, *(limit.spacing for limit in limits if limit.start < end and limit.end > start)])
+            found.append((start, end, next((s for s in spacings if s <= most * (1 + 1e-9)), spacings[-1])))
+        return found
+
+    def answers(self, finding: Finding, subject: Any) -> bool:
+        """Closes up the stirrups, if that is what this finding asks for."""
+        start, end = getattr(subject, "x0", None), getattr(subject, "x1", None)
+        if finding.status != "fail" or start is None or end is None:
+            return False
+        here = [zone.spacing for zone in subject._place.layout.beam.stirrups if zone.start < end and zone.end > start]
+        if finding.demand in here and finding.capacity:
+            spacing = finding.capacity
+        elif subject._kind == "segment" and spacing_allowed(subject) < subject.s:
+            spacing = spacing_allowed(subject)
+        else:
+            return False
+        self.limits[start, end, spacing] = Limit(start + 1e-3, end - 1e-3, spacing, finding.clause)
+        return spacing >= PRACTICE[self.probe.units].spacings[-1]
+
+    def try_closer(self, key: object, start: float, end: float, spacing: float) -> None:
+        if spacing >= PRACTICE[self.probe.units].closest_designed:
+            self.limits[key] = Limit(start, end, spacing, "a bar stops in tension")
+
+    def forget(self, key: object) -> None:
+        self.limits.pop(key, None)
 
 
 def uniform(beam: Beam, size: BarSize, legs: int, spacing: float) -> Beam:
@@ -66,63 +121,22 @@ def legs_needed(audit: BeamAudit) -> int:
 def plan_stirrups(beam: Beam, units: str, pack: Pack, spans: list[Span], size: BarSize, legs: int) -> StirrupPlan:
     practice = PRACTICE[units]
     # Stirrups far closer than any that will be used, so that each cell has the Vc that goes with the least stirrups.
-    close = practice.spacings[-1]
-    grids = {span.index: _grid(span, practice) for span in spans}
     probes = [
-        edits.stirrup_zone(a, b, size, legs, close)
-        for grid in grids.values()
-        for a, b in zip(grid, grid[1:], strict=False)
+        edits.stirrup_zone(a, b, size, legs, practice.spacings[-1])
+        for span in spans
+        for a, b in pairwise(_grid(span, practice))
     ]
     probe = audit_beam(edits.changed(beam, stirrups=probes), units, pack)
     by_zone: dict[int, list[Any]] = {}
     for segment in probe.run.memory.of("segment"):
         if segment._id and segment._place.zone is not None:
             by_zone.setdefault(segment._place.zone, []).append(segment)
-    cells: dict[int, list[Cell]] = {span.index: [] for span in spans}
+    cells: dict[Span, list[Cell]] = {}
     for index, segments in sorted(by_zone.items()):
         worst = min(segments, key=lambda s: (spacing_allowed(s), -s.Vu))
-        cells[worst._place.span.index].append(
-            Cell(probes[index].start, probes[index].end, worst, spacing_allowed(worst))
-        )
-    plan = StirrupPlan(size, legs, [], cells, probe, [])
-    trial = audit_beam(edits.changed(beam, stirrups=_laid_out(plan, spans, practice)), units, pack)
-    plan.limits.extend(_other_limits(trial, pack, practice))
-    return plan._replace(zones=_laid_out(plan, spans, practice))
-
-
-def _other_limits(audit: BeamAudit, pack: Pack, practice: Practice) -> Iterator[tuple[float, float, float, str]]:
-    """Where somewhat closer stirrups, carried back to the support, answer a cutoff, a hinge or compression bars."""
-    for finding in (finding for finding in audit.findings if finding.status == "fail"):
-        remedies = Remedies(audit, finding)
-        kind, (low, high) = remedies.subject._kind, remedies.span.clear
-        if kind == "bar_end" and finding.options:
-            start, end = remedies.round_the_end(remedies.place.groups[0], int(remedies.subject.outward))
-            start, end = (low, end + 1) if remedies.x - low < high - remedies.x else (start - 1, high)
-        elif kind in ("section", "hinge", "segment"):
-            start, end = remedies.subject.x0, remedies.subject.x1
-        else:
-            continue
-        fix = Fixer(audit, pack).best(finding, islice(remedies.stirrups(start, end), 1))
-        if fix:
-            old, new = (
-                min(z.spacing for z in b.stirrups or () if z.start < end and z.end > start)
-                for b in (audit.beam, fix.after)
-            )
-            # Far closer stirrups cost more than a longer bar.
-            if kind != "bar_end" or new >= max(old / 2, practice.closest_designed):
-                yield start, end, new, finding.clause
-
-
-def _laid_out(plan: StirrupPlan, spans: list[Span], practice: Practice) -> list[StirrupZone]:
-    def limited(cell: Cell) -> Cell:
-        limits = [spacing for start, end, spacing, _ in plan.limits if start < cell.end and end > cell.start]
-        return cell._replace(spacing=min([cell.spacing, *limits]))
-
-    return [
-        edits.stirrup_zone(start, end, plan.size, plan.legs, spacing)
-        for span in spans
-        for start, end, spacing in _zones(span, [limited(cell) for cell in plan.cells[span.index]], practice)
-    ]
+        cell = Cell(probes[index].start, probes[index].end, worst, spacing_allowed(worst))
+        cells.setdefault(worst._place.span, []).append(cell)
+    return StirrupPlan(size, legs, cells, probe)
 
 
 def _grid(span: Span, practice: Practice) -> list[float]:
@@ -133,41 +147,32 @@ def _grid(span: Span, practice: Practice) -> list[float]:
     return [round(x, 6) for x in (*(start + offset for offset in offsets), *(end - offset for offset in offsets[::-1]))]
 
 
-def _zones(span: Span, cells: list[Cell], practice: Practice) -> list[tuple[float, float, float]]:
-    """At most three spacings in a span, and no zone too short to be worth setting out."""
-    allowed = [
-        next((s for s in practice.spacings if s <= cell.spacing * (1 + 1e-9)), practice.spacings[-1]) for cell in cells
-    ]
+def _zones(span: Span, cells: list[Zone], practice: Practice) -> list[Zone]:
+    """The fewest stirrups in at most three zones, none of them too short to be worth setting out."""
 
-    def laid_out(levels: set[float]) -> list[tuple[float, float, float]]:
-        zones: list[tuple[float, float, float]] = []
-        for cell, most in zip(cells, allowed, strict=True):
-            spacing = max(level for level in levels if level <= most)
-            start = zones.pop()[0] if zones and zones[-1][2] == spacing else cell.start
-            zones.append((start, cell.end, spacing))
-        return _without_slivers(zones)
+    def laid_out(cuts: tuple[int, ...]) -> list[Zone]:
+        zones: list[Zone] = []
+        for part in filter(None, (cells[a:b] for a, b in pairwise((0, *cuts, len(cells))))):
+            spacing = min(cell[2] for cell in part)
+            start = zones.pop()[0] if zones and zones[-1][2] == spacing else part[0][0]
+            zones.append((start, part[-1][1], spacing))
+        return zones
 
-    def cost(zones: list[tuple[float, float, float]]) -> tuple[bool, float]:
-        return len(zones) == 1, sum((end - start) / spacing + 0.25 for start, end, spacing in zones)
+    def cost(zones: list[Zone]) -> tuple[bool, float]:
+        sliver = len(zones) > 1 and any(
+            b - a < max(practice.shortest_zone + practice.zone_end, 2 * s) for a, b, s in zones
+        )
+        return sliver, round(sum((end - start) / spacing + _COST_OF_A_ZONE for start, end, spacing in zones), 6)
 
-    options = [{min(allowed), a, b} for a in sorted(set(allowed)) for b in sorted(set(allowed)) if a <= b]
-    zones = min(map(laid_out, options), key=cost)
+    # A zone is best ended where the spacing allowed changes, or else as soon as it is long enough.
+    fewest = ceil((practice.shortest_zone + practice.zone_end) / (cells[0][1] - cells[0][0]))
+    changes = {i for i in range(1, len(cells)) if cells[i][2] != cells[i - 1][2]}
+    cuts = sorted({0, len(cells), *changes, *(i for i in (fewest, len(cells) - fewest) if 0 < i < len(cells))})
+    zones = min(map(laid_out, combinations_with_replacement(cuts, 2)), key=cost)
     # The first stirrup stands a little off the face.
     if span.left:
         zones[0] = (zones[0][0] + min(practice.zone_end, down(zones[0][2] / 2, practice.cover)), *zones[0][1:])
     if span.right:
         start, end, spacing = zones[-1]
         zones[-1] = (start, end - min(practice.zone_end, down(spacing / 2, practice.cover)), spacing)
-    return zones
-
-
-def _without_slivers(zones: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:
-    """A zone that holds under two spacings takes the spacing of a closer neighbour."""
-    for i, (start, end, spacing) in enumerate(zones):
-        closer = [other[2] for other in (*zones[max(i - 1, 0) : i], *zones[i + 1 : i + 2]) if other[2] < spacing]
-        if closer and end - start < 2 * spacing:
-            merged: list[tuple[float, float, float]] = []
-            for a, b, s in (*zones[:i], (start, end, max(closer)), *zones[i + 1 :]):
-                merged.append((merged.pop()[0] if merged and merged[-1][2] == s else a, b, s))
-            return _without_slivers(merged)
     return zones

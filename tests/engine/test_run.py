@@ -35,7 +35,7 @@ def test_definitions_chain_and_findings_come_in_clause_order(agenda):
     ]
     failed = findings[1]
     assert (failed.demand, failed.capacity, failed.unit, failed.x, failed.combination) == (5, 4, "kN", 100, "U1")
-    assert failed.message == "Needs load <= shared: demand 5 kN, capacity 4 kN, short by 1 kN"
+    assert failed.message == "Load is 5 kN, and must be at most shared = 4 kN. Over by 1 kN."
     assert (failed.recalled, findings[-1].recalled) == (("2.1",), ())
     assert findings[5].options == {"light": "fail", "stubby": "pass"}
     assert pickle.loads(pickle.dumps(findings)) == findings
@@ -128,9 +128,9 @@ def test_an_interval_reports_the_bound_that_decided():
     ]
 
 
-def test_a_message_brackets_the_members_that_it_joins():
+def test_a_message_tells_of_each_member_that_is_not_met():
     message = verdict("require: {all_of: [p or q, a > 1, b > 1]}", p=False, q=False, a=0.5, b=2.0).message
-    assert message.startswith("Needs (p or q) and a > 1:")
+    assert message.startswith("It is not so that") and message.endswith("must be more than 1. Short by 0.5.")
 
 
 def test_unmet_commentary_is_advisory_in_us_units():

@@ -1,0 +1,241 @@
+"""Audits a cage and answers what is open, all findings in one round, until nothing more is called for.
+
+Findings are told apart by their kind of subject and by the facts that their rule read, never by clause.
+"""
+
+from collections.abc import Callable
+from math import ceil, isfinite
+from typing import Any
+
+from beamcheck.detailing.cage import Cage, Extra, Face
+from beamcheck.detailing.edits import changed
+from beamcheck.detailing.matching import open_findings
+from beamcheck.detailing.practice import PRACTICE, down, series_of, up
+from beamcheck.detailing.sizing import MOST_LAYERS
+from beamcheck.detailing.splices import STYLES
+from beamcheck.detailing.stirrup_design import StirrupPlan
+from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.proofs.recording import record_finding
+from beamcheck.kb.audit import BeamAudit, audit_beam
+from beamcheck.kb.facts.layout import OPPOSITE
+from beamcheck.kb.model import Beam
+from beamcheck.kb.model.consistency import faults
+
+_MOST_ROUNDS, _MOST_SIDE_BARS = 30, 8
+# Before a bottom bar is run on out of a tension zone, the stirrups at its end are closed up by this much.
+_CLOSER = 0.7
+
+
+class Settler:
+    """With no cage, the bars are the beam's own, and only the stirrups change."""
+
+    def __init__(self, beam: Beam, pack: Pack, plan: StirrupPlan, cage: Cage | None = None) -> None:
+        self.beam, self.pack, self.plan, self._cage = beam, pack, plan, cage
+        self.units = plan.probe.units
+        self.practice = PRACTICE[self.units]
+        # The faces whose bars cannot be anchored, and those whose bars do not fit.
+        self.too_thick: set[str] = set()
+        self.too_many: set[str] = set()
+        self.needs_legs = False
+        self._done: set[object] = set()
+        # What a later stage would do is unsure until the bars that the earlier ones add are there.
+        self._stages = [self._for_strength, self._for_bar_ends, self._for_the_rest]
+
+    @property
+    def cage(self) -> Cage:
+        assert self._cage
+        return self._cage
+
+    def drawn(self) -> Beam:
+        beam = self._cage.drawn_on(self.beam) if self._cage else self.beam
+        return changed(beam, stirrups=self.plan.zones())
+
+    def strengthened(self) -> Beam:
+        """With enough bars at each section, wherever they stop."""
+        self._stages = self._stages[:1]
+        return self.settled().beam
+
+    def settled(self) -> BeamAudit:
+        """The last audit made."""
+        beam, audit = self.drawn(), self.plan.probe
+        for _ in range(_MOST_ROUNDS):
+            if faults(beam, self.units):
+                self.too_many |= {name for name, face in self.cage.faces.items() if face.most > face.per_layer}
+                break
+            audit = audit_beam(beam, self.units, self.pack)
+            self._answer(audit)
+            before, beam = beam, self.drawn()
+            if beam == before or self.too_many:
+                break
+        return audit
+
+    def _answer(self, audit: BeamAudit) -> None:
+        self.audit, self._done = audit, set()
+        self.too_thick, self.needs_legs = set(), False
+        left = [f for f in open_findings(audit) if f.origin and not self.plan.answers(f, audit.subject(f))]
+        self.needs_legs = any(self._reads(f) & {"legs", "legs_holding", "s_across"} for f in left)
+        if not self._cage:
+            return
+        before = self.cage.drawn_on(self.beam)
+        self._fit_laps()
+        for answer_of in self._stages:
+            for finding in left:
+                if answer := answer_of(finding, audit.subject(finding)):
+                    answer()
+            for name, face in self.cage.faces.items():
+                face.merge(max(span.section.h for span in self.cage.layout.spans))
+                self.too_many |= {name} if face.most > MOST_LAYERS * face.per_layer else set()
+            owners = self.cage.owners
+            if self.cage.drawn_on(self.beam) != before:
+                self.too_thick.clear()
+                return
+            self.cage.owners = owners
+
+    def _reads(self, finding: Finding) -> set[str]:
+        recording = record_finding(self.pack, self.audit.run.memory, self.audit.undoubted(finding))[1]
+        return {name for _, name in recording.reads}
+
+    def _once(self, key: object, answer: Callable[[], None]) -> Callable[[], None] | None:
+        """Several findings often call for the same thing."""
+        if key in self._done:
+            return None
+        self._done.add(key)
+        return answer
+
+    def _more_through(self, name: str) -> Callable[[], None] | None:
+        return self._once(("through", name), self.cage.faces[name].add_through)
+
+    def _fit_laps(self) -> None:
+        """One length serves all the laps of a face."""
+        for name, face in self.cage.faces.items():
+            laps = [lap for lap in self.audit.run.memory.of("lap") if lap._id and lap.declared and lap.face == name]
+            needed = [getattr(lap.l_class_b, "high", lap.l_class_b) for lap in laps]
+            if needed and isfinite(max(needed)):
+                least = 0.0 if face.splicing.guessed else face.splicing.length
+                face.splicing.length, face.splicing.guessed = max(least, up(max(needed), self.practice.bar_end)), False
+
+    def _for_strength(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
+        if subject._kind == "layer":
+            face, read = self.cage.faces[subject.face], self._reads(finding)
+            if "clear_gap" in read:
+                return self._once(("layer", subject.face), lambda: self._narrow(subject.face))
+            return self._more_through(subject.face) if "spacing" in read and face.through < face.per_layer else None
+        if subject._kind != "section" or finding.status != "fail":
+            return None
+        read = self._reads(finding)
+        if "As_min" in read:
+            short = subject.As < min(subject.As_min, subject.As_waiver) or not self.cage.faces[subject.face].extras
+            return self._more_through(subject.face) if short and subject.As_anchored >= subject.As else None
+        if "eps_t" in read and "Mu" not in read:
+            return self._more_through(OPPOSITE[subject.face])
+        return (lambda: self._add_extra(subject)) if "Mu" in read and "held" not in read else None
+
+    def _narrow(self, name: str) -> None:
+        face = self.cage.faces[name]
+        face.per_layer = max(min(face.per_layer, face.most) - 1, 1)
+        self.too_many |= {name} if face.per_layer < self.plan.legs else set()
+
+    def _add_extra(self, section: Any) -> None:
+        face, step = self.cage.faces[section.face], self.practice.bar_end
+        assert self.audit.forces
+        over = self.audit.forces.demand.moment(section.face).above(section.phi_Mn, section.x0, section.x1)
+        present = round(section.As / face.size.area)
+        needed = ceil(section.As_required / face.size.area - 1e-9) if isfinite(section.As_required) else 0
+        for start, end in over or [(section.x, section.x)]:
+            # A bar runs on at least its depth; the audit adds whatever more the rules ask.
+            extra = Extra(max(needed, present + 1) - face.through, start, end)
+            for direction in (-1, 1):
+                self._extend(section.face, extra, direction, section.d + step / 2 * (start == end))
+            face.extras.append(extra)
+
+    def _extend(self, name: str, extra: Extra, direction: int, more: float) -> None:
+        """A bar that would stop in an end support, or within a depth of it, runs to the beam's end."""
+        layout, step = self.cage.layout, self.practice.bar_end
+        x = (extra.end if direction > 0 else extra.start) + direction * more
+        x = up(x, step) if direction > 0 else down(x, step)
+        if layout.past_the_spans(x + direction * layout.span_at(x, direction).section.h / 2, direction):
+            x = self.cage.reach(direction)
+        setattr(extra, "end" if direction > 0 else "start", x)
+
+    def _for_bar_ends(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
+        mark, _, end = finding.subject.partition(":")
+        if mark not in self.cage.owners or end not in ("start", "end"):
+            return None
+        bar = next(bar for bar in self.audit.beam.bars or () if bar.mark == mark)
+        extra, face, direction = self.cage.owners[mark], self.cage.faces[bar.face], 1 if end == "end" else -1
+        x = getattr(bar, end)
+        if x == self.cage.reach(direction):
+            return lambda: self._anchor(bar.face, direction)
+        if extra is None or x != getattr(extra, end):
+            return self._once(("splice", bar.face), lambda: self._splice_otherwise(face))
+        if finding.options:
+            return self._once((id(extra), direction), lambda: self._out_of_tension(bar.face, extra, direction, subject))
+        measured = finding.unit == self.practice.unit and finding.demand is not None and finding.capacity is not None
+        more = (finding.demand or 0.0) - (finding.capacity or 0.0) if measured else bar.size.db * 12
+        return lambda: self._extend(bar.face, extra, direction, max(more - (getattr(extra, end) - x) * direction, 0.0))
+
+    def _anchor(self, name: str, direction: int) -> None:
+        face = self.cage.faces[name]
+        if direction in face.hooks and ("hook", name, direction) not in self._done:
+            self.too_thick.add(name)
+        face.hooks.add(direction)
+        self._done.add(("hook", name, direction))
+
+    def _splice_otherwise(self, face: Face) -> None:
+        splicing = face.splicing
+        if splicing.style != STYLES[-1]:
+            splicing.style = STYLES[STYLES.index(splicing.style) + 1]
+
+    def _out_of_tension(self, name: str, extra: Extra, direction: int, bar_end: Any) -> None:
+        """Closer stirrups once, where they lie next to a support; then a longer bar, by ever longer steps."""
+        assert self.audit.forces
+        span, x, tries = bar_end._place.span, bar_end.x, extra.tries.get(direction, 0)
+        extra.tries[direction] = tries + 1
+        face_of_support = span.end if direction > 0 else span.start
+        if name == "bottom" and abs(face_of_support - x) < (span.end - span.start) / 3:
+            if not tries:
+                start, end = sorted((face_of_support, x - direction * bar_end.d))
+                self.plan.try_closer((id(extra), direction), start, end, bar_end.s * _CLOSER)
+                if self.plan.zones() != self.audit.beam.stirrups:
+                    return
+            self.plan.forget((id(extra), direction))
+        ends = (b if direction > 0 else a for a, b in self.audit.forces.stretches(span, name) if a <= x <= b)
+        to_the_end = abs(next(ends, x) - x) + self.practice.bar_end / 2
+        self._extend(name, extra, direction, min(to_the_end, span.section.h / 2 * 2**tries))
+
+    def _for_the_rest(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
+        kind, read = subject._kind, self._reads(finding)
+        if kind == "lap" or kind == "coupler":
+            face = self.cage.faces[subject.face]
+            return self._once(("splice", subject.face), lambda: self._splice_otherwise(face))
+        if kind in ("skin", "cage") or (kind == "segment" and read & {"Al_provided", "cage"}):
+            return self._once("side", lambda: self._more_side_bars(finding))
+        if finding.status != "fail" or kind not in ("support_face", "positive_bar", "joint", "frame_section", "span"):
+            return None
+        name = "top" if "top_bars" in read else "bottom"
+        if kind == "frame_section" or (kind == "span" and "top" in read):
+            name = min(self.cage.faces, key=lambda n: self.cage.faces[n].through * self.cage.faces[n].size.area)
+        face, direction = self.cage.faces[name], 1 if subject.x > sum(self.beam.extent) / 2 else -1
+        at_an_end = self.cage.layout.past_the_spans(subject.x, direction)
+        if name == "bottom" and at_an_end and direction not in face.hooks:
+            return self._once(("hook", name, direction), lambda: face.hooks.add(direction))
+        if ("hook", name, direction) in self._done or kind == "span" or finding.options:
+            return None
+        if face.through < max(face.most, self.cage.faces[OPPOSITE[name]].most * (kind != "positive_bar")):
+            return self._more_through(name)
+        return lambda: self.too_thick.add(name)
+
+    def _more_side_bars(self, finding: Finding) -> None:
+        cage = self.cage
+        thicker = [size for size in series_of(cage.side_size, self.units) if size.db > cage.side_size.db]
+        by_area = finding.unit.endswith(("2", "²")) and finding.demand is not None and finding.capacity is not None
+        lacking = (finding.demand or 0.0) - (finding.capacity or 0.0) if by_area else 0.0
+        most = min(
+            _MOST_SIDE_BARS, int(min(span.section.h for span in cage.layout.spans) / self.practice.shortest_zone * 2)
+        )
+        area = 2 * cage.side_count * cage.side_size.area + lacking
+        while thicker and area > 2 * max(most, 1) * cage.side_size.area:
+            cage.side_size = thicker.pop(0)
+        count = ceil(area / 2 / cage.side_size.area - 1e-9) if by_area else cage.side_count + 1
+        cage.side_count = min(max(count, cage.side_count, 1), _MOST_SIDE_BARS)
