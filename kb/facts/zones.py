@@ -15,6 +15,7 @@ from beamcheck.kb.facts.stirrups import Stirrups
 
 _FACTS = {
     "present": Fact("bool", "There are stirrups here", of_zone("start", "end")),
+    "span": Fact("-> span", "The shallowest span that it lies in"),
     "x": Fact("length", "Middle of the zone", of_zone("start", "end")),
     "in_clear_span": Fact("bool", "Part of the zone lies in a clear span", of_zone("start", "end")),
     "db": Fact("length", "Diameter", of_zone("size")),
@@ -62,7 +63,15 @@ def add_zones(memory: Memory, layout: Layout) -> Stirrups:
 
 def _gap(layout: Layout) -> dict[str, Any]:
     facts = {name: False if fact.type == "bool" else 0.0 for name, fact in _FACTS.items()}
-    return {**facts, "s": inf, "angle": 90.0, "shape": "open", "leg": _NO_LEG, "h": layout.spans[0].section.h}
+    return {
+        **facts,
+        "span": layout.spans[0].subject,
+        "s": inf,
+        "angle": 90.0,
+        "shape": "open",
+        "leg": _NO_LEG,
+        "h": layout.spans[0].section.h,
+    }
 
 
 _NO_LEG = Unknown(["a lapped U-bar"])
@@ -79,6 +88,7 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
     name = f"stirrups[{index}]"
     facts = {
         "present": True,
+        "span": min(spans, key=lambda span: span.section.h).subject,
         "x": (zone.start + zone.end) / 2,
         "in_clear_span": bool(parts),
         "db": zone.size.db,

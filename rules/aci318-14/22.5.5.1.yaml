@@ -51,7 +51,7 @@ parts:
         symbol: vc,detailed
         meaning: Detailed shear stress
     defines:
-      rho_w: {value: As / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
+      rho_w: {value: As_anchored / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
       Vc_plain:
         value: joist_factor * (max(vc_plain, vd_plain) if detailed else vc_plain) * bw * d
         symbol: Vc
@@ -64,12 +64,12 @@ parts:
 examples:
   - name: the simple expression
     given: &si {beam.joist: false, beam.fc: 28, beam.lam: 1, beam.detailed_shear: false, span.Ag: 180000, span.h: 600, bw: 300, d: 540,
-      As: 3000, Nu: 0, has_minimum: true, Vu: 200, Mu: 150}
+      As_anchored: 3000, Nu: 0, has_minimum: true, Vu: 200, Mu: 150}
     expect: {Vc: 145.73}
   - {name: compression, given: {<<: *si, Nu: 1200}, expect: {Vc: 215.12}}
   - {name: tension, given: {<<: *si, Nu: -300}, expect: {Vc: 76.334}}
   - {name: the detailed expression, given: {<<: *si, beam.detailed_shear: true}, expect: {Vc: 173.88}}
-  - {name: its cap, given: {<<: *si, beam.detailed_shear: true, As: 12000}, expect: {Vc: 248.59}}
+  - {name: its cap, given: {<<: *si, beam.detailed_shear: true, As_anchored: 12000}, expect: {Vc: 248.59}}
   - {name: its cap under compression, given: {<<: *si, beam.detailed_shear: true, Nu: 1200}, expect: {Vc: 425.77}}
   - {name: tension leaves nothing, given: {<<: *si, Nu: -1000}, expect: {Vc: 0}}
   - {name: a small moment counts as Vu d, given: {<<: *si, beam.detailed_shear: true, Mu: 50}, expect: {Vc: 188.16}}
@@ -78,7 +78,7 @@ examples:
     given: {<<: *si, beam.detailed_shear: true, Nu: 300, Mu: 200}
     expect: {Vc: 179.44}
   - {name: and may cancel it, given: {<<: *si, beam.detailed_shear: true, Nu: 400, Mu: 93}, expect: {Vc: 318.79}}
-  - {name: no tension steel, given: {<<: *si, beam.detailed_shear: true, As: 0, Nu: 1200}, expect: {Vc: 215.12}}
+  - {name: no tension steel, given: {<<: *si, beam.detailed_shear: true, As_anchored: 0, Nu: 1200}, expect: {Vc: 215.12}}
   - name: tension rules out the detailed expression
     given: {<<: *si, beam.detailed_shear: true, Nu: -100}
     expect: {Vc: 122.6}
@@ -93,19 +93,19 @@ examples:
     given: {<<: *si, beam.fc: 81, beam.lam: 0.85, beam.detailed_shear: true, has_minimum: false}
     expect: {Vc: 219.59}
   - name: capped without stirrups
-    given: {<<: *si, beam.detailed_shear: true, As: 12000, has_minimum: false}
+    given: {<<: *si, beam.detailed_shear: true, As_anchored: 12000, has_minimum: false}
     expect: {Vc: 248.59}
   - {name: no moment is sought unless asked for, given: {beam.detailed_shear: false}, expect: {Mm: unknown}}
   - {name: nor under tension, given: {beam.detailed_shear: true, Nu: -1}, expect: {Mm: unknown}}
   - name: the simple expression
     units: US
     given: &us {beam.joist: false, beam.fc: 4000, beam.lam: 1, beam.detailed_shear: false, span.Ag: 288, span.h: 24, bw: 12, d: 21.5,
-      As: 4.8, Nu: 0, has_minimum: true, Vu: 45, Mu: 110}
+      As_anchored: 4.8, Nu: 0, has_minimum: true, Vu: 45, Mu: 110}
     expect: {Vc: 32.635}
   - {name: compression, units: US, given: {<<: *us, Nu: 280}, expect: {Vc: 48.499}}
   - {name: tension, units: US, given: {<<: *us, Nu: -70}, expect: {Vc: 16.771}}
   - {name: the detailed expression, units: US, given: {<<: *us, beam.detailed_shear: true}, expect: {Vc: 39.798}}
-  - {name: its cap, units: US, given: {<<: *us, beam.detailed_shear: true, As: 19.2}, expect: {Vc: 57.111}}
+  - {name: its cap, units: US, given: {<<: *us, beam.detailed_shear: true, As_anchored: 19.2}, expect: {Vc: 57.111}}
   - name: its cap under compression
     units: US
     given: {<<: *us, beam.detailed_shear: true, Nu: 280}

@@ -25,7 +25,7 @@ let:
     meaning: Vc by expression (c)
   Vc_min: {value: 0, symbol: "Vc,min", meaning: Lower limit on Vc}
 defines:
-  rho_w: {value: As / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
+  rho_w: {value: As_anchored / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
   lam_s: {value: "min(sqrt(2 / (1 + d / d_size)), 1)", symbol: λs, meaning: Size effect factor}
   v_axial: {value: "min(Nu / (6 * span.Ag), 0.05 * fc)", symbol: vN, meaning: Shear stress gained from axial force}
   Vc_plain:
@@ -39,16 +39,16 @@ defines:
   Vc: {value: Vc_stirrups if has_minimum else Vc_plain, meaning: Shear strength of the concrete}
 examples:
   - name: the simple expression
-    given: &si {beam.joist: false, beam.fc: 28, beam.lam: 1, span.Ag: 180000, bw: 300, d: 540, As: 1500, Nu: 0, has_minimum: true}
+    given: &si {beam.joist: false, beam.fc: 28, beam.lam: 1, span.Ag: 180000, bw: 300, d: 540, As_anchored: 1500, Nu: 0, has_minimum: true}
     expect: {Vc: 145.73}
-  - {name: heavy steel gives more, given: {<<: *si, As: 4000}, expect: {Vc: 164.75}}
+  - {name: heavy steel gives more, given: {<<: *si, As_anchored: 4000}, expect: {Vc: 164.75}}
   - {name: no stirrups and so the size effect, given: {<<: *si, has_minimum: false}, expect: {Vc: 94.515}}
-  - {name: the upper limit, given: {<<: *si, As: 4000, Nu: 2000}, expect: {Vc: 360.03}}
+  - {name: the upper limit, given: {<<: *si, As_anchored: 4000, Nu: 2000}, expect: {Vc: 360.03}}
   - {name: no size effect when shallow, given: {<<: *si, d: 200, has_minimum: false}, expect: {Vc: 61.271}}
   - {name: light compression, given: {<<: *si, Nu: 300}, expect: {Vc: 190.73}}
-  - {name: the cap on compression, given: {<<: *si, As: 500, Nu: 2000, has_minimum: false}, expect: {Vc: 292.33}}
+  - {name: the cap on compression, given: {<<: *si, As_anchored: 500, Nu: 2000, has_minimum: false}, expect: {Vc: 292.33}}
   - name: the upper limit without stirrups
-    given: {<<: *si, beam.lam: 0.75, d: 200, As: 5000, Nu: 2000, has_minimum: false}
+    given: {<<: *si, beam.lam: 0.75, d: 200, As_anchored: 5000, Nu: 2000, has_minimum: false}
     expect: {Vc: 100.01}
   - {name: tension, given: {<<: *si, beam.lam: 0.85, Nu: -300}, expect: {Vc: 78.869}}
   - {name: tension leaves nothing, given: {<<: *si, Nu: -2000}, expect: {Vc: 0}}
@@ -57,12 +57,12 @@ examples:
   - {name: strong concrete without, given: {<<: *si, beam.fc: 81, has_minimum: false}, expect: {Vc: 148.25}}
   - name: the simple expression
     units: US
-    given: &us {beam.joist: false, beam.fc: 4000, beam.lam: 1, span.Ag: 288, bw: 12, d: 21.5, As: 2.37, Nu: 0, has_minimum: true}
+    given: &us {beam.joist: false, beam.fc: 4000, beam.lam: 1, span.Ag: 288, bw: 12, d: 21.5, As_anchored: 2.37, Nu: 0, has_minimum: true}
     expect: {Vc: 32.635}
-  - {name: heavy steel gives more, units: US, given: {<<: *us, As: 6.3}, expect: {Vc: 37.872}}
+  - {name: heavy steel gives more, units: US, given: {<<: *us, As_anchored: 6.3}, expect: {Vc: 37.872}}
   - {name: no stirrups and so the size effect, units: US, given: {<<: *us, has_minimum: false}, expect: {Vc: 21.784}}
-  - {name: the upper limit, units: US, given: {<<: *us, As: 6.3, Nu: 450}, expect: {Vc: 81.587}}
+  - {name: the upper limit, units: US, given: {<<: *us, As_anchored: 6.3, Nu: 450}, expect: {Vc: 81.587}}
   - {name: a joist, given: {<<: *si, beam.joist: true}, expect: {Vc: 160.3}}
   - {name: a joist with no stirrups, given: {<<: *si, beam.joist: true, has_minimum: false}, expect: {Vc: 103.97}}
-  - {name: lightweight with heavy steel, given: {<<: *si, beam.lam: 0.75, As: 4000}, expect: {Vc: 123.56}}
+  - {name: lightweight with heavy steel, given: {<<: *si, beam.lam: 0.75, As_anchored: 4000}, expect: {Vc: 123.56}}
   - {name: lightweight with no stirrups, given: {<<: *si, beam.lam: 0.75, has_minimum: false}, expect: {Vc: 70.886}}

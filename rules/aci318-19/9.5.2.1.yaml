@@ -1,41 +1,42 @@
 clause: 9.5.2.1
-title: Axial force small enough for a beam
+title: Axial force in a beam
 kind: requirement
 summary: >-
-  Light compression may be left out of the moment strength. Tension is taken off it, but beyond a trace it also moves
-  cutoffs and tension zones in ways that these rules do not follow.
+  Light compression may be left out of the flexural strength. A heavier one makes the member a column, and a tension that
+  alone cracks the section makes it a tie.
 confirmed: secondary
-source: Ninjaa009/ACI318-19, chapters/chapter-09.md (the limit on compression; that on tension is our own)
+source: "Ninjaa009/ACI318-19, chapters/chapter-09.md (the limit on compression; that on tension is our own)"
 constants:
   k_compression: 0.10
-  k_trace: 0.005  # Our own threshold, not the standard's.
 parts:
   - for: span
     defines:
       Pu: {value: "greatest_compression(forces, place)", meaning: Greatest factored axial compression}
-      Nt: {value: "greatest_tension(forces, place)", meaning: Greatest factored axial tension}
-      light_compression: {value: Pu < k_compression * fc * Ag, meaning: The member still counts as a beam}
+      Nt: {value: "greatest_tension(forces, place)", symbol: Nu, meaning: Greatest factored axial tension}
+      Pu_limit: {value: k_compression * fc * Ag, symbol: "Pu,lim", meaning: Compression from which the member is a column}
+      light_compression: {value: Pu < Pu_limit, meaning: The member still counts as a beam}
   - for: span
     applies:
       - {if: has_axial_force, else: no axial force is given}
     require:
       all_of:
-        compression: Pu < k_compression * fc * Ag
-        tension: Nt <= k_trace * fc * Ag
+        compression: Pu < Pu_limit
+        tension: Nt <= N_cracking
+    says: >-
+      The axial force reaches {Pu} in compression and {Nt} in tension. A beam has less than {Pu_limit} of the one, and at
+      most {N_cracking} of the other.
     unmet: undecided
-    review: The axial force is too large for the beam rules alone; check the member for combined axial force and bending.
+    review: Check the member as a column, or as a tie, whose splices and anchorage have rules of their own.
 examples:
   - name: just within both limits
-    given: &si {beam.has_axial_force: true, beam.fc: 30, Ag: 200000, Pu: 599, Nt: 30}
+    given: &si {beam.has_axial_force: true, beam.fc: 25, beam.lam: 1, Ag: 200000, Pu: 499, Nt: 330}
     expect: {status: pass, light_compression: true}
-  - name: the compression of a column
-    given: {<<: *si, Pu: 600}
-    expect: {status: undecided, light_compression: false}
-  - {name: more than a trace of tension, given: {<<: *si, Nt: 30.1}, expect: undecided}
+  - {name: a column, given: {<<: *si, Pu: 500}, expect: {status: undecided, light_compression: false}}
+  - {name: a tie, given: {<<: *si, Nt: 331}, expect: undecided}
   - {name: no axial force, given: {<<: *si, beam.has_axial_force: false}, expect: not_applicable}
   - name: just within both limits
     units: US
-    given: &us {beam.has_axial_force: true, beam.fc: 4000, Ag: 300, Pu: 119.8, Nt: 6}
+    given: &us {beam.has_axial_force: true, beam.fc: 3600, beam.lam: 1, Ag: 300, Pu: 107.8, Nt: 72}
     expect: pass
-  - {name: the compression of a column, units: US, given: {<<: *us, Pu: 120}, expect: undecided}
-  - {name: more than a trace of tension, units: US, given: {<<: *us, Nt: 6.01}, expect: undecided}
+  - {name: a column, units: US, given: {<<: *us, Pu: 108}, expect: undecided}
+  - {name: a tie, units: US, given: {<<: *us, Nt: 72.2}, expect: undecided}

@@ -1,0 +1,50 @@
+clause: axial-tension
+title: Axial tension in a beam
+kind: definition
+summary: >-
+  The bars of both faces carry an axial tension along the whole span, shared between them by the lever rule. Each bar
+  counts in proportion to how far it is developed. A tension that alone cracks the section makes the member a tie.
+constants:
+  # The tensile strength behind the cracking torque of 22.7.5.1.
+  k_cracking: {SI: 0.33 MPa^0.5, US: 4 psi^0.5}
+parts:
+  - for: beam
+    where: has_axial_tension or has_weak_shear or has_weak_moment
+    defines:
+      developed_bars:
+        value: listed(g for g in main_bars if g.developed_from < inf and g.developed_to > -inf)
+        meaning: The bars whose development is known
+  - for: beam
+    where: has_axial_tension
+    defines:
+      tension_faces:
+        value: find_tension_faces(steel, forces, developed_bars)
+        meaning: The faces that axial tension pulls
+  - for: span
+    where: has_axial_force
+    defines:
+      N_cracking: {value: k_cracking * lam * sqrt(fc) * Ag, symbol: Ncr, meaning: Axial tension that cracks the section}
+  - for: tension_face
+    defines:
+      T_face: {value: "max(Nt * arm - M_relief, 0) / z", symbol: Tu, meaning: Share of the tension that these bars carry}
+examples:
+  - name: the cracking force
+    for: span
+    given: &span {beam.has_axial_force: true, beam.fc: 25, beam.lam: 0.75, Ag: 200000}
+    expect: {N_cracking: 247.5}
+  - {name: in inches, for: span, units: US, given: {<<: *span, beam.fc: 3600, Ag: 300}, expect: {N_cracking: 54}}
+  - {name: no axial force, for: span, given: {<<: *span, beam.has_axial_force: false}, expect: {N_cracking: unknown}}
+  - {name: half each, for: tension_face, given: &si {Nt: 200, arm: 240, z: 480, M_relief: 0}, expect: {T_face: 100}}
+  - {name: relieved by a moment, for: tension_face, given: {<<: *si, M_relief: 24}, expect: {T_face: 50}}
+  - {name: wholly relieved, for: tension_face, given: {<<: *si, M_relief: 60}, expect: {T_face: 0}}
+  - name: no tension and no sideways force
+    for: beam
+    given: &none {has_axial_tension: false, has_weak_shear: false, has_weak_moment: false}
+    expect: {tension_faces: unknown, developed_bars: unknown}
+  - name: tension, with forces still to come
+    for: beam
+    given: {<<: *none, has_axial_tension: true, main_bars: [{developed_from: 0, developed_to: 900},
+      {developed_from: inf}, {developed_from: 0, developed_to: -inf}]}
+    expect: {tension_faces: unknown}
+  - {name: V3 alone, for: beam, given: {<<: *none, has_weak_shear: true}, expect: {developed_bars: unknown}}
+  - {name: M2 alone, for: beam, given: {<<: *none, has_weak_moment: true}, expect: {developed_bars: unknown}}
