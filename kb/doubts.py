@@ -6,8 +6,11 @@ from typing import Any, NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.firings import Firings
+from beamcheck.engine.firing.governing import Governing
 from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.firing.run import Run
+from beamcheck.engine.firing.sentences import failure
+from beamcheck.engine.packs.steps import Requirement
 from beamcheck.kb.facts.forces import Forces, gaps_in
 from beamcheck.kb.facts.layout import label
 
@@ -53,11 +56,10 @@ def reviewed(fired: Run, forces: Forces, implied: Run | None) -> list[Finding]:
         for step in steps:
             firings.interpret(step.index, subject)
             outcome = next(iter(firings.outcomes.pop(step.index, ())), None)
-            if outcome and outcome.status not in ("pass", "not_applicable"):
+            if outcome and isinstance(step, Requirement) and outcome.status not in ("pass", "not_applicable"):
                 missing = [f"envelope rows from {label(a)} to {label(b)}" for a, b in here]
-                findings[i] = finding.amend(
-                    outcome.status, missing or ["envelope rows closer together"], outcome.message
-                )
+                message, _ = failure(Governing(fired.pack, memory, subject, step), step, None)
+                findings[i] = finding.amend(outcome.status, missing or ["envelope rows closer together"], message)
                 findings[i].origin = step.index, subject._index
                 break
     return findings[:count] + [finding for finding in findings[count:] if finding.origin]

@@ -6,7 +6,6 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
-from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
 from beamcheck.kb.facts.places import Place, joined, of_cage, of_depth, of_each, of_section, of_zone
 from beamcheck.kb.facts.spacing import side_bars_over, side_levels, widest_up_the_side
@@ -31,37 +30,32 @@ KINDS = {
 }
 
 
-def deep_webs(
-    memory: Memory, steel: Steel, forces: Forces, span: Span, whole: bool, ends: list[Subject], lengths: list[float]
-) -> list[Subject]:
-    regions = [
-        sorted((end.x, end.x + (length if end.x == span.start else -length)))
-        for end, length in zip(ends, lengths, strict=True)
-    ]
+def deep_webs(memory: Memory, steel: Steel, span: Span, x: float, length: float) -> list[Subject]:
+    """Over this length of the clear span from x, which is one of its ends."""
     stirrups, beam = memory.root.stirrups, steel.layout.beam
     sides = [x for bars in beam.side_bars for x in (bars.start, bars.end)]
     webs = []
-    for low, high in [list(span.clear)] if whole else regions:
-        start, end = max(low, span.clear[0]), min(high, span.clear[1])
-        changes = [*sides, *(reach.start for reach in stirrups.over(start, end))]
-        for a, b in pairwise(breaks(span, (), start, end, changes)) if end - start > HAIR else ():
-            x, sets = (a + b) / 2, side_bars_over(steel, a, b)
-            face = max(FACES, key=lambda each: forces.demand.moment(each).max(start, end)[0])
-            reach, groups = stirrups.at(x), steel.at(span, face, x)
-            gaps = [upper - lower for lower, upper in pairwise(side_levels(steel, span, face, sets))]
-            facts = {
-                "span": span.subject,
-                "x": x,
-                "bw": span.section.bw,
-                "d": steel.d(span, face, groups),
-                "Av": reach.zone.Av,
-                "legs": reach.zone.legs,
-                "s": reach.zone.s,
-                "Avh": 2 * min((bars.size.area for bars in sets), default=0.0),
-                "s2": widest_up_the_side(steel, span, gaps),
-            }
-            place = Place(steel.layout, span, groups, zone=reach.listed_at)
-            webs.append(memory.add("deep_web", f"span:{span.index + 1}", facts, place))
+    start, end = max(x - length, span.clear[0]), min(x + length, span.clear[1])
+    changes = [*sides, *(reach.start for reach in stirrups.over(start, end))]
+    for a, b in pairwise(breaks(span, (), start, end, changes)) if end - start > HAIR else ():
+        x, sets = (a + b) / 2, side_bars_over(steel, a, b)
+        # The face with the more steel is taken for the one in tension.
+        face = max(FACES, key=lambda each: area_of(steel.at(span, each, x)))
+        reach, groups = stirrups.at(x), steel.at(span, face, x)
+        gaps = [upper - lower for lower, upper in pairwise(side_levels(steel, span, face, sets))]
+        facts = {
+            "span": span.subject,
+            "x": x,
+            "bw": span.section.bw,
+            "d": steel.d(span, face, groups),
+            "Av": reach.zone.Av,
+            "legs": reach.zone.legs,
+            "s": reach.zone.s,
+            "Avh": 2 * min((bars.size.area for bars in sets), default=0.0),
+            "s2": widest_up_the_side(steel, span, gaps),
+        }
+        place = Place(steel.layout, span, groups, zone=reach.listed_at)
+        webs.append(memory.add("deep_web", f"span:{span.index + 1}", facts, place))
     return webs
 
 
@@ -89,9 +83,9 @@ _FACE = "one of bottom top"
 FUNCTIONS = {
     "find_deep_webs": Function(
         deep_webs,
-        ("object Steel", "object Forces", "object Span", "bool", "[loaded_end]", "each length"),
+        ("object Steel", "object Span", "length", "length"),
         "[deep_web]",
-        "The web of the whole span, or else of this length from each of these ends",
+        "The web of a span, for this length from one of its ends",
         spawns=("deep_web",),
     ),
     "bottom_anchorages": Function(

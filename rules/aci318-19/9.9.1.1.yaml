@@ -19,7 +19,7 @@ parts:
       short_for_depth: {value: strut_span <= deep_span, meaning: The clear span is at most 4h}
       short_span: {value: top_loaded and short_for_depth and not light_stub, meaning: The whole span is a deep beam}
       deep:
-        value: short_span or (top_loaded and any(end.strutted for end in loaded_ends))
+        value: short_span or (top_loaded and loads_given and any(end.strutted for end in loaded_ends))
         meaning: The span is a deep beam, or holds a deep region
     require: not short_span
     unmet: undecided
@@ -37,7 +37,8 @@ parts:
 examples:
   - name: just slender enough
     for: span
-    given: &si {beam.loaded_on: top, bears_on_soffit: true, light_stub: false, h: 600, strut_span: 2402, loaded_ends: []}
+    given: &si {beam.loaded_on: top, beam.loads_given: true, bears_on_soffit: true, light_stub: false, h: 600,
+      strut_span: 2402, loaded_ends: []}
     expect: {status: pass, deep: false, strut_reach: 1200}
   - {name: a short span, for: span, given: {<<: *si, strut_span: 2400}, expect: {status: undecided, deep: true}}
   - {name: a balcony stub, for: span, given: {<<: *si, strut_span: 2400, light_stub: true}, expect: pass}
@@ -45,6 +46,7 @@ examples:
     for: span
     given: {<<: *si, loaded_ends: [{strutted: false}, {strutted: true}]}
     expect: {deep: true, short_span: false}
+  - {name: a drawing alone, for: span, given: {<<: *si, beam.loads_given: false, loaded_ends: unknown}, expect: {deep: false}}
   - {name: hung from girders, for: span, given: {<<: *si, bears_on_soffit: false, strut_span: 2000}, expect: pass}
   - name: loaded from below
     for: span

@@ -43,9 +43,13 @@ parts:
         symbol: a
         meaning: Length of the deep region, from the face to the farthest of those loads
   - for: span
-    where: deep
+    where: short_span
     defines:
-      deep_webs: find_deep_webs(steel, forces, place, short_span, loaded_ends, (e.deep_length for e in loaded_ends))
+      deep_webs: find_deep_webs(steel, place, x0, ln)
+  - for: loaded_end
+    where: strutted and span.top_loaded and not span.short_span
+    defines:
+      deep_webs: find_deep_webs(steel, span.place, x, deep_length)
   - for: support_face
     let:
       strut_here:

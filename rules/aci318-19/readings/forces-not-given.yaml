@@ -7,7 +7,7 @@ where: in_partial_span
 require: status in ('undecided', 'not_applicable') or (status == 'fail' and at_described_section)
 unmet: undecided
 says: No forces are given from {gap_start} to {gap_end}, and this check may depend on them.
-review: The given forces do not describe this span; add envelope rows that reach both support faces.
+review: Give forces that reach both support faces.
 examples:
   - {name: a pass, given: &pass {in_partial_span: true, status: pass, at_described_section: true}, expect: undecided}
   - {name: an advisory, given: {<<: *pass, status: advisory}, expect: undecided}

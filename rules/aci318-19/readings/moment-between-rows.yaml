@@ -7,10 +7,8 @@ summary: >-
 for: finding
 require: status in ('fail', 'undecided') or implied_status not in ('fail', 'undecided')
 unmet: undecided
-says: >-
-  With the moments straight between rows, the verdict is {status}. Under the moments that the shear implies there, it
-  is {implied_status}.
-review: The shear implies a greater moment between the given rows, under which this would not pass.
+says: The shear implies a greater moment between the given rows, under which the verdict would be "{implied_status}".
+review: Give the forces at closer stations.
 examples:
   - {name: it passes either way, given: {status: pass, implied_status: pass}, expect: pass}
   - {name: it fails only under the parabola, given: {status: pass, implied_status: fail}, expect: undecided}
