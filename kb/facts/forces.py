@@ -25,12 +25,12 @@ class Loads(NamedTuple):
 
 
 class Forces:
-    def __init__(self, layout: Layout, demand: Demand, loading: Loading | None = None) -> None:
+    def __init__(self, layout: Layout, demand: Demand, loading: Loading | None = None, implied: bool = False) -> None:
         self.layout, self.demand, self.loading = layout, demand, loading
         extent = layout.beam.extent
         greatest = max(demand.sagging.max(*extent)[0], demand.hogging.max(*extent)[0], 0.0)
         self.zero = max(greatest * 1e-9, 1e-6)
-        noise = greatest * layout.settings["least_moment"]
+        noise = greatest * layout.settings["least_implied_moment" if implied else "least_moment"]
         self.tension = {
             face: [self._tension(demand.moment(face), span, noise) for span in layout.spans] for face in FACES
         }
@@ -134,7 +134,7 @@ def analyse(loads: Loads, U: LoadSum, Ec: float, structure: Structure) -> Forces
     if layout.beam.envelope is None:
         return Forces(layout, loads.loading.demand(U, Ec, structure), loads.loading)
     demand = given_demand(layout.beam, layout.units, layout.settings)
-    return Forces(layout, (demand.implied() or demand) if loads.implied else demand)
+    return Forces(layout, (demand.implied() or demand) if loads.implied else demand, implied=loads.implied)
 
 
 def to_point_load(forces: Forces, span: Span, x: float) -> float:

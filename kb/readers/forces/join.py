@@ -24,6 +24,8 @@ from beamcheck.kb.readers.forces.table import ForceTables, Member, name_key, rea
 from beamcheck.kb.readers.schedule.beam import LOAD_DOUBT, NO_LABEL
 
 Key = tuple[str, str]
+# The keys that a table's forces take the place of.
+_REPLACED = ("loads", "analysis", "redistribution", "envelope", "combinations")
 
 
 def join_forces(
@@ -173,7 +175,8 @@ class _Joiner:
         return ""
 
     def _with_forces(self, entry: Entry, beam: Beam, runs: list[Run]) -> Entry:
-        data = {key: value for key, value in as_data(beam).items() if key not in ("loads", "envelope", "combinations")}
+        data = {key: value for key, value in as_data(beam).items() if key not in _REPLACED}
+        data["supports"] = [{key: each[key] for key in each if key not in _REPLACED} for each in data["supports"]]
         data["unchecked"] = [text for text in beam.unchecked if not text.startswith(LOAD_DOUBT)]
         data["unchecked"] += [text for run in runs for text in run.doubts]
         if self.seismic.keys() <= self.tables.guessed:

@@ -117,7 +117,10 @@ examples:
   - {name: a load on its tip, for: span, given: {<<: *stub, loaded_ends: [{strutted: true}]}, expect: {light_stub: false}}
   - {name: a long cantilever, for: span, given: {<<: *stub, short_for_depth: false}, expect: {assumes: false}}
   - {name: hung from a girder, for: span, given: {<<: *stub, top_loaded: false}, expect: {assumes: false}}
-  - {name: a span, for: span, given: {<<: *stub, cantilever: false}, expect: {strut_span: 1200, light_stub: false}}
+  - name: a span
+    for: span
+    given: {<<: *stub, cantilever: false}
+    expect: {strut_span: 1200, light_stub: false, assumes: false}
   - name: the loaded face
     for: support_face
     given: &face {x: 200, span.deep: true, span.short_span: false, span.loaded_ends: [{strutted: true, x: 200}]}
@@ -129,3 +132,17 @@ examples:
     for: support_face
     given: {<<: *face, span.loaded_ends: [{strutted: false, x: 200}]}
     expect: {deep_here: false}
+  # What is found from the bars and forces is not defined where it is not needed, and waits for them where it is.
+  - {for: span, given: {cantilever: true, short_span: true}, expect: {Vu_root: unknown, deep_webs: unknown}}
+  - {for: span, given: {cantilever: false, short_span: false}, expect: {Vu_root: unknown, deep_webs: unknown}}
+  - for: loaded_end
+    given: &region {strutted: true, span.top_loaded: true, span.short_span: false}
+    expect: {deep_webs: unknown}
+  - {for: loaded_end, given: {<<: *region, strutted: false}, expect: {deep_webs: unknown}}
+  - {for: loaded_end, given: {<<: *region, span.top_loaded: false}, expect: {deep_webs: unknown}}
+  - {for: loaded_end, given: {<<: *region, span.short_span: true}, expect: {deep_webs: unknown}}
+  - for: support_face
+    given: {deep_here: true, simple: true, at_beam_end: true}
+    expect: &bars {tie_bars: unknown, As_top_on: unknown}
+  - {for: support_face, given: {deep_here: true, simple: false, at_beam_end: false}, expect: *bars}
+  - {for: support_face, given: {deep_here: false}, expect: *bars}

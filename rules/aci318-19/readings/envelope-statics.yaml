@@ -41,3 +41,7 @@ examples:
   - {name: loads are given, for: moment_slope, given: {<<: *flat, beam.forces_given: false}, expect: not_applicable}
   - {name: in kips, units: US, for: moment_slope, given: *flat, expect: pass}
   - {name: in kips, units: US, for: moment_slope, given: {<<: *flat, Vu: 170.2}, expect: undecided}
+  - {name: a shear is judged only beside given forces, for: moment_slope, given: {<<: *steep, beam.forces_given: false},
+      expect: not_applicable}
+  - {name: the slopes wait for the rows, for: span, given: {beam.forces_given: true}, expect: {moment_slopes: unknown}}
+  - {name: loads have none, for: span, given: {beam.forces_given: false}, expect: {moment_slopes: unknown}}

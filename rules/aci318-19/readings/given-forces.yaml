@@ -11,6 +11,7 @@ constants:
   step_share: {value: 0.01, meaning: Share of the greatest shear below which a step in it is rounding}
   fall_share: {value: 0.1, meaning: Share of the greatest shear below which a steep fall between rows is no load}
   bulge_share: {value: 0.0005, meaning: Share of the greatest moment below which its curve between rows is ignored}
+  implied_share: {value: 0.01, meaning: Share of the greatest moment below which an implied moment alone pulls no face}
   moment_share: {value: 0.0001, meaning: Share of the greatest moment below which a moment is rounding}
 parts:
   - for: beam
@@ -21,9 +22,16 @@ parts:
       least_shear_step: step_share
       least_shear_fall: fall_share
       least_bulge: bulge_share
+      least_implied_moment: implied_share
       least_moment: moment_share
   - for: beam
-    where: forces_given and carried_to_face(forces)
+    where: forces_given
+    defines:
+      rows_carried_on:
+        value: carried_to_face(forces)
+        meaning: The given rows stop short of a face, and are carried on to it
+  - for: beam
+    where: forces_given and rows_carried_on
     assumes: the given forces stop just short of a support's face, and are carried on to it by statics
   - for: beam
     where: seismic_combinations and not frame_given
@@ -31,8 +39,18 @@ parts:
 examples:
   - for: beam
     expect: {station_rounding: 5, one_station: 1.5, short_station_share: 0.02, least_shear_step: 0.01,
-      least_shear_fall: 0.1, least_bulge: 0.0005, least_moment: 0.0001}
+      least_shear_fall: 0.1, least_bulge: 0.0005, least_implied_moment: 0.01, least_moment: 0.0001}
   - {for: beam, units: US, expect: {station_rounding: 0.2, one_station: 0.06}}
+  - name: rows that stop short
+    for: beam
+    given: {forces_given: true, rows_carried_on: true, seismic_combinations: false}
+    expect: {assumes: true}
+  - name: rows that reach the faces
+    for: beam
+    given: {forces_given: true, rows_carried_on: false, seismic_combinations: false}
+    expect: {assumes: false}
+  - {name: it waits for the rows, for: beam, given: {forces_given: true}, expect: {rows_carried_on: unknown}}
+  - {name: loads have no rows, for: beam, given: {forces_given: false}, expect: {rows_carried_on: unknown}}
   - name: seismic combinations and no frame
     for: beam
     given: {forces_given: false, seismic_combinations: true, frame_given: false}
