@@ -22,6 +22,8 @@ def reconciled(entry: Entry, findings: list[Finding], audited: Auditor) -> tuple
         always_fails &= _RANKS["fail"] in theirs.values()
         for clause in ours.keys() | theirs.keys():
             known = disputes.get(clause, {})
+            if any(question.may_only_cure for question in questions) and ours.get(clause) != _RANKS["fail"]:
+                continue
             if ours.get(clause) != theirs.get(clause) and not known.keys() & questions:
                 disputes[clause] = known | dict.fromkeys(questions)
     failed = {clause for clause, rank in ours.items() if rank == _RANKS["fail"]}
@@ -79,6 +81,8 @@ def _doubted(finding: Finding, questions: list[Question], stands: bool) -> Findi
 
 
 def _statement(question: Question, matters: bool) -> str:
+    if question.may_only_cure:
+        return f"{question.taken}; give {question.setting}"
     if matters:
         return f"{question.taken}; some verdicts differ if {question.other}, so give {question.setting}"
     return f"{question.taken}; the verdicts are the same if {question.other}"

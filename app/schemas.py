@@ -6,9 +6,16 @@ from pydantic import BaseModel
 
 from beamcheck.engine.packs.schema import PackFile, RuleFile
 from beamcheck.kb.model import BeamFile
+from beamcheck.kb.readers.schedule.setup import SetupFile
 from beamcheck.waiver_file import WaiverFile
 
-_MODELS: dict[str, type[BaseModel]] = {"beam": BeamFile, "rule": RuleFile, "pack": PackFile, "waivers": WaiverFile}
+_MODELS: dict[str, type[BaseModel]] = {
+    "beam": BeamFile,
+    "rule": RuleFile,
+    "pack": PackFile,
+    "waivers": WaiverFile,
+    "setup": SetupFile,
+}
 
 
 def json_schema(kind: str) -> dict[str, Any]:

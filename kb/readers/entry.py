@@ -23,6 +23,8 @@ class Question(NamedTuple):
     other: str
     # What settles it, in the user's terms.
     setting: str
+    # The other reading only shows which failures stand whatever the answer.
+    may_only_cure: bool = False
 
 
 class Reading(NamedTuple):
@@ -67,6 +69,8 @@ class Entry:
     # The defaults that it took from a setup file.
     assumptions: tuple[str, ...] = ()
     readings: tuple[Reading, ...] = ()
+    # The x of ends I and J of each member that its labels name, where a model gives them.
+    member_ends: dict[str, tuple[float, float]] = field(default_factory=dict)
 
     def with_reading(self, question: Question, other: "Entry") -> "Entry":
         """This entry, to be audited also as `other` has it."""

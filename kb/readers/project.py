@@ -6,14 +6,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.engine.yaml_source import read_bytes
 from beamcheck.kb import limits
 from beamcheck.kb.model import BeamFile, as_data
+from beamcheck.kb.model.beam import Header
 from beamcheck.kb.readers.beam_file.reader import Lines, read_beam_file, read_beams
 from beamcheck.kb.readers.entry import Entry
+
+if TYPE_CHECKING:
+    from beamcheck.kb.readers.etabs_model.building import Building
+    from beamcheck.kb.readers.schedule.setup import Setup
+    from beamcheck.kb.readers.tables import Sheet
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 FilePath = str | PathLike[str]
@@ -32,6 +38,7 @@ class Project:
     title: dict[str, str] = field(default_factory=dict)
     # The clauses not covered that could matter to some beam, once all have been audited.
     bearing: set[str] | None = None
+    from_schedule: bool = False
 
 
 def read_project(
@@ -45,17 +52,27 @@ def read_project(
     model: FilePath | None = None,
 ) -> Project:
     """Raises for faults of whole files, all at once. A fault of one beam waits in its entry."""
+    office, building = _setup_of(setup), _building_of(model, forces)
+    if office and office.units and units not in (None, office.units):
+        cause = f"its units are {office.units}, but this run's are {units}"
+        raise InputError(office.lines["units"], cause, "leave out --units, or make the two agree")
+    units = units or (office.units if office else None)
     parts: list[tuple[Path, Project]] = []
     errors = []
     for path in map(Path, paths):
         try:
-            parts.append((path, _read_file(path, units or (parts[0][1].units if parts else None))))
+            parts.append((path, _read_file(path, units or (parts[0][1].units if parts else None), office, building)))
         except InputError as error:
             errors.append(error)
+    if building and model and not parts and not errors:
+        parts.append((Path(model), _from_sheets(Path(model), "", [building.sheet()], units, office, building)))
     if errors or not parts:
+        errors = list({str(error): error for error in errors}.values())
         raise InputErrors(errors or [InputError(None, "no file is given", "name a beam file or a schedule")])
-    project = _merge(parts, units, code)
-    return _with_forces(project, forces, combinations) if forces else project
+    if office and any(office.every_default()) and not any(part.from_schedule for _, part in parts):
+        parts[0][1].notes.append(f"{office.file}: defaults serve schedules only, and this run has none.")
+    project = _with_setup(_merge(parts, units, code or _code_of(office)), office, code)
+    return _completed(project, building, forces, combinations)
 
 
 def project_from_model(
@@ -70,27 +87,103 @@ def project_from_model(
     data = as_data(beams) if isinstance(beams, BeamFile) else beams
     header, entries = read_beams(data)
     digest = _digest(json.dumps(data, default=str, skipkeys=True).encode())
-    project = Project(header.units, code or header.code, digest, _unique(entries))
-    return _with_forces(project, forces, combinations) if forces else project
+    office = _setup_of(setup)
+    project = Project(header.units, code or _code_of(office) or header.code, digest, _unique(entries))
+    project.title = _title_of(header)
+    return _completed(_with_setup(project, office, code), _building_of(model, forces), forces, combinations)
 
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _read_file(path: Path, units: str | None) -> Project:
+def _digest_of(*parts: str) -> str:
+    return _digest("\n".join(parts).encode())
+
+
+def _setup_of(path: FilePath | None) -> "Setup | None":
+    if path is None:
+        return None
+    from beamcheck.kb.readers.schedule.setup import read_setup
+
+    return read_setup(Path(path))
+
+
+def _building_of(path: FilePath | None, forces: Sequence[FilePath]) -> "Building | None":
+    if path is None:
+        return None
+    from beamcheck.kb.readers.etabs_model.building import open_building
+
+    return open_building(Path(path), forces=[Path(table) for table in forces])
+
+
+def _title_of(header: Header) -> dict[str, str]:
+    return header.project.model_dump(exclude_none=True) if header.project else {}
+
+
+def _code_of(setup: "Setup | None") -> str | None:
+    return _code_beside(Path(setup.file), setup.code) if setup else None
+
+
+def _code_beside(path: Path, code: str | None) -> str | None:
+    """A pack's folder named in a file lies relative to that file."""
+    beside = path.parent / code if code else None
+    return str(beside) if beside and "\0" not in str(beside) and (beside / "pack.yaml").is_file() else code
+
+
+def _read_file(path: Path, units: str | None, setup: "Setup | None", building: "Building | None") -> Project:
     if path.suffix.lower() in TABLE_SUFFIXES:
-        from beamcheck.kb.readers.schedule.reader import read_schedule
+        from beamcheck.kb.readers.tables import read_sheets
 
         digest = _digest(read_bytes(path, limits.TABLE_BYTES))
-        entries, notes = read_schedule(path, units)
-        return Project(entries[0].units, None, digest, entries, notes)
+        return _from_sheets(path, digest, read_sheets(path, as_seen=True), units, setup, building)
     content = read_bytes(path, limits.BEAM_FILE_BYTES)
     header, entries, notes = read_beam_file(path, content)
-    # A pack's folder named in a file lies relative to that file.
-    beside = path.parent / header.code if header.code else None
-    code = str(beside) if beside and "\0" not in str(beside) and (beside / "pack.yaml").is_file() else header.code
-    return Project(header.units, code, _digest(content), entries, notes, Lines(str(path), hash(content), ("code",)))
+    lines = Lines(str(path), hash(content), ("code",))
+    code = _code_beside(path, header.code)
+    return Project(header.units, code, _digest(content), entries, notes, lines, _title_of(header))
+
+
+def _from_sheets(
+    path: Path,
+    digest: str,
+    sheets: "Iterable[Sheet]",
+    units: str | None,
+    setup: "Setup | None",
+    building: "Building | None",
+) -> Project:
+    from beamcheck.kb.readers.schedule.reader import read_schedule
+    from beamcheck.kb.readers.schedule.setup import Setup
+
+    entries, notes = read_schedule(str(path), sheets, units, setup or Setup(), building)
+    return Project(entries[0].units, None, digest, entries, notes, from_schedule=True)
+
+
+def _with_setup(project: Project, setup: "Setup | None", code: str | None) -> Project:
+    if setup is None:
+        return project
+    lines = Lines(setup.file, hash(setup.digest), ("code",)) if setup.code and not code else project.code_lines
+    digest = _digest_of(project.digest, setup.digest)
+    return replace(project, digest=digest, code_lines=lines, title=project.title | setup.title)
+
+
+def _completed(
+    project: Project, building: "Building | None", forces: Sequence[FilePath], combinations: Sequence[str]
+) -> Project:
+    if building:
+        project.entries, notes = building.finish(project.entries)
+        project.notes += notes
+        project.digest = _digest_of(project.digest, building.digest)
+    if forces:
+        from beamcheck.kb.readers.forces.join import join_forces
+
+        paths, purposes = [Path(path) for path in forces], building.purposes if building else None
+        tables = (_digest(read_bytes(path, limits.TABLE_BYTES)) for path in paths)
+        project.digest = _digest_of(project.digest, *tables, *combinations)
+        project.entries, notes = join_forces(project.entries, paths, project.units, combinations, purposes)
+        project.notes += notes
+    project.notes.sort(key=lambda note: not note.startswith("Warning:"))
+    return project
 
 
 def _merge(parts: list[tuple[Path, Project]], units: str | None, code: str | None) -> Project:
@@ -111,6 +204,7 @@ def _merge(parts: list[tuple[Path, Project]], units: str | None, code: str | Non
         _unique([entry for _, part in parts for entry in part.entries]),
         [note for _, part in parts for note in part.notes],
         None if code else next((part.code_lines for _, part in parts if part.code), None),
+        next((part.title for _, part in parts if part.title), {}),
     )
 
 
@@ -124,13 +218,3 @@ def _unique(entries: list[Entry]) -> list[Entry]:
             entries[i] = replace(entry, error=error)
         seen.add(entry.id)
     return entries
-
-
-def _with_forces(project: Project, forces: Sequence[FilePath], combinations: Sequence[str]) -> Project:
-    from beamcheck.kb.readers.forces.join import join_forces
-
-    paths = [Path(path) for path in forces]
-    digests = [project.digest, *(_digest(read_bytes(path, limits.TABLE_BYTES)) for path in paths), *combinations]
-    entries, notes = join_forces(project.entries, paths, project.units, combinations)
-    notes = sorted(project.notes + notes, key=lambda note: not note.startswith("Warning:"))
-    return replace(project, entries=entries, notes=notes, digest=_digest("\n".join(digests).encode()))

@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -31,11 +32,13 @@ class Sheet:
     # The decimal sign, where the file shows which it uses.
     decimal: str = ""
     notes: tuple[str, ...] = ()
+    hidden: bool = False
 
     def at(self, row: int, column: int | None = None) -> Location:
         return Location(self.file, row, self.name, None if column is None else f"{column_letters(column)}{row}")
 
 
+@lru_cache(maxsize=1024)
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
@@ -108,17 +111,19 @@ def _bounded(lines: io.TextIOWrapper, file: str) -> Iterator[str]:
 
 
 def _workbook_sheets(content: bytes, file: str, as_seen: bool) -> Iterator[Sheet]:
-    from python_calamine import CalamineWorkbook
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
         if content.startswith(_ZIP):
             check_size(content, file)
             content = with_errors_as_text(content) if as_seen else content
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for name in workbook.sheet_names:
-            sheet = workbook.get_sheet_by_name(name)
+        for about in workbook.sheets_metadata:
+            sheet = workbook.get_sheet_by_name(about.name)
             if sheet.height:
-                yield Sheet(file, name, _sheet_rows(sheet, as_seen))
+                yield Sheet(
+                    file, about.name, _sheet_rows(sheet, as_seen), hidden=about.visible != SheetVisibleEnum.Visible
+                )
             del sheet
     except (InputError, GeneratorExit, KeyboardInterrupt):
         raise

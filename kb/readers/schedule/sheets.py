@@ -1,213 +1,211 @@
-"""Reads a beam schedule: finds its header and its units, and reads the cells of each row."""
+"""One span of a schedule: the value of each column, from its cell, from a model or from the setup's defaults."""
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from difflib import get_close_matches
-from functools import lru_cache
-from typing import Any, TypeVar
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, TypeVar
 
-from beamcheck.engine.errors import InputError, InputErrors, Location
-from beamcheck.kb import limits
-from beamcheck.kb.model.quantities import BARE, Refused, parse_number, parse_quantity, tidy, unit_size
-from beamcheck.kb.readers.forces.layouts import refuse_summary
-from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS, REQUIRED
+from beamcheck.engine.errors import InputError, Location
+from beamcheck.kb.model.base import spelling
+from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
+from beamcheck.kb.readers.schedule.columns import COLUMNS, givers
+from beamcheck.kb.readers.schedule.conventions import Conventions
+from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.notation import DATE_CURE
-from beamcheck.kb.readers.tables import DATES, Sheet, header_and_unit, key_of, text_of
+from beamcheck.kb.readers.schedule.setup import Given
+from beamcheck.kb.readers.schedule.values import (
+    concrete_strength,
+    metric_tons,
+    parse_section,
+    split_materials,
+    steel_strength,
+)
+from beamcheck.kb.readers.tables import DATES, text_of
 
 T = TypeVar("T")
-_ROWS_ABOVE_A_HEADER = 50
+# Where a value came from. The first that has one wins.
+CELL, MODEL, DEFAULT = range(3)
 _ERROR_VALUE = re.compile(r"#(N/A|[A-Z/0]{3,}[!?])")
-# A column that is not read, but whose name or unit says that it could change a verdict.
-_LOAD_LIKE = re.compile(
-    r"load|dead|live|sdl|sidl|snow|wind|rain|quake|partition|finish|wall|cladding|^(udl|[pw]u?)\d?$", re.I
-)
-_STRUCTURAL = re.compile(r"frame|seismic|ductil|torsion|torque|axial|opening|haunch|taper|precast|epoxy|lightw", re.I)
-_US_UNITS = re.compile(r"in|ft|psi|ksi|kip.*|[kp]lf|[\"']")
+_SUPPORTS = {"beam": "girder", "col": "column", "pinned": "simple", "pin": "simple", "cantilever": "free"}
 
 
-@dataclass
-class Header:
-    sheet: Sheet
-    row: int
-    columns: dict[str, int]
-    written_units: dict[str, tuple[str, Location]]
-    width: int
-    units: str = ""
-    # Columns that are not read and may matter: the name of each by its index, and whether it is a load.
-    doubtful: dict[int, tuple[str, bool]] = field(default_factory=dict)
-    # How many bare units each column's own unit is.
-    scales: dict[str, float] = field(default_factory=dict)
+class Source(NamedTuple):
+    raw: Any
+    where: Location
+    # The column that it stands in, which may be one for both ends or for several values.
+    column: str
+    rank: int = CELL
+    # How many bare units its bare numbers are; None if no unit is stated.
+    scale: float | None = None
+
+    @property
+    def text(self) -> str:
+        return text_of(self.raw)
 
 
 @dataclass
 class Row:
-    """One span. What cannot be read goes into `errors`, so that one run shows all of it."""
+    """What cannot be read goes into `errors`, so that one run shows all of it."""
 
     header: Header
     number: int
-    cells: list[Any]
+    cells: dict[str, Source]
+    # What stands in columns that are not read, by their index.
+    unread: list[tuple[int, str]] = field(default_factory=list)
+    # Where a span takes a row for each layer: the cell of each layer, by column.
+    layers: dict[str, dict[int, Source]] = field(default_factory=dict)
+    supplied: dict[str, Source] = field(default_factory=dict)
+    defaults: list[dict[str, Given]] = field(default_factory=list)
+    conventions: Conventions = field(default_factory=lambda: Conventions("SI"))
     errors: list[InputError] = field(default_factory=list)
+    # The defaults that have been read, and what has been inferred.
+    used: dict[str, Source] = field(default_factory=dict)
+    notes: set[str] = field(default_factory=set)
+
+    def read_as(self, conventions: Conventions) -> "Row":
+        return replace(self, conventions=conventions, errors=list(self.errors), used={}, notes=set(self.notes))
+
+    def source(self, column: str) -> Source | None:
+        if column in self.supplied:
+            return self.supplied[column]
+        for name in givers(column):
+            if name in self.cells and (part := _part(self.cells[name], column)):
+                return part
+        return self._default(column) if self.defaults else None
+
+    def _default(self, column: str) -> Source | None:
+        for values in self.defaults:
+            for name in givers(column):
+                if name in values and (part := _part(default_source(name, values[name], self.header.units), column)):
+                    return part
+        return None
+
+    def filled(self, column: str) -> bool:
+        source = self.source(column)
+        return source is not None and source.rank == CELL and tidy(source.text) not in ("-", "—")
+
+    def defaulted(self, column: str) -> bool:
+        return self._default(column) is not None
+
+    def supply(self, column: str, value: Any, where: Location) -> None:
+        """Takes the place of the cell and of any default. A number is in the run's bare units."""
+        self.supplied[column] = Source(value, where, column, MODEL, 1.0)
+
+    def has(self, column: str) -> bool:
+        """Whether the schedule has a place for it, even an empty one."""
+        return (
+            column in self.layers or not self.header.columns.keys().isdisjoint(givers(column)) or self.defaulted(column)
+        )
 
     def at(self, column: str) -> Location:
-        return self.header.sheet.at(self.number, self.header.columns.get(column))
+        source = self.source(column)
+        return source.where if source else self.cell_at(column)
 
-    def raw(self, column: str) -> Any:
-        return self.cell(self.header.columns.get(column, len(self.cells)))
+    def cell_at(self, column: str) -> Location:
+        return self.header.sheet.at(self.number, self.header.columns.get(self.column_for(column)))
 
-    def cell(self, index: int) -> Any:
-        return self.cells[index] if index < len(self.cells) else ""
+    def column_for(self, column: str) -> str:
+        """The column of the schedule that holds this value, or would."""
+        names = givers(column)
+        return next((name for held in (self.cells, self.header.columns) for name in names if name in held), column)
 
     def text(self, column: str) -> str:
-        return text_of(self.raw(column))
+        source = self.source(column)
+        return source.text if source else ""
 
-    def refuse(self, column: str, cause: str, cure: str) -> None:
-        error = InputError(self.at(column), f"{column}: {cause}", cure)
+    def refuse(self, column: str, cause: str, cure: str, where: Location | None = None) -> None:
+        source = self.source(column)
+        error = InputError(where or self.at(column), f"{source.column if source else column}: {cause}", cure)
         if str(error) not in map(str, self.errors):
             self.errors.append(error)
 
-    def read(self, column: str, parse: Callable[[str], T], needed: bool = False) -> T | None:
+    def read(
+        self, column: str, parse: Callable[[str], T], needed: bool = False, source: Source | None = None
+    ) -> T | None:
+        source = source or self.source(column)
         try:
-            if isinstance(self.raw(column), DATES):
-                raise Refused("Excel has turned this into a date, so what was typed is ambiguous", DATE_CURE)
-            if _ERROR_VALUE.fullmatch(self.text(column)):
-                raise Refused(f"its formula gives {self.text(column)}", "correct it, recalculate and save again")
-            if tidy(self.text(column)) not in ("", "-", "—"):
-                return parse(self.text(column))
+            if source:
+                text = source.text
+                if isinstance(source.raw, DATES):
+                    raise Refused("Excel has turned this into a date, so what was typed is ambiguous", DATE_CURE)
+                if text[:1] == "#" and _ERROR_VALUE.fullmatch(text):
+                    raise Refused(f"its formula gives {text}", "correct it, recalculate and save again")
+                if source.rank == DEFAULT:
+                    self.used[column] = source
+                if tidy(text) not in ("", "-", "—"):
+                    return parse(text)
             if needed:
                 raise Refused("it is empty, and has no default", "fill it in")
         except Refused as refusal:
-            self.refuse(column, refusal.cause, refusal.cure)
+            self.refuse(column, refusal.cause, refusal.cure, source.where if source else None)
         return None
 
-    def quantity(self, column: str, text: str) -> float:
-        header = self.header
-        if isinstance(self.raw(column), str) and (amount := re.match(r"[-+]?[\d.,]+", tidy(text))):
+    def quantity(self, column: str, text: str, kind: str = "") -> float:
+        """`kind` is for a part of the cell that is not of the column's own kind."""
+        source, units = self.source(column), self.header.units
+        if source and source.rank == CELL and isinstance(source.raw, str):
             # One cell cannot show whether its comma or point marks thousands, whatever the others use.
-            parse_number(amount[0], header.sheet.decimal)
-        return parse_quantity(text, COLUMNS[column].kind, header.units, header.scales.get(column, 1.0))
+            if amount := re.match(r"[-+]?[\d.,]+", tidy(text)):
+                parse_number(amount[0], self.header.sheet.decimal)
+        scale = source.scale if source and not kind else None
+        text = text if text[-1:].isdigit() and "/" not in text else metric_tons(text, units)
+        return parse_quantity(text, kind or COLUMNS[column].kind, units, scale or 1.0)
 
     def value(self, column: str, needed: bool = False) -> Any:
-        return self.read(column, (lambda text: self.quantity(column, text)) if COLUMNS[column].kind else str, needed)
+        source = self.source(column)
+        if source is None and not needed:
+            return None
+        if source and isinstance(source.raw, dict):
+            return source.raw
+        return self.read(column, lambda text: self._plain(column, text), needed, source)
+
+    def _plain(self, column: str, text: str) -> Any:
+        form, source = COLUMNS[column].form, self.source(column)
+        if source and source.column == "Size":
+            return self._section(source)[column == "h"]
+        if form == "support":
+            return _SUPPORTS.get(spelling(text), text)
+        if form == "concrete":
+            text = concrete_strength(text, self.conventions)
+        elif form == "steel":
+            text = steel_strength(text, self.header.units)
+        return self.quantity(column, text) if COLUMNS[column].kind and form != "ties" else text
+
+    def _section(self, source: Source) -> tuple[float, float]:
+        first, second, inferred = parse_section(source.text, self.header.units, source.scale)
+        if inferred:
+            self.notes.add(f"The size {source.text} has no unit, and is read in {inferred}.")
+        open_ = first > second or "size" in self.conventions.settled
+        turned = open_ and self.conventions.sense("size", source.text) == "depth_first"
+        return (second, first) if turned else (first, second)
 
 
-def rows_of(sheet: Sheet, units: str | None, notes: list[str]) -> Iterator[Row]:
-    header = None
-    for count, (number, cells) in enumerate(sheet.rows):
-        known = {BY_KEY[key].name for cell in cells[:200] if (key := _key(cell)) in BY_KEY}
-        if header is None and count < _ROWS_ABOVE_A_HEADER:
-            _refuse_forces(sheet, number, cells)
-        if len(known) >= 5 and (header is None or len(known) >= len(header.columns) - 1):
-            header = _header(sheet, number, cells, notes)
-        elif header is None:
-            if count >= _ROWS_ABOVE_A_HEADER:
-                return
-        elif header.units or not _take_unit_row(header, number, cells):
-            header.units = header.units or _settle_units(header, units)
-            if count > limits.BEAMS:
-                raise InputError(sheet.at(number), f"the schedule has over {limits.BEAMS:,} rows", "split it")
-            row = Row(header, number, cells)
-            if sheet.name is None and any(map(text_of, cells[header.width :])):
-                cause = "this row has more cells than the header, so some value is split in two"
-                row.errors.append(InputError(sheet.at(number, header.width), cause, "put quotes round a comma"))
-            # A caption or a footnote fills one cell, or one merged range.
-            if len({text_of(cell) for cell in cells} - {""}) > 1:
-                yield row
-            else:
-                notes.append(f"{sheet.at(number)} holds one value only, and is read as a caption.")
+def default_source(column: str, given: Given, units: str) -> Source:
+    kind = COLUMNS[column].kind
+    scale = unit_size(kind, metric_tons(given.unit, units), units) if given.unit and kind else None
+    return Source(given.text, given.where, column, DEFAULT, scale)
 
 
-@lru_cache(maxsize=4096)
-def _key(cell: Any) -> str:
-    return key_of(header_and_unit(cell)[0]) if isinstance(cell, str) and cell else ""
+def _part(source: Source, column: str) -> Source | None:
+    if source.column != "Materials" or column == "Materials":
+        return source
+    try:
+        part = split_materials(source.text).get(column)
+    except Refused:
+        return None
+    return source._replace(raw=part) if part else None
 
 
-def _refuse_forces(sheet: Sheet, number: int, cells: list[Any]) -> None:
-    keys = {_key(cell) for cell in cells[:200]}
-    if sheet.name is None:
-        refuse_summary(sheet, number, cells)
-    if {"station", "v2", "m3"} <= keys and sheet.name is None:
-        raise InputError(sheet.at(number), "this is a force table, not a schedule", "pass it with --forces")
-
-
-def _header(sheet: Sheet, number: int, cells: list[Any], notes: list[str]) -> Header:
-    header, errors = Header(sheet, number, {}, {}, len(cells)), []
-    unknown: dict[int, str] = {}
-    for index, cell in enumerate(cells):
-        name, unit = header_and_unit(cell)
-        if (
-            key_of(name) not in BY_KEY
-            and key_of(name.rpartition(" ")[0]) in BY_KEY
-            and _is_unit(name.rpartition(" ")[2])
-        ):
-            name, _, unit = name.rpartition(" ")
-        column = BY_KEY.get(key_of(name))
-        if column is None:
-            unknown |= {index: name} if name else {}
-            is_load = bool(_LOAD_LIKE.search(name)) or _is_unit(unit, "line load", "force", "moment")
-            if is_load or _STRUCTURAL.search(name):
-                header.doubtful[index] = name[:60], is_load
-        elif column.name in header.columns:
-            errors.append(
-                InputError(sheet.at(number, index), f"a second column means {column.name}", "keep one of them")
-            )
-        else:
-            header.columns[column.name] = index
-            header.written_units |= {column.name: (unit, sheet.at(number, index))} if unit and column.kind else {}
-    absent = {key: column.name for key, column in BY_KEY.items() if column.name not in header.columns}
-    for index, name in unknown.items():
-        if near := get_close_matches(key_of(name), absent, n=1, cutoff=0.8):
-            cure = f"did you mean {absent[near[0]]}?"
-            errors.append(InputError(sheet.at(number, index), f"the column {name[:60]!r} is not known", cure))
-    if lacking := [name for name in REQUIRED if name not in header.columns]:
-        errors.append(InputError(sheet.at(number), f"the header has no {', '.join(lacking)}", "add those columns"))
-    if errors:
-        raise InputErrors(errors)
-    if unknown:
-        names = ", ".join(name[:60] for name in list(unknown.values())[:30])
-        notes.append(f"{sheet.at(number)}: these columns are not read: {names}.")
-    return header
-
-
-def _is_unit(text: str, *kinds: str) -> bool:
-    def fits(kind: str) -> bool:
-        try:
-            return bool(unit_size(kind, text, "SI"))
-        except Refused:
-            return False
-
-    return any(map(fits, kinds or ("length", "stress", "line load", "stiffness", "density")))
-
-
-def _take_unit_row(header: Header, number: int, cells: list[Any]) -> bool:
-    row = Row(header, number, cells)
-    written = {name: row.text(name) for name in header.columns if COLUMNS[name].kind and _is_unit(row.text(name))}
-    if len(written) < 2 and "Length" not in written:
-        return False
-    for name in (name for name in header.columns if COLUMNS[name].kind):
-        text = row.text(name)
-        if text not in ("", "-") and key_of(text) != "text" and _key(text) not in BY_KEY:
-            header.written_units[name] = (text, row.at(name))
-    return True
-
-
-def _settle_units(header: Header, units: str | None) -> str:
-    systems = {
-        "US" if _US_UNITS.fullmatch(unit.lower().strip("()[]")) else "SI" for unit, _ in header.written_units.values()
+def row_of(header: Header, number: int, cells: list[Any]) -> Row:
+    at, width = header.sheet.at, len(cells)
+    filled = {
+        name: Source(cells[i], at(number, i), name, CELL, header.scales.get(name))
+        for name, i in header.columns.items()
+        if i < width and tidy(text_of(cells[i]))
     }
-    if units is None and len(systems) != 1:
-        raise InputError(
-            header.sheet.at(header.row), "the header does not show one unit system", "add --units SI or --units US"
-        )
-    units = units or systems.pop()
-    errors = []
-    for name, (unit, where) in header.written_units.items():
-        try:
-            header.scales[name] = unit_size(COLUMNS[name].kind, unit, units)
-        except Refused as refusal:
-            errors.append(
-                InputError(where, f"{name}: {refusal.cause}", f"use {BARE[COLUMNS[name].kind][units]} or the like")
-            )
-    if errors:
-        raise InputErrors(errors)
-    return units
+    unread = [(i, text) for i in header.unread if i < width and (text := text_of(cells[i]))]
+    row = Row(header, number, filled, unread, conventions=Conventions(header.units))
+    if header.sheet.name is None and any(map(text_of, cells[len(header.titles) :])):
+        cause = "this row has more cells than the header, so some value is split in two"
+        row.errors.append(InputError(at(number, len(header.titles)), cause, "put quotes round a comma"))
+    return row

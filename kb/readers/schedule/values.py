@@ -1,0 +1,115 @@
+"""The shorthand of a schedule's sizes, lengths and materials: 300 x 550, 0.3ln, 2h, C30, Grade 60, t/m."""
+
+import re
+from typing import NamedTuple
+
+from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
+from beamcheck.kb.readers.schedule.conventions import Conventions
+
+_TON = re.compile(r"(?<![a-z])(?:tonnes?|tons?|tn|t)(?![a-z])", re.I)
+_SIZE = re.compile(r"([\d.,]+) ?([A-Z\"]*?) ?[X×*/Х] ?([\d.,]+) ?([A-Z\"]*)")
+_SHARE = re.compile(r"(?:([\d.,]+)[*X×]?)?(LN|L|H)(?:/([\d.,]+))?")
+_CONCRETE = re.compile(r"(C|M|F'?C'?)[ =-]{0,3}(\d[\d.,]*)(?:/(\d+))?(.*)")
+_STEEL = re.compile(r"(GRADE|GR?\.?|FY[TSV]?|FE|SD|[BS])[ =-]{0,3}(\d[\d.,]*)(?:[A-D]\b)?(.*)")
+# The metric grade of each inch-pound grade, in MPa.
+_GRADES = {40: 280, 50: 350, 60: 420, 75: 520, 80: 550, 100: 690}
+# A cylinder crushes at about this share of a cube's strength.
+_CYLINDER_PER_CUBE = 0.8
+# No web is so few millimetres wide, nor so few centimetres.
+_NOT_MILLIMETRES, _NOT_CENTIMETRES = 100, 5
+
+
+class Share(NamedTuple):
+    factor: float
+    # LN, L or H.
+    of: str
+
+
+def metric_tons(text: str, units: str) -> str:
+    """A ton is 1000 kgf in an SI schedule. In a US one it stays unknown, and is refused."""
+    return _TON.sub("tonf", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)) if units == "SI" else text
+
+
+def share_in(text: str) -> Share | None:
+    """The share in 0.3ln, L/4 or 2h; None for any other length."""
+    packed = tidy(text[:200]).upper().replace(" ", "")
+    match = _SHARE.fullmatch(packed)
+    over = parse_number(match[3] or "1") if match else 0.0
+    if match and over:
+        return Share(parse_number(match[1] or "1") / over, match[2])
+    if match or "LN" in packed:
+        raise Refused(f"{text[:40]!r} is not a share of the clear span", "write 0.3ln, ln/4 or 2h")
+    return None
+
+
+def parse_section(text: str, units: str, scale: float | None) -> tuple[float, float, str]:
+    """The two sizes in the order written, and the unit that was inferred for them, if any."""
+    match = _SIZE.fullmatch(tidy(text[:100]).upper())
+    if not match:
+        raise Refused(f"{text[:40]!r} is not a size", "write the width and the depth, such as 300 x 550")
+    unit, inferred = match[4] or match[2], ""
+    if units == "SI" and not unit and scale is None:
+        least = min(parse_number(match[1]), parse_number(match[3]))
+        unit = inferred = "m" if least < _NOT_CENTIMETRES else "cm" if least < _NOT_MILLIMETRES else ""
+    first, second = (
+        parse_quantity(f"{number} {own or unit}", "length", units, scale or 1.0)
+        for number, own in (match.group(1, 2), match.group(3, 4))
+    )
+    return first, second, inferred
+
+
+def is_upright(text: str) -> bool:
+    """Whether a size's first number is the smaller."""
+    try:
+        first, second, _ = parse_section(text, "SI", 1.0)
+    except Refused:
+        return False
+    return first < second
+
+
+def concrete_strength(text: str, conventions: Conventions) -> str:
+    """A grade such as C30, C30/37 or M25 as a stress with its unit. Anything else is left as it is."""
+    match = _CONCRETE.fullmatch(tidy(text[:100]).upper())
+    if not match:
+        return text
+    if match[1] not in ("C", "M") or match[4].strip():
+        return f"{match[2]} {match[4]}"
+    cube = match[1] == "M" or (not match[3] and conventions.sense("concrete_grade", text) == "cube")
+    return f"{parse_number(match[2]) * (_CYLINDER_PER_CUBE if cube else 1):g} MPa"
+
+
+def steel_strength(text: str, units: str) -> str:
+    """A grade such as Grade 60, Fy414 or B500 as a stress. Anything else is left as it is."""
+    match = _STEEL.fullmatch(tidy(text[:100]).upper())
+    if not match:
+        return text
+    if match[1].startswith("FY") or match[3].strip():
+        return f"{match[2]} {match[3]}"
+    grade = parse_number(match[2])
+    if match[1].startswith("G") and grade in _GRADES:
+        return f"{_GRADES[int(grade)]} MPa" if units == "SI" else f"{grade:g} ksi"
+    return f"{grade:g} MPa"
+
+
+def split_materials(text: str) -> dict[str, str]:
+    """C28; Fy414; Fy276 gives fc, fy and fyt. A second steel is that of the stirrups."""
+    parts: dict[str, str] = {}
+    for term in filter(
+        None, map(str.strip, re.split(r"[;|+]|[,/] ?(?=[A-Z][A-Z'.= ]*\d{2})", tidy(text[:200]).upper()))
+    ):
+        stirrups = "fy" in parts or re.match("FY[TSV]", term)
+        name = "fc" if _CONCRETE.fullmatch(term) else ("fyt" if stirrups else "fy") if _STEEL.fullmatch(term) else ""
+        if not name or name in parts:
+            raise Refused(f"{text[:40]!r} is not a set of materials", "write C28; Fy420; Fyt280")
+        parts[name] = term
+    return parts
+
+
+def is_unit(text: str, *kinds: str) -> bool:
+    def fits(kind: str) -> bool:
+        try:
+            return bool(unit_size(kind, metric_tons(text, "SI"), "SI"))
+        except Refused:
+            return False
+
+    return bool(text) and any(map(fits, kinds or ("length", "stress", "line load", "stiffness", "density", "force")))
