@@ -119,6 +119,10 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
             result.findings,
             lambda other: _strictly(audit_beam(other.load(), other.units, pack, job.engine).findings, job),
         )
+    if any(finding.status == "fail" for finding in result.findings):
+        from beamcheck.alternatives import other_analyses
+
+        result.notes += other_analyses(audit)
     if entry.id in job.waivers:
         from beamcheck.waivers import apply_waivers
 

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from beamcheck import __version__
-from beamcheck.cli import check, compare, design, explain, rules, tables, waive
+from beamcheck.cli import check, compare, design, explain, rules, tables, template, waive
 from beamcheck.engine.errors import InputError
 from beamcheck.output import printable
 
@@ -21,7 +21,7 @@ app.command()(check.check)
 app.command()(explain.explain)
 app.command()(design.design)
 app.command()(waive.waive)
-app.command()(tables.template)
+app.command()(template.template)
 app.command()(tables.convert)
 app.command()(compare.compare)
 app.command()(rules.schema)

@@ -1,30 +1,9 @@
-"""beamcheck template and beamcheck convert"""
+"""beamcheck convert"""
 
 import sys
-from pathlib import Path
-from typing import Annotated
-
-from typer import Argument, Option
 
 from beamcheck.cli import options
-from beamcheck.engine.errors import InputError, Location
-from beamcheck.output import atomic_path, destination, printable, say
-
-
-def template(
-    path: Annotated[Path, Argument(metavar="OUT.xlsx", help="The workbook to write.")],
-    units: Annotated[options.Units, Option(case_sensitive=False, help="The unit system.")] = options.Units.SI,
-) -> None:
-    """Write a beam schedule to fill in, with drop-downs and an example."""
-    from beamcheck.kb.readers.schedule.template import write_template
-
-    if path.suffix.lower() != ".xlsx":
-        raise InputError(Location(str(path)), "a template is a workbook", "end its name in .xlsx")
-    if path.exists():
-        raise InputError(Location(str(path)), "it exists already, and may hold a schedule", "choose another name")
-    with atomic_path(path) as temporary:
-        write_template(temporary, units.value)
-    say(f"Wrote {path}.")
+from beamcheck.output import destination, printable
 
 
 def convert(
@@ -45,7 +24,11 @@ def convert(
 
     project = options.project_of(files, code, units, forces, combinations, setup, model)
     beam_file = BeamFile(
-        format=1, code=project.code or DEFAULT_PACK, units=project.units, beams=load_all(project.entries)
+        format=1,
+        code=project.code or DEFAULT_PACK,
+        units=project.units,
+        project=project.title or None,
+        beams=load_all(project.entries),
     )
     with destination(output, [*files, *(forces or ()), *filter(None, (setup, model))]) as out:
         out.write(dump_beam_file(beam_file, output).encode())

@@ -100,7 +100,7 @@ def test_a_unit_in_the_header_scales_its_column(tmp_path):
         ({"Top_through": "8-Mar"}, "s.csv", "P3", "date"),
         ({"Top_through": "2-X25"}, "s.csv", "P3", "not a set of bars"),
         ({"Mid_stirrups": "D10"}, "s.csv", "AB3", "not a run of stirrups"),
-        ({"Top_right_length": ""}, "s.csv", "T3", "no default"),
+        ({"Length": ""}, "s.csv", "E3", "no default"),
         ({"Right_width": 500}, "s.csv", "G4", "disagrees with I3"),
         ({"h": 6}, "s.csv", "K3", "could have"),
         ({"Span": 3}, "s.csv", "B4", "span 1"),
@@ -125,7 +125,7 @@ def test_beside_a_length_in_feet_a_small_bare_number_is_ambiguous(tmp_path):
 
 @pytest.mark.parametrize(
     ("column", "value", "status"),
-    [("SDL (kN/m)", 5, "undecided"), ("Snow", 2, "undecided"), ("Snow", 0, "pass"), ("Remarks", "see plan", "pass")],
+    [("Cladding (kN/m)", 5, "undecided"), ("Snow", 2, "undecided"), ("Snow", 0, "pass"), ("Remarks", "see plan", "pass")],
 )
 def test_an_unread_column_that_could_matter_leaves_the_beam_undecided(tmp_path, column, value, status):
     path = saved(tmp_path / "s.csv", with_cells(ROWS, 1, **{column: value}))

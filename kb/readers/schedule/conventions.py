@@ -58,6 +58,8 @@ class Conventions:
     settled: dict[str, str] = field(default_factory=dict)
     # The numbers that follow # anywhere in the schedule.
     numbers: frozenset[int] = frozenset()
+    # Whether some Size has its greater number first, as a depth would be.
+    has_flat_sizes: bool = False
     # The open questions that this reading answers the other way.
     turned: frozenset[str] = frozenset()
     asked: dict[str, Question] = field(default_factory=dict)
@@ -68,7 +70,7 @@ class Conventions:
         words, setting = SENSES[name]
         first, second = words
         if name not in self.asked:
-            setting = setting or f"notation: {{{name}: {first}}} or {{{name}: {second}}} in a setup file"
+            setting = setting or f"{name}: {first} or {second}, under notation in a setup file"
             self.asked[name] = Question(words[first].format(example[:40]), words[second].format(example[:40]), setting)
         return second if name in self.turned else first
 

@@ -131,11 +131,11 @@ def header_at(sheet: Sheet, lines: Lines, setup: Setup) -> Header:
     # Under a heading such as Geometry or Loads, a name serves by itself.
     for index, key in guesses.items():
         title = header.titles[index]
-        if key in BY_KEY and BY_KEY[key].name not in header.columns and list(guesses.values()).count(key) == 1:
-            if not _qualifies(title):
-                _take(header, index, BY_KEY[key].name)
-                continue
-        _leave(header, index)
+        alone = key in BY_KEY and BY_KEY[key].name not in header.columns and list(guesses.values()).count(key) == 1
+        if alone and not _qualifies(title):
+            _take(header, index, BY_KEY[key].name)
+        else:
+            _leave(header, index)
     for name, (unit, _, where) in setup.column_units.items():
         for column in (c for c in header.columns if name in givers(c) and COLUMNS[c].kind):
             header.written_units.setdefault(column, (unit, where))

@@ -76,10 +76,6 @@ def is_plain(text: str) -> bool:
     return bool(re.search(r"(?<![A-Z])RB? ?\d|\dXRB?\d", _upper(text)))
 
 
-def has_layers(text: str) -> bool:
-    return "/" in text and looks_like_steel(text) == "bars" and "/" in _upper(text)
-
-
 def looks_like_steel(text: str) -> str:
     """Says "bars" or "stirrups" if the text is written as those are."""
     packed = _EACH_FACE.sub("", _upper(text)).replace(" ", "")

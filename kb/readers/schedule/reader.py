@@ -1,5 +1,6 @@
 """Reads a beam schedule into one entry for each beam."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Protocol
@@ -10,7 +11,6 @@ from beamcheck.kb.readers.entry import Entry
 from beamcheck.kb.readers.schedule.beam import entry_of
 from beamcheck.kb.readers.schedule.columns import COLUMNS, GUIDE_SHEET
 from beamcheck.kb.readers.schedule.conventions import Conventions, hash_evidence, hash_numbers
-from beamcheck.kb.readers.schedule.notation import has_layers
 from beamcheck.kb.readers.schedule.rows import beams_of, in_order
 from beamcheck.kb.readers.schedule.setup import Setup
 from beamcheck.kb.readers.schedule.sheets import Row
@@ -115,12 +115,11 @@ def _conventions(file: str, rows: list[Row], setup: Setup, notes: list[str]) -> 
         [(settled["hash"], number)] = shown.items()
         sense = "millimetres, since no ASTM bar is" if "mm" in shown else "the ASTM number, since no metric bar is"
         notes.append(f"{file}: # is read as {sense} #{number}.")
-    if "plus" not in settled and any(map(has_layers, texts)):
-        settled["plus"] = "sizes"
     sizes = set(_texts(rows, {"Size"}))
-    if "size" not in settled and sum(map(is_upright, sizes)) * 2 > len(sizes):
+    upright = Counter(map(is_upright, sizes))
+    if "size" not in settled and upright[True] > upright[False] > 0:
         settled["size"] = "width_first"
-    return Conventions(units, settled, numbers)
+    return Conventions(units, settled, numbers, has_flat_sizes=upright[False] > 0)
 
 
 def _of_beam(conventions: Conventions, rows: list[Row]) -> Conventions:

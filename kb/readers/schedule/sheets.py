@@ -143,10 +143,10 @@ class Row:
     def quantity(self, column: str, text: str, kind: str = "") -> float:
         """`kind` is for a part of the cell that is not of the column's own kind."""
         source, units = self.source(column), self.header.units
-        if source and source.rank == CELL and isinstance(source.raw, str):
+        typed = source and source.rank == CELL and isinstance(source.raw, str)
+        if typed and (amount := re.match(r"[-+]?[\d.,]+", tidy(text))):
             # One cell cannot show whether its comma or point marks thousands, whatever the others use.
-            if amount := re.match(r"[-+]?[\d.,]+", tidy(text)):
-                parse_number(amount[0], self.header.sheet.decimal)
+            parse_number(amount[0], self.header.sheet.decimal)
         scale = source.scale if source and not kind else None
         text = text if text[-1:].isdigit() and "/" not in text else metric_tons(text, units)
         return parse_quantity(text, kind or COLUMNS[column].kind, units, scale or 1.0)
@@ -175,7 +175,7 @@ class Row:
         first, second, inferred = parse_section(source.text, self.header.units, source.scale)
         if inferred:
             self.notes.add(f"The size {source.text} has no unit, and is read in {inferred}.")
-        open_ = first > second or "size" in self.conventions.settled
+        open_ = first > second or self.conventions.has_flat_sizes or "size" in self.conventions.settled
         turned = open_ and self.conventions.sense("size", source.text) == "depth_first"
         return (second, first) if turned else (first, second)
 

@@ -36,7 +36,7 @@ def first_beam(entries: list[Entry]) -> Iterator[str]:
         except InputError:
             continue
         unit = BARE["length"][entry.units]
-        yield f"To show how the rows are read, beam {entry.id} is, in {unit} from its left end: {'; '.join(_parts(beam))}."
+        yield f"As an example, beam {entry.id} is read thus, with places in {unit}: {'; '.join(_parts(beam))}."
         return
 
 

@@ -58,13 +58,13 @@ def parse_section(text: str, units: str, scale: float | None) -> tuple[float, fl
     return first, second, inferred
 
 
-def is_upright(text: str) -> bool:
-    """Whether a size's first number is the smaller."""
+def is_upright(text: str) -> bool | None:
+    """Whether a size's first number is the smaller; None for a square, or for what is no size."""
     try:
         first, second, _ = parse_section(text, "SI", 1.0)
     except Refused:
-        return False
-    return first < second
+        return None
+    return None if first == second else first < second
 
 
 def concrete_strength(text: str, conventions: Conventions) -> str:
