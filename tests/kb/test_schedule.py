@@ -125,7 +125,12 @@ def test_beside_a_length_in_feet_a_small_bare_number_is_ambiguous(tmp_path):
 
 @pytest.mark.parametrize(
     ("column", "value", "status"),
-    [("Cladding (kN/m)", 5, "undecided"), ("Snow", 2, "undecided"), ("Snow", 0, "pass"), ("Remarks", "see plan", "pass")],
+    [
+        ("Cladding (kN/m)", 5, "undecided"),
+        ("Snow", 2, "undecided"),
+        ("Snow", 0, "pass"),
+        ("Remarks", "see plan", "pass"),
+    ],
 )
 def test_an_unread_column_that_could_matter_leaves_the_beam_undecided(tmp_path, column, value, status):
     path = saved(tmp_path / "s.csv", with_cells(ROWS, 1, **{column: value}))
