@@ -237,6 +237,8 @@ def test_a_chain_across_two_files_cites_each(tmp_path):
         ("TABLE:  Frame Assignments - Summary\nStory,Label,Length\n", 'only "Frame Assignments - Summary"'),
         ("TABLE:  Element Forces - Columns\nStory,Column,Output Case,Station,V2,M3\n", '"Element Forces - Columns"'),
         ("TABLE:  Concrete Beam Design Summary\nStory,Label,As Top,As Bot\n", '"Concrete Beam Design Summary" is not'),
+        ("TABLE:  Beam Forces\nStory,Beam,Output Case,Station,V2\n", 'the table "Beam Forces" has no column M3'),
+        ("Story,Beam,Output Case,Station,V2,M3\n", "has no rows"),
         ("Story,Label,Location\nL2,B1,End-I\n", "this table is not enough for an audit: it gives three locations"),
     ],
 )

@@ -27,6 +27,7 @@ _NAMES = {
     "step_number": ("stepnumber", "stepnum"),
     **{name: (name,) for name in QUANTITIES},
 }
+_OTHER_MEMBERS = {"column", "brace", "pier", "spandrel", "link", "joint"}
 _THREE_PLACES = "gives three locations a beam, and no stations"
 _STEEL_ONLY = "gives the steel required, and no forces"
 _PEAKS_ONLY = "has one row a beam with peak values only (Mu_max, Vu_max), and does not say how the forces vary along it"
@@ -40,17 +41,19 @@ class Layout(NamedTuple):
 
 
 def layout_of(cells: list[Any]) -> Layout | None:
-    """The columns, if this row is the header of a table of beam forces."""
+    """The columns, if this row is the header of a table of beam forces, or would be but for one column."""
     named = [header_and_unit(cell) for cell in cells[:200]]
     keys = [key_of(name) for name, _ in named]
     columns = {name: keys.index(key) for name, spellings in _NAMES.items() for key in spellings[::-1] if key in keys}
-    if (
-        not {"case", "station", "v2", "m3"} <= columns.keys()
-        or not columns.keys() & {"label", "unique"}
-        or {"column", "brace"} & set(keys)
-    ):
+    if len(lacking_columns(columns)) > 1 or _OTHER_MEMBERS & set(keys):
         return None
     return Layout(columns, {name: named[columns[name]][1] for name in QUANTITIES if name in columns})
+
+
+def lacking_columns(columns: dict[str, int]) -> list[str]:
+    """Of those without which a table is not one of beam forces."""
+    needed = {"Beam": {"label", "unique"}, "Output Case": {"case"}, "Station": {"station"}, "V2": {"v2"}, "M3": {"m3"}}
+    return [header for header, names in needed.items() if not names & columns.keys()]
 
 
 def title_of(cells: list[Any]) -> str:

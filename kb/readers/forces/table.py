@@ -12,7 +12,15 @@ from typing import Any
 
 from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.kb.model.quantities import Refused, parse_number, tidy, unit_size
-from beamcheck.kb.readers.forces.layouts import EXPORT, QUANTITIES, Layout, layout_of, refuse_summary, title_of
+from beamcheck.kb.readers.forces.layouts import (
+    EXPORT,
+    QUANTITIES,
+    Layout,
+    lacking_columns,
+    layout_of,
+    refuse_summary,
+    title_of,
+)
 from beamcheck.kb.readers.forces.purposes import Purpose, seismic_by_name
 from beamcheck.kb.readers.tables import Sheet, key_of, read_sheets, text_of
 
@@ -78,6 +86,10 @@ def read_force_tables(
         raise InputErrors(errors)
     used = [name for name, is_used in tables.cases.items() if is_used]
     known = f"its cases are {', '.join(list(tables.cases)[:40])}"
+    if not tables.cases:
+        raise InputError(
+            Location(str(paths[0])), "its table of forces has no rows", "select the beams, and export again"
+        )
     for pattern in patterns:
         if not any(_matches(name, pattern) for name in used):
             raise InputError(Location(str(paths[0])), f"no combination matches {pattern!r}", known)
@@ -108,7 +120,11 @@ def _read_file(tables: ForceTables, path: Path) -> None:
                 if sheet.name is None:
                     continue
                 break
-            if layout := layout_of(cells):
+            layout = layout_of(cells)
+            if layout and (lacking := lacking_columns(layout.columns)):
+                name = f'the table "{title}"' if title else "this table"
+                summary = summary or InputError(sheet.at(number), f"{name} has no column {lacking[0]}", EXPORT)
+            elif layout:
                 found, since_title = True, 0
                 _read_table(tables, sheet, number, layout, rows)
                 continue
