@@ -19,8 +19,8 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     sagging = curve_of(steps, "Mu_max", lambda row: row.Mu_max * moment)
     hogging = curve_of(steps, "Mu_min", lambda row: -row.Mu_min * moment)
     shear = curve_of(_unsigned_at_supports(beam, rows, steps), "Vu", lambda row: row.Vu * force, both_signs=True)
-    signed = bool(beam.combinations) and all(len(row.shears or ()) == len(beam.combinations or ()) for row in rows)
     greatest = max(abs(row.Vu) for row in rows)
+    signed = _has_signed_shears(beam, settings["least_shear_step"] * greatest)
     falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
     falls = sorted((fall._replace(size=fall.size * force) for fall in falls), key=lambda fall: fall.start)
     least = settings["least_shear_step"] * greatest * force
@@ -43,6 +43,15 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     plain = replace(demand)
     demand.implied = lambda: _implied(plain, steps, _rises(beam, steps, signed, units), moment, settings["least_bulge"])
     return demand
+
+
+def _has_signed_shears(beam: Beam, slack: float) -> bool:
+    """Not where a row lacks them, or its Vu was changed and they were not."""
+    count = len(beam.combinations or ())
+    return count > 0 and all(
+        row.shears and len(row.shears) == count and abs(max(map(abs, row.shears)) - abs(row.Vu)) <= slack
+        for row in beam.envelope or ()
+    )
 
 
 def _signed_shears(beam: Beam, steps: list[Step], force: float) -> list[SignedShear]:

@@ -1,5 +1,6 @@
 """Factored forces from another analysis."""
 
+from contextlib import suppress
 from math import isfinite
 from typing import Annotated, Any
 
@@ -13,11 +14,11 @@ MOST_COMBINATIONS = 5000
 
 def _plain_forces(values: Any) -> list[float]:
     """Checked as a whole, since a building has a million of them."""
-    try:
-        if isinstance(values, list | tuple) and len(values) <= MOST_COMBINATIONS and isfinite(sum(values)):
-            return list(map(float, values))
-    except (TypeError, OverflowError):
-        pass
+    if isinstance(values, list | tuple) and len(values) <= MOST_COMBINATIONS:
+        with suppress(TypeError, ValueError, OverflowError):
+            forces = list(map(float, values))
+            if isfinite(sum(forces)):
+                return forces
     raise Refused("a list of plain numbers is needed here", "write one shear for each of the beam's combinations")
 
 

@@ -22,7 +22,7 @@ from beamcheck.kb.audit import demand_of, open_pack
 from beamcheck.kb.model import as_data
 from beamcheck.kb.readers.forces.join import join_forces
 from beamcheck.kb.readers.forces.purposes import Purpose, seismic_by_name
-from beamcheck.kb.readers.project import project_from_model
+from beamcheck.kb.readers.project import project_from_model, read_project
 
 # A load of 40 kN at 2.7 m, and unequal end moments, so that no two pieces look alike.
 SPAN = stations(points=[(2.7, 40.0)], ends=(-90.0, -160.0))
@@ -161,12 +161,13 @@ def test_the_shear_never_dips_between_combinations_that_cross_zero_at_different_
             )
 
 
-def test_each_combinations_signed_shear_survives_a_beam_file(join):
+def test_each_combinations_signed_shear_survives_a_beam_file(join, tmp_path):
     table = rows("B1", swayed(0), P=27.0, V3=1.5, M2=-4.8) + rows("B1", swayed(35.0), "1.2D+L+EX")
     table += rows("B1", swayed(-35.0), "C7", "Max") + rows("B1", swayed(35.0), "C7", "Min")
     table += rows("B1", swayed(0, w=20.0), "ENV", "Max") + rows("B1", swayed(0), "ENV", "Min")
-    stored = yaml.safe_load(yaml.safe_dump(as_data(join(table, ["B1"])[0].load())))
-    demand = demand_of(project_from_model(beam_file(stored)).entries[0].load(), "SI", open_pack("aci318-19"))
+    stored = beam_file(as_data(join(table, ["B1"])[0].load()))
+    (tmp_path / "b.yaml").write_text(yaml.safe_dump(stored), encoding="utf-8")
+    demand = demand_of(read_project([tmp_path / "b.yaml"]).entries[0].load(), "SI", open_pack("aci318-19"))
     assert [(*each[:3], round(each.shear.at(300, 1))) for each in demand.signed_shears()] == [
         ("1.2D+1.6L", False, False, 96000),
         ("1.2D+L+EX", True, False, 86000),
@@ -176,6 +177,13 @@ def test_each_combinations_signed_shear_survives_a_beam_file(join):
         ("ENV Min", None, True, 96000),
     ]
     assert [curve.at(1000) for curve in (demand.tension, demand.weak_shear, demand.weak_moment)] == [27e3, 1500, 4.8e6]
+
+
+def test_signed_shears_that_no_longer_match_their_rows_are_not_used(join):
+    stored = as_data(join(rows("B1", SPAN), ["B1"])[0].load())
+    stored["envelope"][0]["Vu"] += 50
+    beam = project_from_model(beam_file(stored)).entries[0].load()
+    assert demand_of(beam, "SI", open_pack("aci318-19")).signed_shears() == []
 
 
 def test_a_model_tells_strength_from_service_and_seismic_from_gravity(join):

@@ -145,9 +145,8 @@ class _Joiner:
                 run.doubts.append(f"the table lacks {', '.join(absent[:5])} for {member}")
         if any(blocks.keys() != read[keys[0]].keys() for blocks in read.values()) and not run.doubts:
             run.doubts.append(f"the members of {run.name} do not have the same steps of each combination")
-        ends = getattr(entry, "member_ends", {})
-        if all(link.label in ends for link in run.links):
-            run.ends = [ends[link.label] for link in run.links]
+        if all(link.label in entry.member_ends for link in run.links):
+            run.ends = [entry.member_ends[link.label] for link in run.links]
         run.members = in_common(list(read.values()))
         return keys, "" if run.members else f"the members of {run.name} have no combination in common"
 
