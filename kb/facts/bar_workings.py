@@ -21,12 +21,12 @@ def show_cutoff(sheet: Sheet, cutoff: Subject) -> None:
     loads = [*of_each("loads")(cutoff), *of_each("envelope")(cutoff)]
     if found.remainder is None:
         sheet.say(
-            f"No bars continue, so these are needed as far as their face is in tension: to x = {{x}}{under}.", loads
+            f"No bars continue, so these are needed as far as their face is in tension: to xcut, {{x}}{under}.", loads
         )
         return
     sheet.use("phi_Mn", found.remainder, "phi_Mn")
     sheet.know("bars", bars_in_words(found.remainder._place.groups), "text")
-    words = f"The bars that continue, {{bars}}, have φMn = {{phi_Mn}}. Mu last exceeds that at x = {{x}}{under}."
+    words = f"The bars that continue, {{bars}}, give φMn of {{phi_Mn}}. Mu reaches that at xcut, {{x}}{under}."
     sheet.say(words, [*of_area(found.remainder), *loads])
 
 

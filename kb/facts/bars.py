@@ -151,6 +151,9 @@ def without_forces(memory: Memory, low: float = -inf, high: float = inf) -> Unkn
 
 
 def beside(group: Group, span: Span, present: list[Group]) -> list[Group]:
+    if group.bar.depth is None and group.home is None and all([g.bar.depth is None for g in present]):
+        layer, in_web = group.bar.layer, group.bar.spread is None
+        return [g for g in present if g.bar.layer == layer and (g.bar.spread is None) == in_web]
     return [g for g in present if g == group or _share_a_layer(g, group, span)]
 
 

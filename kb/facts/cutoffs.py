@@ -1,6 +1,6 @@
 """Finds where a bar ceases to be needed: the point at which Mu reaches the strength of the bars that run on."""
 
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -14,6 +14,8 @@ from beamcheck.kb.facts.layout import HAIR, OPPOSITE, Group, Layout, Span
 from beamcheck.kb.facts.places import Place
 
 _NEVER = Unknown(["a section where the bar is needed"])
+# Past this many changes of steel along one bar, pieces are merged, and hold only the bars that span them whole.
+_MOST_PIECES = 16
 
 KINDS = {
     "cutoff": Kind(
@@ -84,6 +86,7 @@ class Search:
         self.continuing = self._continuing(layout)
         self.partners = [g for g in self.continuing if -outward not in g.lapped_to and self._begins_within(g)]
         self.in_declared_lap = outward in group.lapped_to and outward not in group.coupled_to
+        self._changes = [x for g in self._lapped_from(self.continuing) for x in (g.start, g.end)]
         span, seat = layout.span_at(x, -outward), layout.seat_at(x)
         self.in_support = layout.past_the_spans(x, outward) or bool(seat and seat.monolithic)
         in_tension = not self.in_support and forces.in_tension(span, group.face, x)
@@ -133,7 +136,15 @@ class Search:
             return []
         past = self.x + self.outward * 2 * HAIR
         groups = [g for g in layout.on_face[self.group.face] if g.start <= past <= g.end]
-        return [g for g in groups if not any(after in groups for after in g.lapped_to.get(self.outward, ()))]
+        present = set(groups)
+        return [g for g in groups if not any(after in present for after in g.lapped_to.get(self.outward, ()))]
+
+    def _lapped_from(self, groups: list[Group]) -> set[Group]:
+        """These groups, and those that laps lead back to."""
+        found = set(groups)
+        while groups := list({link for g in groups for link in g.lapped_to.get(-self.outward, ())} - found):
+            found.update(groups)
+        return found
 
     def _begins_within(self, other: Group) -> bool:
         inward, begins = -self.outward, other.tip(-self.outward)
@@ -148,26 +159,26 @@ class Search:
             return []
         pieces = []
         for start, end in self.forces.stretches(span, group.face, low, high)[:: -self.outward]:
-            points = breaks(span, (group.face,), start, end) if self.continuing else [start, end]
-            points = points[:: -self.outward]
+            points = breaks(span, (), start, end, self._changes)[:: -self.outward]
+            points = [*points[: -1 : ceil(len(points) / _MOST_PIECES)], points[-1]]
             pieces += [self._piece(a, b, span) for a, b in zip(points, points[1:], strict=False)]
         return pieces
 
     def _piece(self, outer: float, inner: float, span: Span) -> Piece:
-        middle = (outer + inner) / 2
-        groups = list(dict.fromkeys(g for other in self.continuing for g in self._standing_for(other, middle)))
+        groups = list(dict.fromkeys(g for other in self.continuing for g in self._standing_for(other, outer, inner)))
         aided = self._remainder(span, groups, outer, inner)
-        alone = [g for g in groups if g not in self.partners]
+        partners = set(self.partners)
+        alone = [g for g in groups if g not in partners]
         unaided = aided if len(alone) == len(groups) else self._remainder(span, alone, outer, inner)
         whole = [g for g in self.continuing if not self._begins_within(g)] if self.in_declared_lap else []
-        unlapped = self._remainder(span, [g for g in whole if g.covers(middle)], outer, inner)
+        unlapped = self._remainder(span, [g for g in whole if g.covers(outer) and g.covers(inner)], outer, inner)
         return Piece(outer, inner, span, groups, aided, unaided, unlapped)
 
-    def _standing_for(self, other: Group, x: float) -> list[Group]:
+    def _standing_for(self, other: Group, outer: float, inner: float) -> list[Group]:
         """The group itself where it is present. Through a declared lap, the lesser of the two sides."""
-        if other.covers(x):
+        if other.covers(outer) and other.covers(inner):
             return [other]
-        before = [g for link in other.lapped_to.get(-self.outward, ()) for g in self._standing_for(link, x)]
+        before = [g for link in other.lapped_to.get(-self.outward, ()) for g in self._standing_for(link, outer, inner)]
         return before if area_of(before) < other.area else [other]
 
     def _remainder(self, span: Span, groups: list[Group], outer: float, inner: float) -> int | None:

@@ -13,6 +13,7 @@ from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Group, Span, label
 from beamcheck.kb.facts.places import Place
 
+_MOST_GROUPS = 16
 _ALONE = Unknown(["other bars"])
 _DEVELOPED = {
     "x": Fact("length", "The critical section", derived=True),
@@ -65,11 +66,24 @@ def critical_sections(
                 found_here.append(_add_peak(memory, steel, forces, search, *peak))
         if group.bend(outward):
             _add_developed(memory, steel, "bent_bar", group, found.span, found.x, outward)
-        for other in found.relied_on:
+        for other in _governing(found.relied_on, outward, search.partners):
             for direction in (outward, -outward) if other in search.partners else (outward,):
                 more = {"stopped": end, "backward": direction != outward}
                 _add_developed(memory, steel, "continuing_bar", other, found.span, found.x, direction, **more)
     return found_here
+
+
+def _governing(groups: list[Group], outward: int, partners: list[Group]) -> list[Group]:
+    """Among very many groups, only the shortest of each sort each way can govern."""
+    if len(groups) <= _MOST_GROUPS:
+        return groups
+    shortest: dict[object, Group] = {}
+    for way in (outward, -outward):
+        for g in sorted(
+            groups if way == outward else set(groups) & set(partners), key=lambda g: (g.far(way) * way, g.index)
+        ):
+            shortest.setdefault((way, g.db, g.offset, g.bar.depth, g.bundle, g.hook(way), way in g.lapped_to), g)
+    return sorted(set(shortest.values()), key=lambda g: g.index)
 
 
 def _nearest_load(steel: Steel, search: Search, found: Found, loads: Points, share: float) -> tuple[float, Span] | None:
@@ -123,7 +137,12 @@ def _add_peak(memory: Memory, steel: Steel, forces: Forces, search: Search, x: f
         "at_end_support": together and layout.seat_at(search.x) is not None,
         "has_others": differ,
         "others": add_trial_section(memory, steel, span, face, x, others, 0.0, Nt) if differ else _ALONE,
-        "other_bars": [add_anchorage(memory, steel, g, span, x, way) for g in others if differ for way in (-1, 1)],
+        "other_bars": [
+            add_anchorage(memory, steel, g, span, x, way)
+            for g in _governing(others, outward, others)
+            if differ
+            for way in (-1, 1)
+        ],
     }
     return _add_developed(memory, steel, "peak", group, span, x, outward, **more)
 

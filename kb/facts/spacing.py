@@ -3,7 +3,7 @@
 from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown, bounds, hull, least
+from beamcheck.engine.language.values import Unknown, bounds, greatest, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bar_workings import show_clear_gap
 from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, without_forces
@@ -81,8 +81,9 @@ def rows_of(steel: Steel, span: Span, present: list[Group], in_flange: bool = Fa
     above = {idle for idle, other in steel.stacked if idle in present and other in present}
     for group in sorted(present, key=lambda g: (g in above, -bounds(Group.depth(g, span))[1])):
         if group not in placed and group.in_flange == in_flange:
-            rows.append(steel.row(group, span, present))
-            placed.update(beside(group, span, present))
+            layer = beside(group, span, present)
+            rows.append(steel.row(group, span, layer))
+            placed.update(layer)
     return rows
 
 
@@ -92,7 +93,6 @@ def _add_layer(
     """`row` counts lapped bars once, and `lapped` holds them all."""
     groups, h = row.groups, span.section.h
     start, end = max(span.first, *(g.start for g in lapped)), min(span.last, *(g.end for g in lapped))
-    gaps = [a.depth(span) - b.depth(span) - (a.de + b.de) / 2 for a in outer.groups for b in groups] if outer else [inf]
     stacked = any(a in lapped and b in lapped for a, b in steel.stacked)
     facts = {
         "span": span.subject,
@@ -109,12 +109,17 @@ def _add_layer(
         "depth_given": any(g.bar.depth is not None for g in groups),
         "stirrup_db": steel.layout.stirrup_db,
         "outermost": outer is None,
-        "gap_to_outer": least(*gaps),
+        "gap_to_outer": _gap_between(outer, row, span) if outer else inf,
         "in_tension": without_forces(memory) if pulled is None else pulled,
         "maybe_in_tension": pulled is not False,
     }
     name = f"span:{span.index + 1}:{'+'.join(g.bar.mark for g in groups)}"
     return memory.add("layer", name, facts, Place(steel.layout, span, groups))
+
+
+def _gap_between(outer: Row, inner: Row, span: Span) -> Number:
+    near_side = least(*[g.depth(span) - g.de / 2 for g in outer.groups])
+    return near_side - greatest(*[g.depth(span) + g.de / 2 for g in inner.groups])
 
 
 def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[Group], stacked: bool) -> Number:
