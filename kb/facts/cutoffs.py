@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.axial import pulling_moment
 from beamcheck.kb.facts.bar_workings import show_cutoff
 from beamcheck.kb.facts.bars import Pair, Steel, area_of, breaks
 from beamcheck.kb.facts.flexure import strength_facts
@@ -89,8 +90,9 @@ class Search:
         self._changes = [x for g in self._lapped_from(self.continuing) for x in (g.start, g.end)]
         span, seat = layout.span_at(x, -outward), layout.seat_at(x)
         self.in_support = layout.past_the_spans(x, outward) or bool(seat and seat.monolithic)
-        in_tension = not self.in_support and forces.in_tension(span, group.face, x)
-        self.at_end = self._piece(x, x, span) if in_tension else None
+        level = pulling_moment(steel, forces, span, group.face)
+        in_tension = forces.demand.moment(group.face).at(x) > level if level else forces.in_tension(span, group.face, x)
+        self.at_end = self._piece(x, x, span) if in_tension and not self.in_support else None
         self.pieces = [piece for span in layout.spans[::-outward] for piece in self._pieces_in(span)]
 
     def __str__(self) -> str:
@@ -102,9 +104,11 @@ class Search:
 
         def level(piece: Piece) -> float:
             index = getattr(piece, remainder)
-            return self.forces.zero if index is None else max(strengths[index], self.forces.zero)
+            if index is not None and strengths[index] > self.forces.zero:
+                return strengths[index]
+            return pulling_moment(self.steel, self.forces, piece.span, self.group.face) or self.forces.zero
 
-        if self.at_end and curve.at(self.x) > level(self.at_end) * (1 + 1e-9):
+        if self.at_end and curve.at(self.x) > level(self.at_end) + 1e-9 * abs(level(self.at_end)):
             beyond = sorted((self.x, self.steel.layout.beam.extent[self.outward > 0]))
             short = curve.above(level(self.at_end), *beyond)
             far = (short[0][1] if self.outward > 0 else short[-1][0]) if short else self.x
@@ -152,13 +156,22 @@ class Search:
             return False
         return (begins - self.group.far(inward)) * self.outward > HAIR
 
+    def _pulled(self, span: Span, start: float, end: float) -> list[tuple[float, float]]:
+        """Where these bars are in tension. Axial tension carries that on past the points of inflection."""
+        forces, face = self.forces, self.group.face
+        level = pulling_moment(self.steel, forces, span, face)
+        if not level:
+            return forces.stretches(span, face, start, end)
+        start, end = max(start, span.first), min(end, span.last)
+        return forces.demand.moment(face).above(level, start, end) if end - start > HAIR else []
+
     def _pieces_in(self, span: Span) -> list[Piece]:
         group = self.group
         low, high = sorted((self.x, group.far(-self.outward)))
         if high < span.first or low > span.last:
             return []
         pieces = []
-        for start, end in self.forces.stretches(span, group.face, low, high)[:: -self.outward]:
+        for start, end in self._pulled(span, low, high)[:: -self.outward]:
             points = breaks(span, (), start, end, self._changes)[:: -self.outward]
             points = [*points[: -1 : ceil(len(points) / _MOST_PIECES)], points[-1]]
             pieces += [self._piece(a, b, span) for a, b in zip(points, points[1:], strict=False)]

@@ -294,10 +294,11 @@ class Layout:
                 setattr(group, end_key(direction), inside)
 
     def _part_butted_bars(self) -> None:
-        for groups in self.on_face.values():
+        for face, groups in self.on_face.items():
             ends = {round(g.end, 4) for g in groups if 1 not in g.lapped_to}
             starts = {round(g.start, 4) for g in groups if -1 not in g.lapped_to}
-            butts = {x for x in ends & starts if self.seat_at(x) is None}
+            # Bottom bars that meet within a support are no gap in a span, and keep their full length into it.
+            butts = {x for x in ends & starts if face == "top" or self.seat_at(x) is None}
             for group in groups if butts else ():
                 if round(group.start, 4) in butts and -1 not in group.lapped_to:
                     group.start += _BUTT_GAP

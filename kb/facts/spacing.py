@@ -129,7 +129,8 @@ def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[
         return hull(touching, touching, row.clear_gap) if isinstance(touching, Unknown) else touching
     if steel.forces is None and any(a in lapped and b in lapped for a, b in steel.contacts):
         apart = steel.spread(span, steel.once(lapped)).clear_gap
-        return hull(without_forces(memory), apart, row.clear_gap)
+        open_ends = [g.missing_cut() for g in lapped if g.bar.not_given]
+        return hull(open_ends[0] if open_ends else without_forces(memory), apart, row.clear_gap)
     return row.clear_gap
 
 

@@ -32,6 +32,7 @@ parts:
           all_of:
             - eps_cu * (dt - c_counted) >= eps_tc * c_counted
             - Mu <= phi_tension * moment_strength(counted, shape, materials, Pt, c_counted)
+    follows: ["9.5.1.1(a)", 9.3.3.1]
     demand: ldc
     capacity: run
     says: "The compression bars at x = {x} run {run} beyond it. They need {ldc}, unless the section does without them."

@@ -32,6 +32,7 @@ parts:
       - if: any(p.uses_compression and p.face != face and p.x0 < x1 and x0 < p.x1 for p in sections)
         else: no section along the lap relies on these bars in compression
     require: length >= l_compression
+    follows: ["9.5.1.1(a)", 9.3.3.1]
     says: "{the_bars} overlap by {length}. As a compression lap splice they need {l_compression}."
 examples:
   - name: just long enough

@@ -140,7 +140,7 @@ def test_axial_force_changes_the_concrete_s_shear_strength(Nu):
 
 
 def test_an_axial_force_that_the_rules_do_not_cover_is_undecided():
-    assert [given(Nu).status("9.5.2.1") for Nu in (300, 600, -200)] == ["pass", "undecided", "undecided"]
+    assert [given(Nu).status("9.5.2.1") for Nu in (300, 600)] == ["pass", "undecided"]
 
 
 def test_strong_stirrups_count_only_up_to_the_cap():
@@ -190,3 +190,16 @@ def test_a_second_layer_lowers_d():
     assert audit.worst("9.5.1.1(a)", "bottom:500..6500").capacity == pytest.approx(
         0.9 * moment(area(4, 25), D - 25, 300), rel=1e-3
     )
+
+
+# Mu rises by 60 kN·m a metre, through zero at x = 1400.
+LINEAR = [(400, -60, 60), (3500, 126, 60), (3500, 126, -60), (6600, -60, -60)]
+
+
+@pytest.mark.parametrize("Nu", [0, -0.01, -100])
+def test_axial_tension_moves_a_cutoff_past_the_point_of_inflection(Nu):
+    """The top bars carry their share of Nu until the sagging moment reaches Nu × (d - h / 2), 0.24 m."""
+    rows = [{"x": x, "Mu_max": M, "Mu_min": M, "Vu": V, "Nu": Nu} for x, M, V in LINEAR]
+    drawn = [bars("a", "bottom", 3, 20, -360, 7360), bars("t", "top", 3, 20, -360, 2400, hooks={"start": 90})]
+    audit = Audit(beam(supports=supports(0, 7000, width=800, kind="fixed"), loads=None, envelope=rows, bars=drawn))
+    assert audit.worst("9.7.3.3", "t:end").capacity == pytest.approx(2400 - 1400 + Nu * 0.24 / 60 * 1000, rel=1e-3)

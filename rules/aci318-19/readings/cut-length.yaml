@@ -7,6 +7,8 @@ summary: >-
 parts:
   - for: bar_end
     where: not cut_given
+    applies:
+      - {if: has_open_cuts, else: every cut length is given}
     let:
       l_end: {value: group.right_end.l_end if outward > 0 else group.left_end.l_end, symbol: ℓd, meaning: Development length}
       behind: {value: span.x0 if outward > 0 else span.x1, symbol: x0, meaning: The face behind the bar's end}
@@ -26,12 +28,18 @@ parts:
       The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {length_needed} from the {side}
       face of the span; 9.7.3.5 and 9.7.3.8.4 may ask for more.
   - for: termination
+    where: not cut_given and not coupled and not loads_given
+    require: False
+    unmet: undecided
+    says: The cut length of {the_bars} is not given. With forces, the length that they need is worked out.
+    review: Give the cut length.
+  - for: termination
     where: not cut_given and not coupled
     assumes: bars {mark}, whose cut length is not given, are counted as if they were long enough
 examples:
   - name: the cutoff governs
     for: bar_end
-    given: &end {cut_given: false, outward: 1, span.x0: 250, span.x1: 5750, cutoff.needed: true, cutoff.x: 1000, cutoff.x_peak: 250,
+    given: &end {beam.has_open_cuts: true, cut_given: false, outward: 1, span.x0: 250, span.x1: 5750, cutoff.needed: true, cutoff.x: 1000, cutoff.x_peak: 250,
       run_to_stand_alone: 540, group.right_end.l_end: 900, group.left_end.l_end: 300}
     expect: {status: undecided, demand: 1290, x_needed: 1540, side: left}
   - name: development governs, toward the left
@@ -39,6 +47,9 @@ examples:
     given: {<<: *end, outward: -1, cutoff.needed: false, cutoff.x_peak: 5750}
     expect: {for_cutoff: 0, demand: 300, x_needed: 5450, side: right}
   - {name: the length is given, for: bar_end, given: {<<: *end, cut_given: true}, expect: not_applicable}
+  - {name: all lengths are given, for: bar_end, given: {<<: *end, beam.has_open_cuts: false}, expect: not_applicable}
   - {name: counted as long enough, for: termination, given: {cut_given: false, coupled: false}, expect: {assumes: true}}
-  - {name: said once for coupled bars, for: termination, given: {cut_given: false, coupled: true}, expect: {assumes: false}}
-  - {name: nothing to assume, for: termination, given: {cut_given: true, coupled: false}, expect: {assumes: false}}
+  - {name: no loads, for: termination, given: {cut_given: false, coupled: false, beam.loads_given: false}, expect: undecided}
+  - {name: loads, for: termination, given: {cut_given: false, coupled: false, beam.loads_given: true}, expect: not_applicable}
+  - {name: said once for coupled bars, for: termination, given: {cut_given: false, coupled: true}, expect: {status: not_applicable, assumes: false}}
+  - {name: nothing to assume, for: termination, given: {cut_given: true, coupled: false}, expect: {status: not_applicable, assumes: false}}
