@@ -116,6 +116,8 @@ class Steel:
     def stack_what_does_not_fit(self, least_gap: float) -> "Steel":
         for pair in [*self.laps, *self.contacts]:
             a, b = pair
+            if not (min(pair, key=lambda g: g.end).cut_given(1) and max(pair, key=lambda g: g.start).cut_given(-1)):
+                continue
             start, end = max(a.start, b.start) + 4 * HAIR, min(a.end, b.end) - 4 * HAIR
             for x in (start, (start + end) / 2, end) if start < end and b not in a.coupled_to.values() else ():
                 row = self.side_by_side(a, self.layout.span_at(x, 1), x)
@@ -123,6 +125,26 @@ class Steel:
                     self.stacked.append(pair)
                     break
         return self
+
+    def most(self, span: Span, face: str, stretches: Iterable[tuple[float, float]]) -> tuple[Number, list[Group]]:
+        """The most steel on a face along these stretches, and its groups."""
+        middles = []
+        for start, end in stretches:
+            points = breaks(span, (face,), start, end)
+            middles += [(a + b) / 2 for a, b in zip(points, points[1:], strict=False)]
+        present = [self.at(span, face, x) for x in middles]
+        groups = max(present, key=area_of, default=[])
+        sure = max(map(self._sure_area, present), default=0.0)
+        if sure >= area_of(groups):
+            return area_of(groups), groups
+        missing = [name for g in groups if g.bar.not_given for name in g.missing_cut().missing]
+        return Unknown(missing or ["loads or envelope"], sure, area_of(groups)), groups
+
+    def _sure_area(self, groups: list[Group]) -> float:
+        """Less the bars that may stop short of one another, and with no forces those that may be lapped."""
+        alike = max(_by_open_ends(groups).values(), key=area_of, default=[])
+        sure = [g for g in groups if not g.bar.not_given or g in alike]
+        return area_of(sure if self.forces else Steel(self.layout, self.contacts).once(sure))
 
     def d(self, span: Span, face: str, groups: Sequence[Group]) -> Number:
         """Depth to the centroid of these bars. With none, that of the shallowest bars that could stand in."""
@@ -150,8 +172,22 @@ def without_forces(memory: Memory, low: float = -inf, high: float = inf) -> Unkn
     return Unknown(getattr(memory.root.loads, "missing", ["loads"]), low, high)
 
 
+def _by_open_ends(groups: Iterable[Group]) -> dict[frozenset[str], list[Group]]:
+    sorts: dict[frozenset[str], list[Group]] = {}
+    for group in groups:
+        if group.bar.not_given:
+            sorts.setdefault(frozenset(group.bar.not_given), []).append(group)
+    return sorts
+
+
+def may_not_meet(groups: list[Group]) -> Unknown | None:
+    """The missing cut length, if some of these bars come from a support and others from the span by unknown lengths."""
+    sorts = _by_open_ends(groups)
+    return next(iter(sorts.values()))[0].missing_cut() if len(sorts) > 1 else None
+
+
 def beside(group: Group, span: Span, present: list[Group]) -> list[Group]:
-    if group.bar.depth is None and group.home is None and all([g.bar.depth is None for g in present]):
+    if group.bar.depth is None and group.home is None and all(g.bar.depth is None for g in present):
         layer, in_web = group.bar.layer, group.bar.spread is None
         return [g for g in present if g.bar.layer == layer and (g.bar.spread is None) == in_web]
     return [g for g in present if g == group or _share_a_layer(g, group, span)]

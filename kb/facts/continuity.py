@@ -7,9 +7,9 @@ from math import inf
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel, area_of, breaks
+from beamcheck.kb.facts.bars import Steel, area_of
 from beamcheck.kb.facts.laps import add_lap
-from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_each, of_extent, of_support
 from beamcheck.kb.facts.supports import top_bars_at
 
@@ -109,9 +109,8 @@ def _overlap(left: Group, right: Group) -> float:
     return inf if left.coupled_to.get(1) is right else (left.end - right.start) / max(left.db, right.db)
 
 
-def most_steel(steel: Steel, span: Span, face: str) -> float:
-    points = breaks(span, (face,), *span.clear)
-    return max(area_of(steel.at(span, face, (a + b) / 2)) for a, b in zip(points, points[1:], strict=False))
+def most_steel(steel: Steel, span: Span, face: str) -> Number:
+    return steel.most(span, face, [span.clear])[0]
 
 
 def _top_steel_at_supports(steel: Steel, span: Span) -> float:

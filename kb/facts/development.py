@@ -47,7 +47,7 @@ KINDS = {
 }
 
 
-class Points(list[float]):
+class Points(tuple[float, ...]):
     def __str__(self) -> str:
         return f"x = {', '.join(map(label, self))}" if 0 < len(self) <= 4 else f"{len(self)} points"
 

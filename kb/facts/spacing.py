@@ -6,7 +6,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds, greatest, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bar_workings import show_clear_gap
-from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, without_forces
+from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, may_not_meet, without_forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_cage, of_depth, of_each, of_extent, of_section
 from beamcheck.kb.model import SideBars
@@ -123,14 +123,15 @@ def _gap_between(outer: Row, inner: Row, span: Span) -> Number:
 
 
 def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[Group], stacked: bool) -> Number:
+    if (cut := may_not_meet(lapped)) is not None:
+        return Unknown(cut.missing, bounds(steel.spread(span, lapped).clear_gap)[0], inf)
     if len(lapped) > len(row.groups) and not stacked:
         touching = steel.spread(span, lapped, [*steel.laps, *steel.contacts]).clear_gap
         # Where the cage is not known, stacking may yet be what makes them fit.
         return hull(touching, touching, row.clear_gap) if isinstance(touching, Unknown) else touching
     if steel.forces is None and any(a in lapped and b in lapped for a, b in steel.contacts):
         apart = steel.spread(span, steel.once(lapped)).clear_gap
-        open_ends = [g.missing_cut() for g in lapped if g.bar.not_given]
-        return hull(open_ends[0] if open_ends else without_forces(memory), apart, row.clear_gap)
+        return hull(without_forces(memory), apart, row.clear_gap)
     return row.clear_gap
 
 

@@ -7,7 +7,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, hull, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel, area_of, breaks, without_forces
+from beamcheck.kb.facts.bars import Steel, area_of, without_forces
 from beamcheck.kb.facts.forces import Forces, to_point_load
 from beamcheck.kb.facts.laps import laps_at
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Seat, Span, given
@@ -110,22 +110,13 @@ def top_bars_at(steel: Steel, span: Span, inward: int) -> list[Group]:
     return _without_continuations(steel, [g for g in span.groups["top"] if g.covers(x)], inward)
 
 
-def _most_bottom_steel(steel: Steel, span: Span, stretches: list[tuple[float, float]]) -> list[Group]:
-    most: list[Group] = []
-    for start, end in stretches:
-        points = breaks(span, ("bottom",), start, end)
-        for a, b in zip(points, points[1:], strict=False):
-            most = max(most, steel.at(span, "bottom", (a + b) / 2), key=area_of)
-    return most
-
-
 def _add_face(memory: Memory, steel: Steel, span: Span, seat: Seat, x: float, inward: int) -> Subject:
     forces = steel.forces
     pulled = ([face for face in FACES if forces.in_tension(span, face, x)] or ["bottom"]) if forces else FACES
     at_face = {face: steel.at(span, face, x, inward) for face in pulled}
     depths = [steel.d(span, face, groups) for face, groups in at_face.items()]
     top = top_bars_at(steel, span, inward)
-    positive = _most_bottom_steel(steel, span, forces.stretches(span, "bottom") if forces else [span.clear])
+    As_positive, positive = steel.most(span, "bottom", forces.stretches(span, "bottom") if forces else [span.clear])
     bottom = _without_continuations(steel, _entering(steel, span, x, inward), -inward)
     facts = {
         "span": span.subject,
@@ -136,7 +127,7 @@ def _add_face(memory: Memory, steel: Steel, span: Span, seat: Seat, x: float, in
         "at_beam_end": not seat.spans_both_sides,
         "d": least(*depths) if forces else hull(without_forces(memory), *depths),
         "db_least": min((g.db for face in FACES for g in span.groups[face] if g.covers(x)), default=inf),
-        "As_positive": area_of(positive),
+        "As_positive": As_positive,
         "bottom_bars": [_add_passing(memory, steel, span, seat, g, x, -inward) for g in bottom],
         "As_negative": area_of(top),
         "d_top": steel.d(span, "top", top),

@@ -154,3 +154,15 @@ def test_a_drawing_with_no_loads_gets_every_check_of_its_bars_that_needs_none():
 def test_with_no_loads_a_short_overlap_may_or_may_not_be_a_lap(overlap, status):
     drawn = [bars("a", "bottom", 2, 25, -160, 3000 + overlap), bars("b", "bottom", 2, 25, 3000, 7160), TOP]
     assert Audit(beam(loads=None, bars=drawn)).status("25.5.2.1") == status
+
+
+@pytest.mark.parametrize("loads", [None, [{"case": "U", "w": 30}]])
+def test_bars_of_unknown_length_are_not_taken_to_crowd_or_to_add_to_one_another(loads):
+    drawn = [
+        bars("a", "bottom", 2, 16, -160, 7160),
+        bars("l", "bottom", 2, 28, -160, 3500, not_given=["to"]),
+        bars("m", "bottom", 2, 25, 200, 6800, not_given=["from", "to"]),
+        bars("t", "top", 3, 20, -160, 7160, hooks=HOOKED),
+    ]
+    audit = on_columns(*drawn, loads=loads)
+    assert audit.status("25.2.1") == "undecided" and not [f for f in audit.findings if f.status == "fail"]

@@ -27,15 +27,9 @@ parts:
     says: >-
       The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {length_needed} from the {side}
       face of the span; 9.7.3.5 and 9.7.3.8.4 may ask for more.
-  - for: termination
-    where: not cut_given and not coupled and not loads_given
-    require: False
-    unmet: undecided
-    says: The cut length of {the_bars} is not given. With forces, the length that they need is worked out.
-    review: Give the cut length.
-  - for: termination
-    where: not cut_given and not coupled
-    assumes: bars {mark}, whose cut length is not given, are counted as if they were long enough
+  - for: beam
+    where: has_open_cuts
+    assumes: bars whose cut length is not given are counted as if they were long enough
 examples:
   - name: the cutoff governs
     for: bar_end
@@ -48,8 +42,5 @@ examples:
     expect: {for_cutoff: 0, demand: 300, x_needed: 5450, side: right}
   - {name: the length is given, for: bar_end, given: {<<: *end, cut_given: true}, expect: not_applicable}
   - {name: all lengths are given, for: bar_end, given: {<<: *end, beam.has_open_cuts: false}, expect: not_applicable}
-  - {name: counted as long enough, for: termination, given: {cut_given: false, coupled: false}, expect: {assumes: true}}
-  - {name: no loads, for: termination, given: {cut_given: false, coupled: false, beam.loads_given: false}, expect: undecided}
-  - {name: loads, for: termination, given: {cut_given: false, coupled: false, beam.loads_given: true}, expect: not_applicable}
-  - {name: said once for coupled bars, for: termination, given: {cut_given: false, coupled: true}, expect: {status: not_applicable, assumes: false}}
-  - {name: nothing to assume, for: termination, given: {cut_given: true, coupled: false}, expect: {status: not_applicable, assumes: false}}
+  - {name: counted as long enough, for: beam, given: {has_open_cuts: true}, expect: {assumes: true}}
+  - {name: nothing to assume, for: beam, given: {has_open_cuts: false}, expect: {assumes: false}}
