@@ -65,11 +65,11 @@ class Stirrups:
             yield self.reaches[i]
 
 
-def stirrup_diameter(beam: Beam, settings: Mapping[str, float] | str) -> Number:
+def stirrup_diameter(beam: Beam, settings: Mapping[str, float]) -> Number:
     """The thickest stirrup sets the cage, since the main bars run straight."""
     if beam.stirrups is not None:
         return max((zone.size.db for zone in beam.stirrups), default=0.0)
-    thickest = {"SI": 25.4, "US": 1.0}[settings] if isinstance(settings, str) else settings["thickest_stirrup"]
+    thickest = settings["thickest_stirrup"]
     for bar in beam.bars or ():
         if bar.depth is not None:
             inside_cover = max(section.h - (section.cover_at(bar.face) or 0) for section in beam.sections)

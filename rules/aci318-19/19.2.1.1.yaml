@@ -14,15 +14,20 @@ parts:
     let:
       fc_min: {value: fc_special if frame == 'special' else fc_general, symbol: "f'c,min", meaning: Minimum strength}
       fc_accepted:
-        value: fc_min if fc >= fc_min else fc_min * (1 - fc_allowance)
+        value: min(fc, fc_min) if fc >= fc_min * (1 - fc_allowance) else fc_min
         symbol: "f'c,min"
-        meaning: Least strength that meets it
+        meaning: "That grade, in the units in which the beam names it"
     require: fc >= fc_accepted
-    says: f'c is {fc}. It must be at least {fc_min}.
+    says: f'c is {fc}. It must be of grade {fc_min} or stronger.
   - for: beam
     where: frame == 'special' and lightweight
-    require: fc <= fc_light * (1 + fc_allowance)
-    says: f'c is {fc}. Lightweight concrete in a special moment frame may have at most {fc_light}.
+    let:
+      fc_max:
+        value: max(fc, fc_light) if fc <= fc_light * (1 + fc_allowance) else fc_light
+        symbol: "f'c,max"
+        meaning: Maximum strength, in the units in which the beam names its grade
+    require: fc <= fc_max
+    says: f'c is {fc}. Lightweight concrete in a special moment frame may be of grade {fc_light} at most.
 examples:
   - {name: the weakest concrete, given: &si {frame: none, lightweight: false, fc: 17}, expect: pass}
   - {name: too weak, given: {<<: *si, fc: 16.94}, expect: fail}
@@ -45,6 +50,8 @@ examples:
     expect: pass
   - {name: too strong, units: US, given: {frame: special, lightweight: true, fc: 5015}, expect: fail}
   - {name: 3000 psi in a special frame, given: {<<: *si, frame: special, fc: 3000 psi}, expect: pass}
-  - {name: 200 kgf/cm² there, given: {<<: *si, frame: special, fc: 19.61}, expect: {status: fail, demand: 20.58}}
+  - {name: 200 kgf/cm² there, given: {<<: *si, frame: special, fc: 19.61}, expect: {status: fail, demand: 21}}
   - {name: 360 kgf/cm² of lightweight, given: {frame: special, lightweight: true, fc: 35.3}, expect: pass}
-  - {name: 36 MPa of it, given: {frame: special, lightweight: true, fc: 36}, expect: {status: fail, capacity: 35.7}}
+  - {name: 36 MPa of it, given: {frame: special, lightweight: true, fc: 36}, expect: {status: fail, capacity: 35}}
+  - {name: the most that a grade may miss, given: {<<: *si, fc: 16.66}, expect: pass}
+  - {name: or exceed, given: {frame: special, lightweight: true, fc: 35.7, fc_allowance: 0.02}, expect: pass}

@@ -16,14 +16,21 @@ parts:
   - for: stirrup_zone
     applies:
       - {if: in_clear_span, else: the zone lies within a support}
+    let:
+      # Overlapping hoops may share bars, but each single leg between them needs one of its own.
+      single_legs:
+        value: crossties + 1 if odd_leg else crossties
+        symbol: n1
+        meaning: Inner legs that belong to no hoop
+      bars_needed: {value: "min(legs, 2 + single_legs)", symbol: nmin, meaning: Bars that the legs need on each face}
     require:
       all_of:
         hook: hook > 0 or shape == 'lapped_u'
-        top: top_bars >= legs or (joist and db <= db_joist)
-        bottom: bottom_bars >= legs
+        top: top_bars >= bars_needed or (joist and db <= db_joist)
+        bottom: bottom_bars >= bars_needed
     says: >-
-      Each of the {legs} legs of {the_stirrups} must be hooked, and must hold a bar at the top and at the bottom. Along
-      the zone there are at least {top_bars} top bars and {bottom_bars} bottom bars.
+      The legs of {the_stirrups} must be hooked, and need {bars_needed} bars to hold at the top and at the bottom. Along
+      the zone there are at least {top_bars} and {bottom_bars}.
   - for: stirrup_zone
     where: in_clear_span and db > db_small and shape != 'lapped_u' and not mild_stirrups
     let:
@@ -40,7 +47,8 @@ parts:
 examples:
   - name: the largest stirrup that a hook alone anchors
     given: &si {beam.joist: false, beam.fyt_specified: 420, beam.lam_bond: 1, beam.root_fc_bond: 5, in_clear_span: true,
-      shape: closed, hook: 135, legs: 2, top_bars: 2, bottom_bars: 2, db: 16, h: 300, cover: 40}
+      shape: closed, hook: 135, legs: 2, crossties: 0, odd_leg: false, top_bars: 2, bottom_bars: 2, db: 16,
+      h: 300, cover: 40}
     expect: pass
   - {name: just larger in a shallow beam, given: {<<: *si, db: 16.032}, expect: fail}
   - {name: a large stirrup with just enough depth, given: {<<: *si, db: 20, h: 651.2}, expect: pass}
@@ -58,7 +66,8 @@ examples:
   - name: the largest stirrup that a hook alone anchors
     units: US
     given: &us {beam.joist: false, beam.fyt_specified: 60000, beam.lam_bond: 1, beam.root_fc_bond: 60,
-      in_clear_span: true, shape: closed, hook: 135, legs: 2, top_bars: 2, bottom_bars: 2, db: 0.63, h: 12, cover: 1.5}
+      in_clear_span: true, shape: closed, hook: 135, legs: 2, crossties: 0, odd_leg: false, top_bars: 2,
+      bottom_bars: 2, db: 0.63, h: 12, cover: 1.5}
     expect: pass
   - {name: just larger in a shallow beam, units: US, given: {<<: *us, db: 0.63126}, expect: fail}
   - {name: a large stirrup with just enough depth, units: US, given: {<<: *us, db: 0.75, h: 24}, expect: pass}
@@ -72,3 +81,7 @@ examples:
     expect: fail
   - {name: 280 MPa named in psi, units: US, given: {<<: *us, beam.fyt_specified: 40640, db: 0.75}, expect: pass}
   - {name: at the allowance, given: {<<: *si, beam.fyt_specified: 284.48, db: 20}, expect: pass}
+  - {name: two hoops round the same bars, given: {<<: *si, legs: 4}, expect: {status: pass, demand: 2}}
+  - {name: a third leg needs a third bar, given: {<<: *si, legs: 3, odd_leg: true}, expect: {status: fail, demand: 3}}
+  - {name: so does each crosstie, given: {<<: *si, legs: 4, crossties: 2}, expect: {status: fail, demand: 4}}
+  - {name: a single leg, given: {<<: *si, legs: 1, odd_leg: true, top_bars: 1, bottom_bars: 1}, expect: pass}

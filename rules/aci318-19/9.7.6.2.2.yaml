@@ -27,7 +27,7 @@ parts:
       - {if: zone.present, else: there are no stirrups here}
     let:
       s_even:
-        value: (bw - 2 * span.cover_side - zone.db) / max(zone.legs - 1, 1)
+        value: (bw - 2 * span.cover_side - zone.db) / max(zone.leg_places - 1, 1)
         symbol: sw
         meaning: Spacing of evenly spread legs
       s_across:
@@ -43,7 +43,7 @@ parts:
       {s_max_across}.
 examples:
   - name: at the threshold of high shear
-    given: &si {beam.fc: 25, needs_stirrups: true, zone.present: true, zone.legs: 2, zone.db: 10, span.cover_side: 40,
+    given: &si {beam.fc: 25, needs_stirrups: true, zone.present: true, zone.leg_places: 2, zone.db: 10, span.cover_side: 40,
       zone.leg_spacing_given: false, bw: 300, d: 500, Vs_required: 247.5, s: 250}
     expect: {status: pass, s_max: 250, s_max_across: 500}
   - {name: just past it, given: {<<: *si, Vs_required: 248}, expect: {status: fail, s_max: 125, s_max_across: 250}}
@@ -54,13 +54,13 @@ examples:
   - {name: too far apart, given: {<<: *si, s: 250.5}, expect: fail}
   - {name: legs just close enough, given: {<<: *si, bw: 590}, expect: pass}
   - {name: legs too far apart, given: {<<: *si, bw: 591}, expect: {status: fail, demand: 501}}
-  - {name: a third leg, given: {<<: *si, zone.legs: 3, bw: 1092}, expect: {status: fail, demand: 501}}
-  - {name: a single leg, given: {<<: *si, zone.legs: 1, bw: 591}, expect: {status: fail, demand: 501}}
+  - {name: a third leg, given: {<<: *si, zone.leg_places: 3, bw: 1092}, expect: {status: fail, demand: 501}}
+  - {name: a single leg, given: {<<: *si, zone.leg_places: 1, bw: 591}, expect: {status: fail, demand: 501}}
   - {name: none needed, given: {<<: *si, needs_stirrups: false}, expect: not_applicable}
   - {name: none there, given: {<<: *si, zone.present: false}, expect: not_applicable}
   - name: at the threshold of high shear
     units: US
-    given: &us {beam.fc: 3600, needs_stirrups: true, zone.present: true, zone.legs: 2, zone.db: 0.5, span.cover_side: 1.5,
+    given: &us {beam.fc: 3600, needs_stirrups: true, zone.present: true, zone.leg_places: 2, zone.db: 0.5, span.cover_side: 1.5,
       zone.leg_spacing_given: false, bw: 12, d: 20, Vs_required: 57.6, s: 10}
     expect: {status: pass, s_max: 10, s_max_across: 20}
   - name: just past it
@@ -73,7 +73,7 @@ examples:
     given: {<<: *us, d: 56, Vs_required: 230.4}
     expect: {s_max: 12, s_max_across: 12}
   - name: overlapping hoops with a wide middle cell
-    given: {<<: *si, bw: 900, zone.legs: 4, zone.leg_spacing_given: true, zone.leg_spacing: 501}
+    given: {<<: *si, bw: 900, zone.leg_places: 4, zone.leg_spacing_given: true, zone.leg_spacing: 501}
     expect: {status: fail, demand: 501}
   - name: legs cannot be closer than when evenly spread
     given: {<<: *si, bw: 591, zone.leg_spacing_given: true, zone.leg_spacing: 300}

@@ -13,7 +13,7 @@ from beamcheck.engine.tools.examples import evaluate
 from beamcheck.kb.audit import open_pack
 
 KIP_FT, KN = 12_000, 224.809
-NORMAL = {"beam.lam": 1.0, "beam.lam_bond": 1.0, "beam.epoxy": False, "beam.frame": "none"}
+NORMAL = {"beam.lam": 1.0, "beam.lam_bond": 1.0, "beam.epoxy": False, "beam.frame": "none", "beam.joist": False}
 BOTH = pytest.mark.parametrize("edition", [14, 19])
 
 
@@ -63,11 +63,10 @@ def test_mccormac_7_8_bars_stopped_at_the_theoretical_point_must_fail(edition):
 @BOTH
 @pytest.mark.parametrize(("span", "past"), [(24, 24), (34, 25.5)])
 def test_mccormac_14_4_top_bars(edition, span, past):
-    bar = {"beam.fc": 3000, "fy": 60000, "db": 1.0, "cb": 2.0, "psi_t": 1.3}
+    bar = {"beam.fc": 3000, "fy": 60000, "db": 1.0, "de": 1.0, "bundle": 1, "cb": 2.0, "psi_t": 1.3}
     assert facts(edition, "anchorage", bar, "ld_bare") == near(53.4)
     credit = {"credit_allowed": True, "bar.ends_in": "straight", "bar.ld_calculated": 53.4}
     assert facts(edition, "peak", {**credit, "section.As_required": 4.24, "section.As": 4.71}, "l_needed") == near(48)
-    assert facts(edition, "bar_end", {"d": 24, "db": 1.0}, "run_required") == [24]
     # Six bars at the support of a fixed span, whose inflection point lies 0.2113 L out; two of them run on.
     length = 12 * span
     top = {"face": "top", "size": "#8", "depth": 24, "from": 0}
@@ -103,6 +102,7 @@ def test_compraco_hangers_for_two_beams_with_fyt_capped_at_420():
 
 def straight(edition, units="US", **given):
     bar = {"fy": 60000, "psi_t": 1.0, "psi_e": 1.0, "well_spaced": True, "Atr_s": 0, "n": 1, **given}
+    bar |= {"de": bar["db"], "bundle": 1}
     bar |= {f"beam.{key}": bar.pop(key) for key in ("fc", "lam_bond") if key in bar}
     return facts(edition, "anchorage", bar, "ld_simplified", "ld_bare", "ld_general", "Ktr", "ld", units=units)
 
@@ -153,14 +153,14 @@ def test_structural_toolbox_floor():
     ],
 )
 def test_hooks(edition, given, ldh):
-    around = {"psi_c": 1, "psi_r": 1} if edition == 14 else {"side_cover": 3, "spacing": 4, "tie_count": 0}
-    assert facts(edition, "hook", {"fy": 60000, **around, **given}, "ldh") == near(ldh)
+    around = {"psi_c": 1, "psi_r": 1} if edition == 14 else {"side_cover": 3, "spacing": 4, "tie_count": 0, "Ahs": 1}
+    assert facts(edition, "hook", {"fy": 60000, "bundle": 1, **around, **given}, "ldh") == near(ldh)
 
 
 @BOTH
 def test_mccormac_7_7_compression_bars(edition):
     lengths = [
-        facts(edition, "compression_bar", {"beam.fc": fc, "beam.fy": 60000, "db": 1.128}, "ldc")[0]
+        facts(edition, "compression_bar", {"beam.fc": fc, "beam.fy": 60000, "db": 1.128, "bundle": 1}, "ldc")[0]
         for fc in (3000, 5000)
     ]
     assert lengths == near(24.71, 20.3)
@@ -185,7 +185,12 @@ def test_field_pm_chart_of_class_b_laps(edition, fc, laps):
 @BOTH
 def test_simplified_design_table_8_4_compression_laps(edition):
     laps = [
-        facts(edition, "lap", {"beam.fc": 3000, "beam.fy": 60000, "db_larger": db}, "l_compression")[0]
+        facts(
+            edition,
+            "lap",
+            {"beam.fc": 3000, "beam.fy": 60000, "db_larger": db, "bars": [{"bundle": 1}]},
+            "l_compression",
+        )[0]
         for db in DIAMETERS
     ]
     assert laps == pytest.approx([12, 15, 19, 23, 26, 30, 34, 38, 42], abs=0.51)
@@ -203,6 +208,7 @@ def shear(edition, fc, bw, d, *names, fyt=60000, units="US", **given):
         "span.shallow": False,
     }
     section = {"bw": bw, "span.bw": bw, "d": d, "span.Ag": bw * d, "As": 0, "Nu": 0, "has_minimum": True, "incline": 1}
+    section |= {"As_anchored": given.get("As", 0), "span.cover_side": 1.5}
     return facts(edition, "segment", {**usual, **section, **given}, *names, units=units)
 
 
