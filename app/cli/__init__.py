@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from beamcheck import __version__
-from beamcheck.cli import check, compare, design, explain, rules, tables, template, waive
+from beamcheck.cli import check, compare, design, explain, rules, setup, tables, template, waive
 from beamcheck.engine.errors import InputError
 from beamcheck.output import printable
 
@@ -22,6 +22,7 @@ app.command()(explain.explain)
 app.command()(design.design)
 app.command()(waive.waive)
 app.command()(template.template)
+app.command()(setup.setup)
 app.command()(tables.convert)
 app.command()(compare.compare)
 app.command()(rules.schema)

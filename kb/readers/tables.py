@@ -48,6 +48,7 @@ def text_of(cell: Any) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip().strip("\u200e\u200f\ufeff")
 
 
+@lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
     """What is left of a header once case, spacing and punctuation are set aside."""
     return re.sub(r"[\W_]", "", tidy(text[:200]).lower())

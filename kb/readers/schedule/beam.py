@@ -50,15 +50,12 @@ def entry_of(name: str, rows: list[Row], conventions: Conventions) -> Entry:
 
 
 def _assumed(rows: list[Row]) -> tuple[str, ...]:
-    used = {(source.where, source.column) for row in rows for source in row.used.values()}
-    stated = {
-        (given.where, name): f"{name} is {given.text}{f' {given.unit}' * bool(given.unit)} ({given.where})"
+    used = {
+        (source.where, name if source.column == "Materials" else source.column, source.raw)
         for row in rows
-        for values in row.defaults
-        for name, given in values.items()
-        if (given.where, name) in used
+        for name, source in row.used.items()
     }
-    return tuple(stated[key] for key in sorted(stated))
+    return tuple(f"{column} is {text} ({where})" for where, column, text in sorted(used))
 
 
 def _built(name: str, rows: list[Row], conventions: Conventions) -> Draft:

@@ -108,6 +108,10 @@ BOTH_ENDS = {
 }
 # The column whose cells hold several values, this one among them.
 PART_OF = {"bw": "Size", "h": "Size", "fc": "Materials", "fy": "Materials", "fyt": "Materials"}
+GIVES = {
+    whole: [name for name, other in (BOTH_ENDS | PART_OF).items() if other == whole]
+    for whole in (BOTH_ENDS | PART_OF).values()
+}
 # In a schedule with a row for each layer: what each column of bars is, once the row has given its face.
 OF_A_LAYER = {"Left bars": "left", "Mid bars": "mid", "Right bars": "right", "Bars": "through"}
 # Each column of line loads, with its case and the column that gives that load by area.

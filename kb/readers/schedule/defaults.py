@@ -17,7 +17,7 @@ from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.loads import line_load
 from beamcheck.kb.readers.schedule.main_bars import standard_hook
 from beamcheck.kb.readers.schedule.setup import Given, Setup
-from beamcheck.kb.readers.schedule.sheets import Row, default_source
+from beamcheck.kb.readers.schedule.sheets import Row, default_sources
 from beamcheck.kb.readers.schedule.stirrups import spacing_in
 from beamcheck.kb.readers.schedule.values import share_in, split_materials
 
@@ -37,9 +37,8 @@ def faults_of_defaults(setup: Setup, header: Header, conventions: Conventions) -
     token = UNITS.set(header.units)
     try:
         for name, given in setup.every_default():
-            row = Row(header, 0, {}, defaults=[{name: given}], conventions=conventions)
+            row = Row(header, 0, {}, defaults=default_sources([{name: given}], header.units), conventions=conventions)
             try:
-                default_source(name, given, header.units)
                 _try(row, name, given)
             except Refused as refusal:
                 yield InputError(given.where, f"{name}: {refusal.cause}", refusal.cure)

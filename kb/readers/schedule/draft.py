@@ -34,8 +34,11 @@ class Draft:
         self.data: dict[str, Any] = {"id": name}
         self.cells = Cells({(): rows[0].at("Beam")})
         self.notes: set[str] = set()
+        # The columns that hold something in some row.
+        self.given = {column for row in rows for column in row.sources or ()}
+        self._covers: dict[tuple[int, str], float] = {}
         for column, path in OF_THE_BEAM.items():
-            if found := self.agreed([(row, column) for row in rows]):
+            if column in self.given and (found := self.agreed([(row, column) for row in rows])):
                 self.put(path, *found)
         self.sections = self._sections()
         self.xs = [0.0, *accumulate(row.value("Length", needed=True) or 0.0 for row in rows)]
@@ -75,6 +78,9 @@ class Draft:
     def agreed(self, places: list[tuple[Row, str]]) -> tuple[Any, Row, str] | None:
         """The one value that these cells give. Empty ones take it from the others, before any default."""
         sources = [(source, row, column) for row, column in places if (source := row.source(column))]
+        if len(sources) == 1:
+            value = sources[0][1].value(sources[0][2])
+            return None if value is None else (value, *sources[0][1:])
         # A column for both ends gives way to one for this end alone.
         for rank in sorted({(source.rank, source.column != column) for source, _, column in sources}):
             given = [
@@ -135,6 +141,8 @@ class Draft:
         support = self.data["supports"][-1]
         support["x"], self.cells.known[*path, "x"] = round(self.xs[joint], 9), row.at("Length")
         for name, keys in OF_A_SUPPORT.items():
+            if self.given.isdisjoint((f"Left {name}", f"Right {name}")) and name not in ("support", "width"):
+                continue
             places = [(row, f"{side} {name}") for row, side in beside if self._serves(row, side, name, kind, beside)]
             if name in ("hangers", "column ties"):
                 self._steel_in_support(path + keys, places, joint)
@@ -170,11 +178,13 @@ class Draft:
 
     def cover(self, span: int, surface: str = "") -> float:
         """At the top or the bottom; by default, the greatest, which is kept at the ends of bars."""
-        section = self.sections[span]
-        covers = [section[f"cover_{at}"] for at in ((surface,) if surface else ("top", "bottom", "side"))]
-        if None in covers and section["cover"] is None:
-            self.rows[span].value("Cover", needed=True)
-        return float(max((section["cover"] or 0.0) if cover is None else cover for cover in covers))
+        if (span, surface) not in self._covers:
+            section = self.sections[span]
+            covers = [section[f"cover_{at}"] for at in ((surface,) if surface else ("top", "bottom", "side"))]
+            if None in covers and section["cover"] is None:
+                self.rows[span].value("Cover", needed=True)
+            self._covers[span, surface] = max((section["cover"] or 0.0) if c is None else c for c in covers)
+        return self._covers[span, surface]
 
     def core_depth(self, span: int) -> float:
         return float(self.sections[span]["h"] or 0.0) - self.cover(span, "top") - self.cover(span, "bottom")

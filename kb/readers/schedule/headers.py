@@ -17,8 +17,9 @@ from beamcheck.kb.readers.tables import Sheet, column_letters, header_and_unit, 
 
 Lines = Sequence[tuple[int, list[Any]]]
 MOST_COLUMNS, MOST_STACKED = 200, 4
-# So many known names make a row a header. Fewer will do where nothing that is needed is lacking.
+# So many of the principal names make a row a header.
 _SURELY_A_HEADER = 5
+_PRINCIPAL = frozenset(PRINCIPAL_KEYS.values())
 # A column that is not read, but whose name or unit says that it could change a verdict.
 _LOAD_LIKE = re.compile(
     r"load|dead|live|sdl|sidl|snow|wind|rain|quake|partition|finish|wall|cladding|^(udl|[pw]u?)\d?$", re.I
@@ -162,7 +163,7 @@ def _take(header: Header, index: int, name: str, unit: str = "", unit_at: Locati
         name = LINE_LOADS[name][1]
     if name == IGNORE:
         header.ignored.add(index)
-    elif name in header.columns and name not in PRINCIPAL_KEYS.values() and not COLUMNS[name].form:
+    elif name in header.columns and name not in _PRINCIPAL and not COLUMNS[name].form:
         _leave(header, index)
     elif name in header.columns:
         cure = "keep one of them, or map one to another column in a setup file"
@@ -189,10 +190,12 @@ def lacking(header: Header, setup: Setup, with_model: bool) -> list[str]:
 
 
 def is_header(header: Header, setup: Setup, with_model: bool) -> bool:
-    if len(header.columns) >= _SURELY_A_HEADER:
+    """A workbook may also hold tables of storeys or of columns, which share some names with a schedule."""
+    names = header.columns.keys()
+    bars = [name for name in names if COLUMNS[name].form == "bars"]
+    if len(names & _PRINCIPAL) >= _SURELY_A_HEADER or (len(bars) > 1 and len(names) > len(bars)):
         return True
-    of_beams = "Label" in header.columns or any(COLUMNS[name].form == "bars" for name in header.columns)
-    return len(header.columns) > 1 and of_beams and not lacking(header, setup, with_model)
+    return len(names) > 1 and bool(bars or "Label" in names) and not lacking(header, setup, with_model)
 
 
 def check_header(header: Header, setup: Setup, with_model: bool) -> None:

@@ -24,7 +24,8 @@ def add_loads(draft: Draft) -> None:
         for x in row.read("Framing beams", lambda text, i=span: _positions(draft, i, text)) or ():  # type: ignore[misc]
             draft.data.setdefault("framing_beams", []).append(x)
             draft.cells.known.setdefault(("framing_beams",), row.at("Framing beams"))
-    if not any(tidy(row.text(column)) not in ("", "-", "—") for row in rows for column in _COLUMNS):
+    given = draft.given.intersection(_COLUMNS)
+    if not any(tidy(row.text(column)) not in ("", "-", "—") for row in rows for column in given):
         return
     draft.data["loads"] = []
     for column, (case, by_area) in LINE_LOADS.items():

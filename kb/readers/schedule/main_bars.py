@@ -87,6 +87,8 @@ class _Face:
                 self.flange_bars(span)
 
     def counts(self, span: int, column: str) -> Counts:
+        if column not in self.draft.given and column not in self.rows[span].layers:
+            return Counter()
         if (span, column) not in self.read:
             self.read[span, column] = list(self._cells(span, column))
         found: Counts = Counter()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from beamcheck.kb.model import parse_size
@@ -53,10 +54,12 @@ class Stirrups(NamedTuple):
     counted: tuple[tuple[int, float], ...] = ()
 
 
+@lru_cache(maxsize=4096)
 def is_none(text: str) -> bool:
     return tidy(text).lower() in NONE
 
 
+@lru_cache(maxsize=4096)
 def _upper(text: str) -> str:
     """With sizes in inches as the ASTM bars that they are, since a / also starts a layer."""
 
@@ -67,15 +70,18 @@ def _upper(text: str) -> str:
     return _INCHES.sub(numbered, tidy(text[:200]).upper())
 
 
+@lru_cache(maxsize=4096)
 def _packed(text: str) -> str:
     return re.sub(r"(?<=\d) (?=\d)", "-", _upper(text)).replace(" ", "")
 
 
+@lru_cache(maxsize=4096)
 def is_plain(text: str) -> bool:
     """Whether any of the bars is a plain one."""
     return bool(re.search(r"(?<![A-Z])RB? ?\d|\dXRB?\d", _upper(text)))
 
 
+@lru_cache(maxsize=4096)
 def looks_like_steel(text: str) -> str:
     """Says "bars" or "stirrups" if the text is written as those are."""
     packed = _EACH_FACE.sub("", _upper(text)).replace(" ", "")
@@ -88,12 +94,17 @@ def looks_like_steel(text: str) -> str:
     return "bars" if any(_BARS.fullmatch(term) for term in re.split("[+/]", packed)) else ""
 
 
-def size_name(written: str, conventions: Conventions, main: bool = True) -> str:
-    """The size as a beam file has it. `main` is false for stirrups and ties."""
-    match = re.fullmatch(r"([^\d]*)([\d.]+)(.*)", _packed(written))
+@lru_cache(maxsize=256)
+def _parts_of_size(written: str) -> tuple[str, ...]:
+    match = re.fullmatch(r"([^\d]*)(\d+(?:\.\d+)?)(MM.?|M|[^\d.]?(?:MM)?)", _packed(written))
     if not match:
         raise Refused(f"{written[:40]!r} is not a bar size", "write D10 or #3")
-    sign, number, after = match.groups()
+    return match.groups()
+
+
+def size_name(written: str, conventions: Conventions, main: bool = True) -> str:
+    """The size as a beam file has it. `main` is false for stirrups and ties."""
+    sign, number, after = _parts_of_size(written)
     name = f"D{number}"
     if after == "M":
         if float(number) not in _CANADIAN:

@@ -9,7 +9,7 @@ from beamcheck.engine.errors import InputError, InputErrors, Location, did_you_m
 from beamcheck.kb import limits
 from beamcheck.kb.readers.entry import Entry
 from beamcheck.kb.readers.schedule.beam import entry_of
-from beamcheck.kb.readers.schedule.columns import COLUMNS, GUIDE_SHEET
+from beamcheck.kb.readers.schedule.columns import COLUMNS
 from beamcheck.kb.readers.schedule.conventions import Conventions, hash_evidence, hash_numbers
 from beamcheck.kb.readers.schedule.rows import beams_of, in_order
 from beamcheck.kb.readers.schedule.setup import Setup
@@ -55,7 +55,7 @@ def read_schedule(
             row.conventions = of_beam
             if setup.stories or setup.beams:
                 story = row.text("Story") or spans[0].text("Story")
-                row.defaults = setup.defaults_for(row.header.sheet.name or "", story, mark)
+                row.defaults = reader.defaults_for(row.header, story, mark)
         faults = [error for row in spans[limits.SPANS + 3 :] for error in row.errors]
         spans = in_order(spans[: limits.SPANS + 3])
         spans[0].errors += faults
@@ -78,10 +78,8 @@ def _rows(file: str, sheets: Iterable[Sheet], reader: Reader) -> list[Row]:
             reader.notes.append(f"{file}: the sheet {sheet.name} is not among the setup's sheets, and is not read.")
         elif sheet.hidden and sheet.name not in (scope.names for scope in chosen):
             reader.notes.append(f"{file}: the sheet {sheet.name} is hidden, and is not read.")
-        elif found := reader.rows_of(sheet):
-            rows += found
-        elif sheet.name != GUIDE_SHEET:
-            reader.notes.append(f"{file}: the sheet {sheet.name} holds no schedule, and is not read.")
+        else:
+            rows += reader.rows_of(sheet)
     if absent := [scope for scope in chosen if names and not any(map(scope.holds, names))]:
         raise InputErrors(
             InputError(scope.where, f"{file} has no sheet {scope.names}", did_you_mean(scope.names, names))

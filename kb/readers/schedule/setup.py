@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
@@ -67,6 +68,7 @@ class SetupFile(Part):
     layers: Annotated[
         list[Text] | Values, PlainValidator(lambda value: value, json_schema_input_type=list[str] | Values)
     ] = Field(default_factory=list, description="The layer of each row of a span in turn, or of each word under Layer.")
+    blanks: Values = Field(default_factory=dict, description="Our column: what the office writes for an empty cell.")
     notation: Notation = Field(default_factory=Notation)
     defaults: Values = Field(default_factory=dict, description="Our column: its value where the cell is empty.")
     sheets: Annotated[
@@ -116,6 +118,8 @@ class Setup:
     sheets: list[Scope] = field(default_factory=list)
     stories: list[Scope] = field(default_factory=list)
     beams: list[Scope] = field(default_factory=list)
+    # What stands for an empty cell, by column.
+    blanks: dict[str, Given] = field(default_factory=dict)
     lines: dict[str, Location] = field(default_factory=dict)
 
     def every_default(self) -> Iterator[tuple[str, Given]]:
@@ -123,12 +127,13 @@ class Setup:
             yield from values.items()
 
     def defaults_for(self, sheet: str, story: str = "", mark: str = "") -> list[dict[str, Given]]:
-        """The most particular first, and of two alike the later."""
+        """From the most general to the most particular."""
         scoped = ((self.sheets, sheet), (self.stories, story), (self.beams, mark))
         found = [self.defaults, *(s.values for scopes, name in scoped for s in scopes if name and s.holds(name))]
-        return [values for values in reversed(found) if values]
+        return [values for values in found if values]
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     return tidy(text).casefold()
 
@@ -196,6 +201,7 @@ class _Reading:
             )
             setup.columns |= {header_key(theirs): Given(name, unit, where)} if name else {}
         setup.column_units = self.values(model.column_units, "column_units")
+        setup.blanks = self.values(model.blanks, "blanks")
         setup.notation = {
             name: Given(sense, "", self.at("notation", name)) for name, sense in model.notation if sense is not None
         }
@@ -230,7 +236,7 @@ class _Reading:
             name, unit = self.column(key, where)
             if name in values:
                 self.errors.append(InputError(where, f"{name} is given twice", "keep one of them"))
-            elif name in ("Beam", "Span", "Layer") and path[0] != "column_units":
+            elif name in ("Beam", "Span", "Layer") and path[0] not in ("column_units", "blanks"):
                 self.errors.append(InputError(where, f"{name} can have no default", "map a header to it under columns"))
             elif name and text:
                 values[name] = Given(text, unit, where)

@@ -1,14 +1,16 @@
 """One span of a schedule: the value of each column, from its cell, from a model or from the setup's defaults."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.kb.model.base import spelling
 from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
-from beamcheck.kb.readers.schedule.columns import COLUMNS, givers
+from beamcheck.kb.readers.schedule.columns import COLUMNS, GIVES, givers
 from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.notation import DATE_CURE
@@ -31,16 +33,13 @@ _SUPPORTS = {"beam": "girder", "col": "column", "pinned": "simple", "pin": "simp
 
 class Source(NamedTuple):
     raw: Any
+    text: str
     where: Location
     # The column that it stands in, which may be one for both ends or for several values.
     column: str
     rank: int = CELL
     # How many bare units its bare numbers are; None if no unit is stated.
     scale: float | None = None
-
-    @property
-    def text(self) -> str:
-        return text_of(self.raw)
 
 
 @dataclass
@@ -55,41 +54,39 @@ class Row:
     # Where a span takes a row for each layer: the cell of each layer, by column.
     layers: dict[str, dict[int, Source]] = field(default_factory=dict)
     supplied: dict[str, Source] = field(default_factory=dict)
-    defaults: list[dict[str, Given]] = field(default_factory=list)
+    defaults: dict[str, Source] = field(default_factory=dict)
     conventions: Conventions = field(default_factory=lambda: Conventions("SI"))
     errors: list[InputError] = field(default_factory=list)
     # The defaults that have been read, and what has been inferred.
     used: dict[str, Source] = field(default_factory=dict)
     notes: set[str] = field(default_factory=set)
+    sources: dict[str, Source] | None = None
 
     def read_as(self, conventions: Conventions) -> "Row":
-        return replace(self, conventions=conventions, errors=list(self.errors), used={}, notes=set(self.notes))
+        """A copy to be read in one way. Its cells are not changed again, so their sources are found once."""
+        sources = {**self.defaults, **spread(self.cells), **self.supplied}
+        copy = replace(self, conventions=conventions, errors=list(self.errors), used={}, notes=set(self.notes))
+        copy.sources = sources
+        return copy
 
     def source(self, column: str) -> Source | None:
+        if self.sources is not None:
+            return self.sources.get(column)
         if column in self.supplied:
             return self.supplied[column]
-        for name in givers(column):
-            if name in self.cells and (part := _part(self.cells[name], column)):
-                return part
-        return self._default(column) if self.defaults else None
-
-    def _default(self, column: str) -> Source | None:
-        for values in self.defaults:
-            for name in givers(column):
-                if name in values and (part := _part(default_source(name, values[name], self.header.units), column)):
-                    return part
-        return None
+        own = {name: self.cells[name] for name in givers(column) if name in self.cells}
+        return spread(own).get(column) or self.defaults.get(column)
 
     def filled(self, column: str) -> bool:
         source = self.source(column)
-        return source is not None and source.rank == CELL and tidy(source.text) not in ("-", "—")
+        return source is not None and source.rank == CELL and not _is_blank(source.text)
 
     def defaulted(self, column: str) -> bool:
-        return self._default(column) is not None
+        return column in self.defaults
 
     def supply(self, column: str, value: Any, where: Location) -> None:
         """Takes the place of the cell and of any default. A number is in the run's bare units."""
-        self.supplied[column] = Source(value, where, column, MODEL, 1.0)
+        self.supplied[column] = Source(value, text_of(value), where, column, MODEL, 1.0)
 
     def has(self, column: str) -> bool:
         """Whether the schedule has a place for it, even an empty one."""
@@ -132,7 +129,7 @@ class Row:
                     raise Refused(f"its formula gives {text}", "correct it, recalculate and save again")
                 if source.rank == DEFAULT:
                     self.used[column] = source
-                if tidy(text) not in ("", "-", "—"):
+                if not _is_blank(text):
                     return parse(text)
             if needed:
                 raise Refused("it is empty, and has no default", "fill it in")
@@ -142,14 +139,11 @@ class Row:
 
     def quantity(self, column: str, text: str, kind: str = "") -> float:
         """`kind` is for a part of the cell that is not of the column's own kind."""
-        source, units = self.source(column), self.header.units
+        source, header = self.source(column), self.header
         typed = source and source.rank == CELL and isinstance(source.raw, str)
-        if typed and (amount := re.match(r"[-+]?[\d.,]+", tidy(text))):
-            # One cell cannot show whether its comma or point marks thousands, whatever the others use.
-            parse_number(amount[0], self.header.sheet.decimal)
         scale = source.scale if source and not kind else None
-        text = text if text[-1:].isdigit() and "/" not in text else metric_tons(text, units)
-        return parse_quantity(text, kind or COLUMNS[column].kind, units, scale or 1.0)
+        decimal = header.sheet.decimal if typed else None
+        return _quantity(text, kind or COLUMNS[column].kind, header.units, scale or 1.0, decimal)
 
     def value(self, column: str, needed: bool = False) -> Any:
         source = self.source(column)
@@ -180,28 +174,58 @@ class Row:
         return (second, first) if turned else (first, second)
 
 
-def default_source(column: str, given: Given, units: str) -> Source:
+@lru_cache(maxsize=8192)
+def _is_blank(text: str) -> bool:
+    return tidy(text) in ("", "-", "—")
+
+
+@lru_cache(maxsize=8192)
+def _quantity(text: str, kind: str, units: str, scale: float, decimal: str | None) -> float:
+    """`decimal` is the file's decimal sign, or None for a number that was not typed as text."""
+    if decimal is not None and (amount := re.match(r"[-+]?[\d.,]+", tidy(text))):
+        # One cell cannot show whether its comma or point marks thousands, whatever the others use.
+        parse_number(amount[0], decimal)
+    return parse_quantity(metric_tons(text, units), kind, units, scale)
+
+
+def spread(sources: dict[str, Source]) -> dict[str, Source]:
+    """With each column that is for both ends, or holds several values, standing in for those that it gives."""
+    if sources.keys().isdisjoint(GIVES):
+        return sources
+    parts = {}
+    for name in sources.keys() & GIVES:
+        source = sources[name]
+        if name != "Materials":
+            parts |= dict.fromkeys(GIVES[name], source)
+            continue
+        with suppress(Refused):
+            parts |= {key: source._replace(raw=text, text=text) for key, text in split_materials(source.text).items()}
+    return parts | sources
+
+
+def default_sources(scopes: Sequence[dict[str, Given]], units: str) -> dict[str, Source]:
+    """Each scope overrides those before it."""
+    sources: dict[str, Source] = {}
+    for values in scopes:
+        sources |= spread({column: _default_source(column, given, units) for column, given in values.items()})
+    return sources
+
+
+def _default_source(column: str, given: Given, units: str) -> Source:
     kind = COLUMNS[column].kind
-    scale = unit_size(kind, metric_tons(given.unit, units), units) if given.unit and kind else None
-    return Source(given.text, given.where, column, DEFAULT, scale)
-
-
-def _part(source: Source, column: str) -> Source | None:
-    if source.column != "Materials" or column == "Materials":
-        return source
     try:
-        part = split_materials(source.text).get(column)
-    except Refused:
-        return None
-    return source._replace(raw=part) if part else None
+        scale = unit_size(kind, metric_tons(given.unit, units), units) if given.unit and kind else None
+    except Refused as refusal:
+        raise InputError(given.where, f"{column}: {refusal.cause}", refusal.cure) from None
+    return Source(f"{given.text} {given.unit}".strip(), given.text, given.where, column, DEFAULT, scale)
 
 
 def row_of(header: Header, number: int, cells: list[Any]) -> Row:
     at, width = header.sheet.at, len(cells)
     filled = {
-        name: Source(cells[i], at(number, i), name, CELL, header.scales.get(name))
+        name: Source(cells[i], text, at(number, i), name, CELL, header.scales.get(name))
         for name, i in header.columns.items()
-        if i < width and tidy(text_of(cells[i]))
+        if i < width and (text := text_of(cells[i])) and (text.isascii() or tidy(text))
     }
     unread = [(i, text) for i in header.unread if i < width and (text := text_of(cells[i]))]
     row = Row(header, number, filled, unread, conventions=Conventions(header.units))

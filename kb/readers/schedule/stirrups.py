@@ -122,7 +122,7 @@ def _add_zone(draft: Draft, span: int, zone: Zone, limits: dict[float, int]) -> 
             draft.note_term((*path, key), term)
     for column, key in OF_THE_STIRRUPS.items():
         # A pair of legs has nothing inside it.
-        if zone.stirrups.legs > 2 or key not in _OF_INNER_LEGS:
+        if column in draft.given and (zone.stirrups.legs > 2 or key not in _OF_INNER_LEGS):
             draft.put((*path, key), _detail(draft, row, column, zone.stirrups.legs), row, column)
 
 

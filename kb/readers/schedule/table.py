@@ -10,12 +10,12 @@ from beamcheck.engine.errors import InputError
 from beamcheck.kb import limits
 from beamcheck.kb.readers.forces.layouts import layout_of, refuse_summary, title_of
 from beamcheck.kb.readers.schedule import headers
-from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS
+from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS, GUIDE_SHEET
 from beamcheck.kb.readers.schedule.headers import Header, Lines
 from beamcheck.kb.readers.schedule.layers import folded_rows
 from beamcheck.kb.readers.schedule.notation import looks_like_steel
-from beamcheck.kb.readers.schedule.setup import Setup
-from beamcheck.kb.readers.schedule.sheets import Row, row_of
+from beamcheck.kb.readers.schedule.setup import Setup, folded
+from beamcheck.kb.readers.schedule.sheets import Row, Source, default_sources, row_of
 from beamcheck.kb.readers.tables import Sheet, key_of, text_of
 
 ROWS_ABOVE_A_HEADER = 50
@@ -34,13 +34,22 @@ class Reader:
     headers: list[Header] = field(default_factory=list)
     # Why the first sheet with a table of some other kind is not a schedule.
     refusal: InputError | None = None
+    defaults: dict[tuple[int, ...], dict[str, Source]] = field(default_factory=dict)
 
     def rows_of(self, sheet: Sheet) -> list[Row]:
         rest = iter(sheet.rows)
         lines = list(islice(rest, ROWS_ABOVE_A_HEADER + headers.MOST_STACKED))
         found = self.first_header(sheet, lines)
         if found is None:
-            self.refusal = self.refusal or _refusal(sheet, lines)
+            self.refusal = self.refusal or refusal_of(sheet, lines)
+            steel = any(looks_like_steel(cell) for _, cells in lines for cell in cells if isinstance(cell, str))
+            where = f"{sheet.file}: the sheet {sheet.name}"
+            if sheet.name != GUIDE_SHEET:
+                self.notes.append(
+                    f"Warning: {where} holds bars, but no header that is known, and is not read."
+                    if steel
+                    else f"{where} holds no schedule, and is not read."
+                )
             return []
         lines += islice(rest, limits.BEAMS)
         if next(rest, None):
@@ -92,13 +101,23 @@ class Reader:
         if not any(known.sheet is header.sheet and known.titles == header.titles for known in self.headers):
             self.headers.append(header)
         for row in rows:
-            row.defaults = self.setup.defaults_for(header.sheet.name or "")
+            row.defaults = self.defaults_for(header)
         return rows
+
+    def defaults_for(self, header: Header, story: str = "", mark: str = "") -> dict[str, Source]:
+        scopes = self.setup.defaults_for(header.sheet.name or "", story, mark)
+        key = tuple(map(id, scopes))
+        if key not in self.defaults:
+            self.defaults[key] = default_sources(scopes, header.units)
+        return self.defaults[key]
 
     def _row(self, header: Header, number: int, cells: list[Any]) -> Row | None:
         row, texts = row_of(header, number, cells), [text for cell in cells if (text := text_of(cell))]
         if not texts:
             return None
+        for name, blank in self.setup.blanks.items():
+            if name in row.cells and folded(row.cells[name].text) == folded(blank.text):
+                del row.cells[name]
         if _TOTAL.fullmatch(key_of(row.text("Beam") or texts[0])):
             self.notes.append(f"{header.sheet.at(number)} is a row of totals, and is skipped.")
             return None
@@ -113,7 +132,7 @@ class Reader:
         return None
 
 
-def _refusal(sheet: Sheet, lines: Lines) -> InputError | None:
+def refusal_of(sheet: Sheet, lines: Lines) -> InputError | None:
     title = ""
     for number, cells in lines:
         if layout_of(cells):

@@ -1,6 +1,7 @@
 """The shorthand of a schedule's sizes, lengths and materials: 300 x 550, 0.3ln, 2h, C30, Grade 60, t/m."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
@@ -30,6 +31,7 @@ def metric_tons(text: str, units: str) -> str:
     return _TON.sub("tonf", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)) if units == "SI" else text
 
 
+@lru_cache(maxsize=1024)
 def share_in(text: str) -> Share | None:
     """The share in 0.3ln, L/4 or 2h; None for any other length."""
     packed = tidy(text[:200]).upper().replace(" ", "")
