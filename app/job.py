@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -114,7 +114,7 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
     if entry.readings:
         from beamcheck.readings import reconciled
 
-        result.findings, result.readings = reconciled(
+        result.findings, result.questions = reconciled(
             entry,
             result.findings,
             lambda other: _strictly(audit_beam(other.load(), other.units, pack, job.engine).findings, job),
@@ -132,6 +132,19 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
 
         propose_fixes(result, audit, pack)
     return result
+
+
+def with_open_questions(entry: Entry, job: Job) -> Entry:
+    """For a file that is written out, which holds one reading only: the others stay with it, if they matter."""
+    questions = examine(entry, replace(job, fixes=False, waivers={})).questions if entry.readings else {}
+    doubts = [
+        f"It is not settled whether {question.taken}: some verdicts differ if {question.other}."
+        for question, matters in questions.items()
+        if matters
+    ]
+    if not doubts:
+        return entry
+    return replace(entry, data={**entry.data, "unchecked": [*(entry.data.get("unchecked") or ()), *doubts]})
 
 
 def _strictly(findings: list[Finding], job: Job) -> list[Finding]:

@@ -19,8 +19,8 @@ class Dispute(NamedTuple):
     finding: Finding | None
 
 
-def reconciled(entry: Entry, findings: list[Finding], audited: Auditor) -> tuple[list[Finding], list[str]]:
-    """The findings that hold however the entry is read, and a statement of each reading that was taken."""
+def reconciled(entry: Entry, findings: list[Finding], audited: Auditor) -> tuple[list[Finding], dict[Question, bool]]:
+    """The findings that hold however the entry is read, and whether each question changes some verdict."""
     ours = _worst_open(findings)
     asked: dict[Question, None] = {}
     disputes: dict[str, list[Dispute]] = {}
@@ -43,7 +43,7 @@ def reconciled(entry: Entry, findings: list[Finding], audited: Auditor) -> tuple
         for i in _disputed(findings, clause, None if clause in ours else of_clause[0].finding):
             findings[i] = _doubted(findings[i], of_clause, clause in standing)
     matter = {question for of_clause in disputes.values() for dispute in of_clause for question in dispute.questions}
-    return findings, [_statement(question, question in matter) for question in asked]
+    return findings, {question: question in matter for question in asked}
 
 
 def _other_readings(entry: Entry, audited: Auditor) -> Iterator[tuple[tuple[Question, ...], dict[str, Finding]]]:
@@ -95,11 +95,3 @@ def _doubted(finding: Finding, disputes: list[Dispute], stands: bool) -> Finding
     message = f"This {_VERBS.get(finding.status, 'passes')} if {taken}, and {there} if {other}."
     why = finding.message if finding.status == "fail" or theirs is None else f"In that case: {theirs.message}"
     return finding.amend("undecided", [*finding.missing, *settings], f"{message} Give {' and '.join(settings)}. {why}")
-
-
-def _statement(question: Question, matters: bool) -> str:
-    if question.may_only_cure:
-        return f"{question.taken}; give {question.setting}"
-    if matters:
-        return f"{question.taken}; some verdicts differ if {question.other}, so give {question.setting}"
-    return f"{question.taken}; the verdicts are the same if {question.other}"

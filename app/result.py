@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.kb.audit import BeamAudit
-from beamcheck.kb.readers.entry import Entry
+from beamcheck.kb.readers.entry import Entry, Question
 
 if TYPE_CHECKING:
     from beamcheck.detailing.fixes import Fix
@@ -29,8 +29,12 @@ class Result:
     waived: "dict[Key, Waiver]" = field(default_factory=dict)
     fixes: "dict[Key, list[Fix]]" = field(default_factory=dict)
     brief: bool = False
-    # How each input that could mean two things was read.
-    readings: list[str] = field(default_factory=list)
+    # Each input that could mean two things, and whether some verdict depends on it.
+    questions: dict[Question, bool] = field(default_factory=dict)
+
+    @property
+    def readings(self) -> list[str]:
+        return [question.statement(matters) for question, matters in self.questions.items()]
 
     @property
     def status(self) -> str:

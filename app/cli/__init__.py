@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 from concurrent.futures import BrokenExecutor
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -44,6 +45,9 @@ def _beamcheck(
 
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # A closed terminal must clean up too, unless the run is under nohup.
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
     # An audit makes many small objects and keeps few, so the collector's usual pace is wasted on it.
     gc.set_threshold(50_000, 20, 100)
     try:
@@ -66,5 +70,6 @@ def main() -> None:
 
 
 def _stop(message: str, code: int) -> None:
-    print(printable(message), file=sys.stderr)
+    with suppress(OSError):
+        print(printable(message), file=sys.stderr)
     sys.exit(code)

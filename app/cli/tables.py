@@ -1,6 +1,7 @@
 """beamcheck convert"""
 
 import sys
+from dataclasses import replace
 
 from beamcheck.cli import options
 from beamcheck.output import destination, printable
@@ -17,12 +18,17 @@ def convert(
     model: options.Model = None,
 ) -> None:
     """Write the beam file that is equivalent to a schedule, with any forces as envelopes."""
+    from beamcheck.job import prepare, with_open_questions
     from beamcheck.kb.audit import DEFAULT_PACK
     from beamcheck.kb.model import BeamFile
     from beamcheck.kb.readers.beam_file.writer import dump_beam_file
     from beamcheck.kb.readers.entry import load_all
 
     project = options.project_of(files, code, units, forces, combinations, setup, model)
+    if any(entry.readings for entry in project.entries):
+        # Forces that floors would pass on are not written out, so the entries as read are kept.
+        job = prepare(replace(project)).job
+        project.entries = [with_open_questions(entry, job) for entry in project.entries]
     beam_file = BeamFile(
         format=1,
         code=project.code or DEFAULT_PACK,

@@ -26,6 +26,13 @@ class Question(NamedTuple):
     # The other reading only shows which failures stand whatever the answer.
     may_only_cure: bool = False
 
+    def statement(self, matters: bool) -> str:
+        if self.may_only_cure:
+            return f"{self.taken}; give {self.setting}"
+        if matters:
+            return f"{self.taken}; some verdicts differ if {self.other}, so give {self.setting}"
+        return f"{self.taken}; the verdicts are the same if {self.other}"
+
 
 class Reading(NamedTuple):
     """What the data would be if these questions had their other answers. None takes a key away."""

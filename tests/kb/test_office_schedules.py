@@ -18,7 +18,7 @@ from beamcheck.schemas import json_schema
 TYPICAL = {
     **{"Beam": "B1", "Length (mm)": 7000, "Support": "fixed", "Support width": 600, "Support breadth": 600},
     **{"bw": 400, "h": 600, "Cover": 40, "fc": 28, "fy": 420, "fyt": 420, "End hooks": 90},
-    **{"Top": "4-D20", "Bottom": "4-D20", "Stirrups": "4L-D10@150", "Stirrup shape": "closed", "Stirrup hook": 135},
+    **{"Top": "4-D20", "Bottom": "4-D20", "Stirrups": "D10@150", "Stirrup shape": "closed", "Stirrup hook": 135},
     **{"Dead": 15, "Live": 8},
 }
 
@@ -170,7 +170,7 @@ def test_a_cut_length_is_never_invented(files):
     cells = {"Dead": 40, "Live": 20, **totals("Top", "5-D20", "3-D20", "5-D20")}
     [beam] = audited(files(cells)).beams
     assert {f.status for f in beam.findings} & {"fail", "undecided"} == {"undecided"}
-    assert any("from the face" in f.message for f in beam.findings if f.status == "undecided")
+    assert any("from the left face" in f.message for f in beam.findings if f.status == "undecided")
     assert audited(files(cells | {"Top ends length": "0.3ln"})).status == "pass"
     assert audited(files(cells | totals("Top", "4-D20", "3-D20", "4-D20"))).status == "fail"
 
@@ -179,7 +179,15 @@ HEAVY = {"Dead": 40, "Live": 20, "Top": "5-D20"}
 # The cells, the setting, the sense that passes, the sense that fails, and a change under which both pass.
 TWO_SENSES = [
     (
-        {"Dead": 70, "Top": "7-D20", "Stirrups": "#8@250", "h": 600},
+        {
+            "Dead": 70,
+            "Live": 30,
+            "Top": "5-D25",
+            "Bottom": "5-D25",
+            "h": 800,
+            "Support width": 900,
+            "Stirrups": "#8@260",
+        },
         "hash",
         "astm",
         "mm",
@@ -252,7 +260,8 @@ LAYERED = [
     ["合計", "", "", "", "", "", "", 1400],
 ]
 LAYERED_SETUP = """project: {name: Tower, revision: 010}
-columns: {層: Story, 名: Beam, 斷面: Size, 主 左: Left bars, 主 中: Mid bars, 主 右: Right bars, 箍: Stirrups (cm), 跨: Length}
+columns: {層: Story, 名: Beam, 斷面: Size,
+  主 左: Left bars, 主 中: Mid bars, 主 右: Right bars, 箍: Stirrups (cm), 跨: Length}
 layers: [top 1, top 2, bottom 2, bottom 1]
 notation: {stirrup_count: hoops}
 defaults: {Cover: 4 cm, Support: column, Support width: 600, fc: 28, Top ends length: ln/4, Girder depth: 800}
@@ -404,7 +413,7 @@ def test_a_change_is_told_as_the_edit_of_a_cell(files):
     assert edits({("bars", 2, "end"): 1480.0}) == ["Largo (T2): 90 → 118"]
     assert edits({("bars", 2, "count"): 3}) == ["Top left (Q2): 5-D20 → 6-D20"]
     assert edits({("bars", 2, "size"): "D25"}) == ["Top left (Q2): 5-D20 → 3-D20+2-D25"]
-    assert edits({("stirrups", 0, "spacing"): 125.0}) == ["Stirrups (L2): 4L-D10@150 → 4L-D10@125"]
+    assert edits({("stirrups", 0, "spacing"): 125.0}) == ["Stirrups (L2): D10@150 → D10@125"]
     assert edits({("section", "h"): 650.0}) == ["Size (U2): 40x60 → 40 x 65"]
     assert edits({("bars", 1, "end"): 7000.0}) is None
 
@@ -429,6 +438,11 @@ def test_a_draft_needs_only_its_empty_values_filled(files, tmp_path):
     beam = data({"path": path, "setup": tmp_path / "setup.yaml"})
     assert bars(beam) == [(2, "D20", 1, -260, 1800), (2, "D20", 1, 5200, 7260), (3, "D20", 1, -260, 7260)]
     assert (beam["section"]["h"], zones(beam)) == (600, [(2, "D10", 150, 300, 6700)])
+
+
+def test_converting_does_not_settle_a_question(files, cli, tmp_path):
+    assert cli("convert", files(TWO_SENSES[2][0])["path"], "-o", "b.yaml").returncode == 0
+    assert beamcheck.audit(tmp_path / "b.yaml").status == "undecided"
 
 
 def test_the_commands_keep_a_setup_safe_and_exit_2_on_a_bad_one(files, cli, tmp_path):

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from beamcheck.engine.errors import Location
 from beamcheck.kb.model import parse_size
-from beamcheck.kb.model.quantities import Refused, parse_number, tidy
+from beamcheck.kb.model.quantities import Refused, parse_number, tidy, unit_size
 from beamcheck.kb.readers.entry import Path
 from beamcheck.kb.readers.schedule.cells import Among, Cell, Plain
 from beamcheck.kb.readers.schedule.columns import SIDES
@@ -19,6 +19,8 @@ from beamcheck.kb.readers.schedule.sheets import CELL, Row
 from beamcheck.kb.readers.tables import key_of
 
 _FIRST_MARK = {"Bottom": "abcdefghijklmnopqr", "Top": "tuvwxyz"}
+# About how much of the depth inside the cover lies outside the centres of the corner bars.
+_CORNERS_MM = 40
 _PLACES = ("left", "mid", "right")
 _SPLICE = re.compile(r"(?:TYPE ?([12LGS]) )?(COUPLER|MECHANICAL|WELD)(?:S|ED)?(?: (?:TYPE ?)?([12LGS]))?")
 # The number of bars of each size in each layer.
@@ -353,7 +355,8 @@ def _side_bars(draft: Draft, span: int, text: str) -> None:
         if spacing <= 0:
             raise Refused("the spacing is not a positive length", "write T12@200")
         # The corner bars close the row at the top and the bottom.
-        parsed = [Bars(max(1, ceil(draft.core_depth(span) / spacing - 0.5) - 1), parsed[0], 1)]
+        between = draft.core_depth(span) - _CORNERS_MM * unit_size("length", "mm", draft.units)
+        parsed = [Bars(max(1, ceil(between / spacing) - 1), parsed[0], 1)]
     for bars in parsed:
         group = {"mark": f"s{len(draft.data.get('side_bars', ())) + 1}", "count": bars.number, "size": bars.size}
         draft.add("side_bars", group | {"from": draft.far(span, -1), "to": draft.far(span, 1)}, row.at("Side bars"))

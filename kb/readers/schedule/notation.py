@@ -163,7 +163,9 @@ def parse_stirrups(text: str, conventions: Conventions, length: Callable[[str], 
     legs_after = _LEGS_AFTER.search(upper)
     upper = re.sub(r" ?(?:C/C|O\.?C\.?|C/E)$", "", upper[: legs_after.start()] if legs_after else upper)
     upper = (
-        re.sub(r"(?<=[\dM]) (?=\d+ ?@)", ":", upper, count=1) if upper.count("@") > 1 and ":" not in upper else upper
+        re.sub(r"(?<=[\dMØΦ⌀∅]) (?=\d+ ?@)", ":", upper, count=1)
+        if upper.count("@") > 1 and ":" not in upper
+        else upper
     )
     match = _STIRRUPS.fullmatch(re.sub(r"^[^@:]*", lambda head: head[0].replace(" ", ""), upper))
     if not match:
