@@ -1,6 +1,6 @@
 """The steel being chosen for a beam, and the bars that it makes on a drawing."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import count, pairwise
 from typing import Any
 
@@ -50,7 +50,9 @@ class Face:
     def add_through(self, more: int = 1) -> None:
         """The extras give up as many bars."""
         self.through += more
-        self.extras = [replace(extra, count=extra.count - more) for extra in self.extras if extra.count > more]
+        for extra in self.extras:
+            extra.count -= more
+        self.extras = [extra for extra in self.extras if extra.count > 0]
 
     def merge(self, gap: float) -> None:
         """Extras that meet, or all but meet, become one group."""

@@ -8,7 +8,7 @@ from math import ceil, isfinite
 from typing import Any
 
 from beamcheck.detailing.cage import Cage, Extra, Face
-from beamcheck.detailing.edits import changed
+from beamcheck.detailing.edits import changed, has_hook
 from beamcheck.detailing.matching import open_findings
 from beamcheck.detailing.practice import PRACTICE, down, series_of, up
 from beamcheck.detailing.sizing import MOST_LAYERS
@@ -85,6 +85,8 @@ class Settler:
                     answer()
             for name, face in self.cage.faces.items():
                 face.merge(max(span.section.h for span in self.cage.layout.spans))
+                whole = [e for e in face.extras if (e.start, e.end) == (self.cage.reach(-1), self.cage.reach(1))]
+                face.add_through(sum(extra.count for extra in whole))
                 self.too_many |= {name} if face.most > MOST_LAYERS * face.per_layer else set()
             owners = self.cage.owners
             if self.cage.drawn_on(self.beam) != before:
@@ -167,8 +169,11 @@ class Settler:
         x = getattr(bar, end)
         if x == self.cage.reach(direction):
             return lambda: self._anchor(bar.face, direction)
-        if extra is None or x != getattr(extra, end):
+        if any(lap.bars[direction < 0] == mark for lap in self.audit.beam.laps):
             return self._once(("splice", bar.face), lambda: self._splice_otherwise(face))
+        if extra is None or has_hook(bar, direction):
+            # It stops where the section changes.
+            return lambda: self.too_thick.add(bar.face)
         if finding.options:
             return self._once((id(extra), direction), lambda: self._out_of_tension(bar.face, extra, direction, subject))
         measured = finding.unit == self.practice.unit and finding.demand is not None and finding.capacity is not None

@@ -14,9 +14,11 @@ from beamcheck.kb.facts.layout import FACES
 from beamcheck.kb.model import BarSize, Beam
 
 # What a bar more to place, a layer more and a second size cost, as shares of the steel.
-_COST_OF_A_BAR, _COST_OF_A_LAYER, _COST_OF_A_SIZE = 0.07, 0.25, 0.06
+_COST_OF_A_BAR, _COST_OF_A_LAYER, _COST_OF_A_SIZE = 0.1, 0.3, 0.06
 # The share of the beam's length that extra bars usually cover.
-_EXTRAS_COVER = 0.6
+_EXTRAS_COVER = {"bottom": 0.8, "top": 0.5}
+# A second layer costs depth, and so this much more steel.
+_LOSS_OF_A_LAYER = 0.08
 # In bar diameters: a first guess at a lap, which the audit corrects; and more than any standard hook adds.
 _LAP, _HOOK = 60, 16
 MOST_LAYERS = 3
@@ -83,8 +85,10 @@ def _options(probe: BeamAudit, face: str, sizes: list[BarSize], legs: int, lappe
         ]
         through = max(legs, *spaced, ceil(least / size.area - 1e-9))
         most = max(through, ceil(needed / size.area - 1e-9))
+        if most > per_layer:
+            most = max(through, ceil(needed * (1 + _LOSS_OF_A_LAYER) / size.area), per_layer + 2)
         if legs <= per_layer and max(spaced, default=0) <= per_layer and most <= MOST_LAYERS * per_layer:
-            steel = size.area * (through + _EXTRAS_COVER * (most - through))
+            steel = size.area * (through + _EXTRAS_COVER[face] * (most - through))
             labour = _COST_OF_A_BAR * most + _COST_OF_A_LAYER * (ceil(most / per_layer) - 1)
             # Laps with no room side by side are stacked, which is as awkward as a layer more.
             stacked = lapped and through * (2 * size.db + gap) > min(widths) + gap
