@@ -27,29 +27,41 @@ def turned(blocks: Blocks, length: float) -> Blocks:
     """Seen from the other end. The shear changes sign, so that its Max becomes its Min."""
     return {
         key: [
-            row._replace(x=length - row.x, V2=-other.V2)
-            for row, other in zip(rows[::-1], blocks.get(other_bound(key), rows)[::-1], strict=True)
+            Station(length - x, P, -other.V2, V3, T, M2, M3, line, source)
+            for (x, P, _, V3, T, M2, M3, line, source), other in zip(
+                rows[::-1], blocks.get(other_bound(key), rows)[::-1], strict=True
+            )
         ]
         for key, rows in blocks.items()
     }
 
 
+def stations_of(blocks: Blocks) -> list[float]:
+    """They are the same in every block, once these are aligned."""
+    return [row.x for row in next(iter(blocks.values()))]
+
+
+def at_stations(blocks: Blocks, xs: list[float]) -> Blocks:
+    if xs == stations_of(blocks):
+        return blocks
+    return {key: [Station(x, *row[1:]) for x, row in zip(xs, rows, strict=True)] for key, rows in blocks.items()}
+
+
 def moved(blocks: Blocks, distance: float) -> Blocks:
-    return {key: [row._replace(x=row.x + distance) for row in rows] for key, rows in blocks.items()}
+    return at_stations(blocks, [x + distance for x in stations_of(blocks)])
 
 
 def cut(blocks: Blocks, start: float, end: float) -> Blocks:
     """The part from start to end, with a station at each cut."""
 
     def part(rows: list[Station]) -> list[Station]:
-        rows = [row._replace(x=round(row.x, 6)) for row in rows]
         if rows[-1].x <= start or rows[0].x >= end:
             return []
         first = [both_sides(rows, start)[1]] if rows[0].x <= start else []
         last = [both_sides(rows, end)[0]] if rows[-1].x >= end else []
         return [*first, *(row for row in rows if start < row.x < end), *last]
 
-    return {key: part(rows) for key, rows in blocks.items()}
+    return {key: part(rows) for key, rows in at_stations(blocks, [round(x, 6) for x in stations_of(blocks)]).items()}
 
 
 def stitched(members: list[Blocks], against: list[bool], length: float, half_widths: tuple[float, float]) -> Blocks:
@@ -58,14 +70,14 @@ def stitched(members: list[Blocks], against: list[bool], length: float, half_wid
     A table does not say how far a member runs past its last station. What is left of `length` goes to the outer ends
     that are ends J, in proportion to the supports there.
     """
-    reaches = [_ends(blocks)[1].x for blocks in members]
+    reaches = [stations_of(blocks)[-1] for blocks in members]
     at_start, at_end = half_widths
     share = 1.0 if against[-1] else at_start / (at_start + at_end) if at_start + at_end else 0.5
     x = (length - sum(reaches)) * share if against[0] else 0.0
     chain: Blocks = {key: [] for key in members[0]}
     for blocks, reach, is_against in zip(members, reaches, against, strict=True):
-        for key, rows in (turned(blocks, reach) if is_against else blocks).items():
-            chain[key] += [row._replace(x=x + row.x) for row in rows] if x else rows
+        for key, rows in (turned(blocks, x + reach) if is_against else moved(blocks, x)).items():
+            chain[key] += rows
         x += reach
     return chain
 
@@ -98,8 +110,3 @@ def directions(members: list[Blocks], marked: list[bool]) -> list[bool] | None:
 def _misfit(first: Blocks, first_against: bool, second: Blocks, second_against: bool) -> float:
     before, after = 0 if first_against else -1, -1 if second_against else 0
     return max(abs(rows[before].M3 - second[key][after].M3) for key, rows in first.items())
-
-
-def _ends(blocks: Blocks) -> tuple[Station, Station]:
-    rows = next(iter(blocks.values()))
-    return rows[0], rows[-1]

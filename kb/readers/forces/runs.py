@@ -7,7 +7,7 @@ from typing import Any
 
 from beamcheck.engine.errors import Location
 from beamcheck.kb.model import Beam, Support
-from beamcheck.kb.readers.forces.chains import Link, cut, directions, moved, stitched, turned
+from beamcheck.kb.readers.forces.chains import Link, at_stations, cut, directions, moved, stations_of, stitched, turned
 from beamcheck.kb.readers.forces.envelope import Blocks, Station, envelope_rows
 
 # Shares of a span by which a member may be longer than it, or its stations stop short of a support's face.
@@ -52,7 +52,7 @@ class Run:
     @property
     def reach(self) -> float:
         """The sum of its members' last stations."""
-        return sum(next(iter(blocks.values()))[-1].x for blocks in self.members)
+        return sum(stations_of(blocks)[-1] for blocks in self.members)
 
     @property
     def spans(self) -> str:
@@ -83,22 +83,19 @@ def place(run: Run, reverse: bool) -> Blocks | str:
     blocks = stitched(run.members, against, length, (at_i, at_j))
     if not against[0] and _starts_at_wall(stops[0][1], run.reach, length, at_j):
         blocks = moved(blocks, at_i)
-    xs = [row.x for row in next(iter(blocks.values()))]
+    xs = stations_of(blocks)
     first_span, last_span = abs(stops[1][0] - stops[0][0]), abs(stops[-1][0] - stops[-2][0])
     starts_well = -_LONGER * first_span <= xs[0] <= at_i + _SHORTER * first_span
     ends_well = length - at_j - _SHORTER * last_span <= xs[-1] <= length + _LONGER * last_span
     if not (starts_well and ends_well) or xs[0] == xs[-1]:
         cure = "; if it is several members, name them all, as in B1+B2" * (starts_well and xs[-1] < length)
         return f"its length is {length:g}, but the stations of {run.name} run from {xs[0]:g} to {xs[-1]:g}{cure}"
-    starts = [next(iter(member.values()))[0].x for member in run.members]
+    starts = [stations_of(member)[0] for member in run.members]
     outer = {i for i, is_outer in ((0, not against[0]), (len(starts) - 1, against[-1])) if is_outer}
     if run.count == 1 and any(x > _LONGER * length for i, x in enumerate(starts) if i not in outer):
         return f"the stations of {run.name} leave a gap where the members meet"
     blocks = turned(blocks, length) if reverse else blocks
-    blocks = {
-        key: [row._replace(x=round(run.start + min(max(row.x, 0.0), length), 6)) for row in rows]
-        for key, rows in blocks.items()
-    }
+    blocks = at_stations(blocks, [round(run.start + min(max(x, 0.0), length), 6) for x in stations_of(blocks)])
     for support in (support for _, support in run.stops[1:-1] if support):
         if not _is_held(blocks, support, _LONGER * length):
             return f"the shear of {run.name} shows no reaction at support {support.id}; check the lengths and Reversed"
@@ -122,7 +119,7 @@ def _place_as_modelled(run: Run) -> Blocks | str:
         if rows[0].x < -_LONGER * length or rows[-1].x > (1 + _LONGER) * length:
             return f"the stations of {run.name} run to {rows[-1].x:g}, but the model's member is {length:g} long"
         part = cut(moved(member, at_i) if at_i < at_j else turned(member, at_i), reached, min(max(at_i, at_j), run.end))
-        xs = [row.x for row in next(iter(part.values()))]
+        xs = stations_of(part)
         if xs and _leaves_out(run, reached, xs[0]):
             return f"the stations of {run.name} leave out the length from {reached:g} to {xs[0]:g}"
         for key in blocks:
@@ -198,7 +195,7 @@ def _ends_on_supports(run: Run, blocks: Blocks) -> bool:
 def _alike(one: Blocks, other: Blocks) -> bool:
     """Whether a member is its own mirror image in every combination."""
     pairs = (pair for key, rows in one.items() for pair in zip(rows, other[key], strict=True))
-    return all(dist(_effects(a), _effects(b)) < 1e-3 for a, b in pairs)
+    return all(a[:7] == b[:7] or dist(_effects(a), _effects(b)) < 1e-3 for a, b in pairs)
 
 
 def _effects(row: Station) -> tuple[float, ...]:
