@@ -73,8 +73,8 @@ def _facts(finding: Finding, kind: str, gaps: list[tuple[float, float]]) -> dict
         "status": finding.status,
         "in_partial_span": bool(gaps),
         "at_described_section": kind in ("section", "segment") and not any(a - 1 <= x <= b + 1 for a, b in gaps),
-        "gap_start": start,
-        "gap_end": end,
+        "x_gap_start": start,
+        "x_gap_end": end,
     }
 
 

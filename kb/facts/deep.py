@@ -23,8 +23,8 @@ KINDS = {
             "Av": Fact("area", "Area of all legs of one stirrup", of_zone("size", "legs")),
             "legs": Fact("number", "Legs of one stirrup", of_zone("legs")),
             "s": Fact("length", "Stirrup spacing; inf where there are none", of_zone("spacing", "start", "end")),
-            "Avh": Fact("area", "Area of one side bar on each side; the least, if they differ", of_each("side_bars")),
-            "s2": Fact("length", "Widest vertical spacing of the bars up the side", _SIDES),
+            "Avh": Fact("area", "Area of one side bar on each face", of_each("side_bars"), symbol="Avh"),
+            "s2": Fact("length", "Widest vertical spacing of the bars up the side", _SIDES, symbol="s2"),
         },
     ),
 }

@@ -34,12 +34,17 @@ KINDS = {
         "Another rule's finding on given forces. A requirement that it does not meet takes that finding's place",
         {
             "x": Fact("length", "Where the finding is"),
-            "status": Fact(_STATUS, "Its verdict with the moments straight between rows", _ROWS),
-            "implied_status": Fact(_STATUS, "Its verdict under the moments that the shear implies between rows", _ROWS),
+            "status": Fact(_STATUS, "The verdict on the rows as given", _ROWS, symbol="the verdict on the given rows"),
+            "implied_status": Fact(
+                _STATUS,
+                "The verdict under the moments that the shear implies",
+                _ROWS,
+                symbol="the verdict between them",
+            ),
             "in_partial_span": Fact("bool", "It lies along a span that the rows describe only in part", _ROWS),
             "at_described_section": Fact("bool", "It is on one section, and the rows describe that section", _ROWS),
-            "gap_start": Fact("length", "Start of the first length of that span with no rows", _ROWS),
-            "gap_end": Fact("length", "End of that length", _ROWS),
+            "x_gap_start": Fact("length", "Start of the first length of that span with no rows", _ROWS),
+            "x_gap_end": Fact("length", "End of that length", _ROWS),
         },
     ),
 }

@@ -17,7 +17,7 @@ KINDS = {
         "A sudden fall in the shear of a clear span",
         {
             "span": Fact("-> span", "The span that holds it"),
-            "x": Fact("length", "Its middle", derived=True),
+            "x": Fact("length", "Place of the load", derived=True),
             "x0": Fact("length", "Where it starts", derived=True),
             "x1": Fact("length", "Where it ends", derived=True),
             "size": Fact("force", "Fall in the factored shear", derived=True, symbol="ΔVu"),
@@ -36,8 +36,8 @@ KINDS = {
         {
             "span": Fact("-> span", "The span on this side"),
             "x": Fact("length", "The face", of_position),
-            "x_support": Fact("length", "Centre of the support", of_position),
-            "lever": Fact("length", "Distance to the centre of the far support; inf for a cantilever", of_position),
+            "x_support": Fact("length", "Centre of the support", of_position, symbol="xs"),
+            "lever": Fact("length", "Span between centres; inf for a cantilever", of_position, symbol="ℓ"),
             "Vu": Fact("force", "Factored shear at the face", derived=True),
             "steps": Fact("[load_step]", "The steps within reach of the face", derived=True),
         },

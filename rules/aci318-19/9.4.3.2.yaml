@@ -16,7 +16,7 @@ defines:
   shear_offset:
     value: d if conditions_met and room_for_d else 0
     symbol: xcrit
-    meaning: Distance from the face to the critical section for shear
+    meaning: Distance to the critical section
 examples:
   - name: all three hold
     given: &si {beam.loaded_on: top, reaction_compresses: true, room_for_d: true, d: 540, to_concentrated_load: inf}

@@ -14,8 +14,8 @@ parts:
   - for: span
     defines:
       top_loaded: {value: loaded_on == 'top' and bears_on_soffit, meaning: It is loaded on top and supported from below}
-      deep_span: {value: k_span * h, symbol: 4h, meaning: Longest clear span that is deep}
-      strut_reach: {value: k_reach * h, symbol: 2h, meaning: Reach of a strut from a support's face}
+      deep_span: {value: k_span * h, symbol: "ℓn,deep", meaning: Longest clear span that is deep}
+      strut_reach: {value: k_reach * h, symbol: "a,deep", meaning: Reach of a strut from a support's face}
       short_for_depth: {value: strut_span <= deep_span, meaning: The clear span is at most 4h}
       short_span: {value: top_loaded and short_for_depth and not light_stub, meaning: The whole span is a deep beam}
       deep:
@@ -23,8 +23,10 @@ parts:
         meaning: The span is a deep beam, or holds a deep region
     require: not short_span
     unmet: undecided
-    says: The clear span counts as {strut_span}. A beam that is loaded on top is deep up to 4h, which is {deep_span}.
-    review: The clear span is at most 4h, so this is a deep beam; check it with a strut-and-tie model (chapter 23).
+    says: >-
+      {'Twice the cantilever' if cantilever else 'The clear span'} is {strut_span}. A beam that is loaded on top and
+      supported from below is deep up to 4h, which is {deep_span}.
+    review: Check this deep beam with a strut-and-tie model (chapter 23).
   - for: loaded_end
     where: span.top_loaded
     require: not strutted
@@ -33,7 +35,7 @@ parts:
     says: >-
       Concentrated loads within 2h of the face at {x}, the greatest {P_greatest} at {x_load}, bring {P_share} of its
       shear of {Vu}. More than half makes a deep region.
-    review: A concentrated load within 2h of a support makes a deep region; check it with a strut-and-tie model (chapter 23).
+    review: Check the region with a strut-and-tie model (chapter 23).
 examples:
   - name: just slender enough
     for: span

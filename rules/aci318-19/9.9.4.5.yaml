@@ -16,7 +16,7 @@ let:
 require: As_developed >= As_at_face > 0
 unmet: undecided
 says: Of the {As_at_face} of bottom steel at the face, {As_developed} develops fy there. All of it must.
-review: The bottom bars do not develop fy at the face; hook them, or anchor them as a tie by 23.8.
+review: Hook them, or anchor them as a tie by 23.8.
 examples:
   - name: hooked
     given: &si {deep_here: true, simple: true, span.cantilever: false, tie_bars: [{area: 900, developed: true}]}

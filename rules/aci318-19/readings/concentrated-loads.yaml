@@ -1,5 +1,5 @@
 clause: concentrated-loads
-title: Concentrated loads and the nodes of a meshed slab
+title: Concentrated loads and slab mesh
 kind: definition
 summary: >-
   A point load is concentrated, and so is a short load that is far more intense than those beside it. In given forces,
@@ -26,7 +26,7 @@ parts:
       phi_Vc_plain:
         value: phi_shear * k_concrete * lam * sqrt(fc) * bw * (h - to_bars)
         symbol: φVc
-        meaning: Design shear strength of the concrete, estimated without the bars
+        meaning: Estimated shear strength of the concrete
       largest_node:
         value: phi_Vc_plain if forces_given else 0
         symbol: ΔVu,max
@@ -37,8 +37,8 @@ parts:
       slab_load:
         value: min(size, k_neighbours * neighbours) if small_steps >= fewest_nodes else 0
         symbol: Pu,slab
-        meaning: The part of the step that is a slab's load at a mesh node
-      concentrated: {value: size - slab_load, symbol: Pu, meaning: The part of the step that is a concentrated load}
+        meaning: Slab load at a mesh node
+      concentrated: {value: size - slab_load, symbol: Pu, meaning: Concentrated load}
   - for: span
     where: forces_given and any(step.slab_load > 0 for step in load_steps)
     assumes: small, evenly spaced steps in the given shear are a slab's load at its mesh nodes, and not concentrated loads

@@ -1,5 +1,5 @@
 clause: deep-regions
-title: Loads that make a deep region
+title: Deep regions
 kind: definition
 summary: >-
   Concentrated loads near a face form a strut only if their share of the reaction is more than half of the shear at
@@ -14,7 +14,7 @@ parts:
       on_top:
         value: 0 if from_side or upward else concentrated
         symbol: Pu
-        meaning: Concentrated load that bears down on the top
+        meaning: Concentrated load on top
   - for: span
     where: cantilever
     defines:
@@ -33,7 +33,7 @@ parts:
       P_share:
         value: sum(p.on_top * (1 - abs(p.x - x_support) / lever) for p in steps)
         symbol: VP
-        meaning: Share of the reaction from concentrated loads near the face, as on a simple span
+        meaning: Reaction from these loads, by the lever rule
       P_allowed: {value: k_share * Vu, symbol: Vu/2, meaning: Half of the shear at the face}
       strutted: {value: P_share > P_allowed, meaning: Concentrated loads near the face form a strut}
       P_greatest: {value: max(p.on_top for p in steps), symbol: Pu, meaning: Greatest of those loads}
@@ -41,7 +41,7 @@ parts:
       deep_length:
         value: max(abs(p.x - x) for p in steps if p.on_top > 0) if strutted else 0
         symbol: a
-        meaning: Length of the deep region, from the face to the farthest of those loads
+        meaning: Length of the deep region
   - for: span
     where: short_span
     defines:

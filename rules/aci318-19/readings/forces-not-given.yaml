@@ -4,9 +4,13 @@ kind: requirement
 summary: Nothing passes along such a span, and the only failure that stands is one at a section whose forces are given.
 for: finding
 where: in_partial_span
-require: status in ('undecided', 'not_applicable') or (status == 'fail' and at_described_section)
+let:
+  stands:
+    value: status in ('undecided', 'not_applicable') or (status == 'fail' and at_described_section)
+    meaning: The verdict holds whatever the missing forces are
+require: stands
 unmet: undecided
-says: No forces are given from {gap_start} to {gap_end}, and this check may depend on them.
+says: No forces are given from {x_gap_start} to {x_gap_end}, and this check may depend on them.
 review: Give forces that reach both support faces.
 examples:
   - {name: a pass, given: &pass {in_partial_span: true, status: pass, at_described_section: true}, expect: undecided}

@@ -5,7 +5,11 @@ summary: >-
   A shear that goes straight from one row to the next implies a parabola of moment. The beam is audited again under
   that moment, and a check that holds only for the straight line is undecided.
 for: finding
-require: status in ('fail', 'undecided') or implied_status not in ('fail', 'undecided')
+let:
+  stands:
+    value: status in ('fail', 'undecided') or implied_status not in ('fail', 'undecided')
+    meaning: The verdict holds under the implied moment too
+require: stands
 unmet: undecided
 says: The shear implies a greater moment between the given rows, under which the verdict would be "{implied_status}".
 review: Give the forces at closer stations.

@@ -1,5 +1,5 @@
 clause: shear-near-supports
-title: Shear that each length of beam must carry
+title: Shear near supports
 kind: definition
 summary: >-
   Each length of constant bars and stirrups carries its greatest shear. Up to the critical section the shear there
@@ -18,11 +18,11 @@ parts:
       to_concentrated_load:
         value: min((min(abs(p.x0 - x), abs(p.x1 - x)) for p in span.load_steps if p.concentrated > 0), default=inf)
         symbol: av
-        meaning: Distance from the face to the nearest concentrated load
+        meaning: Distance to the nearest concentrated load
       shear_added_back:
         value: sum(p.slab_load for p in span.load_steps if abs(p.x - x) <= shear_offset)
         symbol: ΣPu,slab
-        meaning: Slab load at mesh nodes between the face and the critical section
+        meaning: Slab load at mesh nodes within d
       critical_section:
         value: section_at(shear_offset, shear_added_back)
         meaning: The critical section for shear
