@@ -2,11 +2,18 @@
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import bounds, greatest, least
-from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Layout, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_beam, of_depth, of_each, of_extent, of_section
+
+
+def _show_shares(sheet: Sheet, subject: Subject) -> None:
+    rows = [(g.bar.mark, g.area, bounds(developed_share(g, subject.x))[0]) for g in subject._place.groups]
+    if any(share < 1 for _, _, share in rows):
+        sheet.table({"Bars": "text", "Area": "area", "Share developed": "number"}, rows)
+
 
 KINDS = {
     "beam": Kind(
@@ -32,6 +39,7 @@ KINDS = {
                 joined(of_area, of_extent),
                 derived=True,
                 symbol="As",
+                work=_show_shares,
             ),
             "combination": Fact("text", "The combination with that tension", derived=True),
         },

@@ -3,6 +3,7 @@
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of
+from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.layout import label
 from beamcheck.kb.facts.places import Place, joined, of_area, of_depth, of_extent, of_position
 
@@ -15,6 +16,7 @@ KINDS = {
             "x": Fact("length", "Where it is", of_position),
             "As": Fact("area", "Steel on that face", joined(of_area, of_extent)),
             "d": Fact("length", "Effective depth", of_depth),
+            "section": Fact("-> section", "Its strength, under no force"),
         },
     ),
 }
@@ -36,6 +38,7 @@ def drawn_sections(memory: Memory, steel: Steel) -> list[Subject]:
                 "As": area_of(groups),
                 "d": steel.d(span, face, groups),
             }
+            facts["section"] = add_trial_section(memory, steel, span, face, x, groups)
             found.append(memory.add("drawn_section", f"{face}:{label(x)}", facts, Place(steel.layout, span, groups)))
     return found
 
@@ -46,6 +49,6 @@ FUNCTIONS = {
         ("object Steel",),
         "[drawn_section]",
         "The sections that gravity is sure to bend",
-        spawns=("drawn_section",),
+        spawns=("drawn_section", "section"),
     ),
 }

@@ -17,7 +17,6 @@ from beamcheck.kb.facts.shear import Stretch
 from beamcheck.kb.facts.spacing import rows_of
 from beamcheck.kb.mechanics import biaxial
 from beamcheck.kb.mechanics.curve import Curve
-from beamcheck.kb.mechanics.section import Materials
 
 _of_bars = joined(of_area, of_extent)
 
@@ -249,15 +248,17 @@ def biaxial_sections(
     return found
 
 
-def _show_failure(sheet: Sheet, web: biaxial.Web, materials: Materials, tension: float, M3: float, M2: float) -> None:
-    failure = biaxial.failure_toward(web, materials, tension, M3, M2)
+def _show_failure(sheet: Sheet, failure: biaxial.Failure) -> None:
+    if not failure.moment:
+        sheet.say("The bars cannot carry the axial tension.")
+        return
     sheet.know("angle", degrees(failure.angle))
-    for name, kind in (("c", "length"), ("M3", "moment"), ("M2", "moment"), ("push", "force")):
-        sheet.know(name, getattr(failure, name), kind)
-    sheet.say(
-        "By trial, the web crushes with its neutral axis tilted {angle}° and {c} from the corner. The concrete then"
-        " carries {push}, and the moments are {M3} and {M2}."
-    )
+    sheet.know("c", failure.c, "length")
+    sheet.know("push", failure.push, "force")
+    sheet.know("Mn3", abs(failure.M3), "moment")
+    sheet.know("Mn2", abs(failure.M2), "moment")
+    sheet.say("By trial, the web crushes under {push} with its neutral axis tilted {angle}° and {c} from the corner.")
+    sheet.result("sqrt(Mn3 ** 2 + Mn2 ** 2)")
 
 
 FUNCTIONS = {
@@ -293,9 +294,10 @@ FUNCTIONS = {
         ("object Web", "object Materials", "force", "moment", "moment"),
         "object Failure",
         "How a web fails under an axial tension, and moments about its two axes in this ratio",
-        work=_show_failure,
     ),
-    "moment_at": Function(lambda failure: failure.moment, ("object Failure",), "moment", "The resultant moment there"),
+    "moment_at": Function(
+        lambda failure: failure.moment, ("object Failure",), "moment", "The resultant moment there", work=_show_failure
+    ),
     "strain_at": Function(
         lambda failure: failure.strain, ("object Failure",), "number", "The net tensile strain there"
     ),

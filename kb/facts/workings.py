@@ -24,7 +24,7 @@ def show_moment_strength(
     _know(sheet, layers, outline, materials, tension)
     if c <= 0:
         sheet.say("The bars cannot carry the axial tension of {N}." if layers else "There are no tension bars.")
-    elif mechanics.all_yield(layers, materials, c):
+    elif mechanics.all_yield(layers, materials, c) and not _on_both_faces(layers):
         in_web = _show_block(sheet, outline, materials, tension, c)
         pull = "(As * fy - Cf)" if in_web else "As * fy"
         flange = " + Cf * (d - hf / 2)" if in_web else ""
@@ -61,6 +61,10 @@ def _know(sheet: Sheet, layers: Layers, outline: Outline, materials: Materials, 
         sheet.know(name, value, "length")
 
 
+def _on_both_faces(layers: Layers) -> bool:
+    return 2 * min(layers)[0] < max(layers)[0]
+
+
 def _stress(materials: Materials) -> str:
     return f"{materials.block_stress / materials.fc:.10g} * fc" if materials.fc else "fc"
 
@@ -90,7 +94,8 @@ def _show_layers(
         force = mechanics.bar_force(depth, part, c, materials)
         rows.append(("Bars", depth, part, force / part, force, force * depth))
     sheet.know("c", c, "length")
-    sheet.say("With the neutral axis at c = {c} these forces balance. Tension is positive.")
+    both = "The bars of both faces are counted. " if _on_both_faces(layers) else ""
+    sheet.say(both + "With the neutral axis at c = {c} these forces balance; tension is positive.")
     columns = {"Part": "text", "Depth": "length", "Area": "area", "Stress": "stress", "Force": "force"}
     sheet.table({**columns, "Force × depth": "moment"}, rows)
     sheet.know("total", sum(row[-1] for row in rows), "moment", "Σ(force × depth)")

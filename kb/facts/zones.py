@@ -13,6 +13,7 @@ from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Span, 
 from beamcheck.kb.facts.places import Place, joined, of_each, of_section, of_zone
 from beamcheck.kb.facts.stirrups import Stirrups
 
+_of_bars_along = joined(of_zone("start", "end"), of_each("bars"))
 _FACTS = {
     "present": Fact("bool", "There are stirrups here", of_zone("start", "end")),
     "span": Fact("-> span", "The shallowest span that it lies in"),
@@ -32,7 +33,7 @@ _FACTS = {
     "s": Fact("length", "Spacing along the beam; inf in a gap", of_zone("spacing")),
     "angle": Fact("number", "Degrees between the stirrups and the beam's axis", of_zone("angle")),
     "shape": Fact("one of closed open two_piece lapped_u", "How a stirrup is made", of_zone("shape")),
-    "hook": Fact("number", "Degrees that the ends are bent through; zero for none", of_zone("hook")),
+    "hook": Fact("number", "Angle of the hooks, in degrees; zero for none", of_zone("hook")),
     "tail_given": Fact("bool", "The hooks' tail is given", of_zone("tail")),
     "tail": Fact("length", "Straight tail of the hooks", of_zone("tail")),
     "bend_given": Fact("bool", "The bends' diameter is given", of_zone("bend")),
@@ -43,10 +44,8 @@ _FACTS = {
     "slab_sides": Fact("number", "Sides with a slab or flange; the least of its spans", of_section("bf", "flange")),
     "h": Fact("length", "Overall depth; the least of its spans", of_section("h")),
     "cover": Fact("length", "Clear cover at the top or bottom; the greatest", of_section("cover")),
-    "top_bars": Fact(
-        "number", "Fewest outer-layer top bars along the zone", joined(of_zone("start", "end"), of_each("bars"))
-    ),
-    "bottom_bars": Fact("number", "Likewise at the bottom", joined(of_zone("start", "end"), of_each("bars"))),
+    "top_bars": Fact("number", "Fewest outer-layer top bars along the zone", _of_bars_along, symbol="ntop"),
+    "bottom_bars": Fact("number", "Fewest outer-layer bottom bars along the zone", _of_bars_along, symbol="nbottom"),
 }
 
 KINDS = {"stirrup_zone": Kind("A run of like stirrups at one spacing. A silent zone stands for the gaps", _FACTS)}

@@ -16,7 +16,7 @@ parts:
       fc_accepted:
         value: min(fc, fc_min) if fc >= fc_min * (1 - fc_allowance) else fc_min
         symbol: "f'c,min"
-        meaning: "That grade, in the units in which the beam names it"
+        meaning: Minimum strength in the units of the grade
     require: fc >= fc_accepted
     says: f'c is {fc}. It must be of grade {fc_min} or stronger.
   - for: beam
@@ -25,7 +25,7 @@ parts:
       fc_max:
         value: max(fc, fc_light) if fc <= fc_light * (1 + fc_allowance) else fc_light
         symbol: "f'c,max"
-        meaning: Maximum strength, in the units in which the beam names its grade
+        meaning: Maximum strength in the units of the grade
     require: fc <= fc_max
     says: f'c is {fc}. Lightweight concrete in a special moment frame may be of grade {fc_light} at most.
 examples:
@@ -37,13 +37,13 @@ examples:
   - {name: too strong, given: {frame: special, lightweight: true, fc: 35.07}, expect: fail}
   - {name: strong lightweight elsewhere, given: {frame: none, lightweight: true, fc: 50}, expect: pass}
   - {name: strong normalweight there, given: {frame: special, lightweight: false, fc: 50}, expect: pass}
-  - {name: the weakest concrete, units: US, given: &us {frame: none, lightweight: false, fc: 2500}, expect: pass}
+  - {name: the weakest concrete, units: US, given: &us {frame: none, lightweight: false, fc: 2500}, expect: {status: pass, fc_min: 2500}}
   - {name: too weak, units: US, given: {<<: *us, fc: 2480}, expect: fail}
   - name: the weakest in a special frame
     units: US
     given: {frame: special, lightweight: false, fc: 3000}
     expect: pass
-  - {name: too weak for one, units: US, given: {frame: special, lightweight: false, fc: 2975}, expect: fail}
+  - {name: too weak for one, units: US, given: {frame: special, lightweight: false, fc: 2975}, expect: {status: fail, demand: 3000}}
   - name: the strongest lightweight there
     units: US
     given: {frame: special, lightweight: true, fc: 5000}

@@ -24,14 +24,16 @@ parts:
         cases:
           - if: eps_singly >= eps_tc
             then: phi_tension
-          - else: min(phi_compression + phi_slope * max(eps_singly - eps_ty, 0), phi_tension)
+          - else: phi_compression + phi_slope * max(eps_singly - eps_ty, 0)
       phi:
         symbol: φ
         meaning: Strength reduction factor for flexure
         cases:
           - if: not uses_compression
             then: phi_singly
-          - else: min(phi_compression + phi_slope * max(eps_t - eps_ty, 0), phi_tension)
+          - if: eps_t >= eps_tc
+            then: phi_tension
+          - else: phi_compression + phi_slope * max(eps_t - eps_ty, 0)
 examples:
   - name: the tension-controlled limit
     for: beam

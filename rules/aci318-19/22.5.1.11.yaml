@@ -18,7 +18,7 @@ parts:
     unmet: undecided
     follows: ["9.5.1.1(b)", "9.5.1.1(b)(V3)"]
     says: The vertical and horizontal shears use shares of their strengths that add to {usage}. The limit is {total}.
-    review: Close the stirrups up, or show that the slab takes the horizontal shear.
+    review: Space the stirrups more closely, or show that the slab takes the horizontal shear.
   - for: weak_length
     where: has_weak_shear and shears_interact and V3 > shear_share_alone * phi_Vn3_most
     let:
@@ -33,7 +33,7 @@ examples:
     expect: {status: pass, demand: 1.5}
   - {name: past it, given: {<<: *si, V3: 60.3}, expect: fail}
   - {name: past it only if wide stirrups do not count, given: {<<: *si, phi_Vn3: 90}, expect: undecided}
-  - {name: half of the generous strength, given: {<<: *si, vertical_usage: 1.2, phi_Vn3_most: 120}, expect: undecided}
+  - {name: half of the upper bound, given: {<<: *si, vertical_usage: 1.2, phi_Vn3_most: 120}, expect: undecided}
   - {name: no strength is sure, given: {<<: *si, phi_Vn3: 0}, expect: undecided}
   - {name: a light shear, given: {<<: *si, shears_interact: false}, expect: not_applicable}
   - {name: no V3, given: {beam.has_weak_shear: false}, expect: not_applicable}

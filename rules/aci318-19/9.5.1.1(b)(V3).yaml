@@ -17,8 +17,8 @@ parts:
     under: shear_combination
     unmet: undecided
     strength: horizontal shear
-    says: The horizontal shear is {V3}, and {V3_allowed} is allowed. Stirrups help if closed and at most {s_sideways} apart.
-    review: Close the stirrups up, or show that the slab takes this shear.
+    says: The horizontal shear is {V3}, and {V3_allowed} is allowed. Only closed stirrups within {s_sideways} count.
+    review: Space the stirrups more closely, or show that the slab takes this shear.
   - for: weak_length
     applies:
       - {if: has_weak_shear, else: no horizontal shear is given}
@@ -32,7 +32,7 @@ examples:
       V3: 120}
     expect: pass
   - {name: just past it, given: {<<: *si, V3: 120.3}, expect: undecided}
-  - {name: at the generous strength, given: {<<: *si, V3: 150}, expect: undecided}
+  - {name: at the upper bound, given: {<<: *si, V3: 150}, expect: undecided}
   - {name: past that, given: {<<: *si, V3: 150.3}, expect: fail}
   - {name: the most without stirrups, given: {<<: *si, reinforced_sideways: false, V3: 45}, expect: pass}
   - {name: just more, given: {<<: *si, reinforced_sideways: false, V3: 45.1}, expect: undecided}

@@ -12,9 +12,13 @@ constants:
 parts:
   - for: segment
     defines:
-      high_shear: {value: Vs_required > k_high * sqrt(fc) * bw * d, meaning: The stirrups must carry a high shear}
+      Vs_high: {value: k_high * sqrt(fc) * bw * d, symbol: "Vs,lim", meaning: Shear in the stirrups that halves the limits}
+      high_shear: {value: Vs_required > Vs_high, meaning: The stirrups must carry a high shear}
       s_max:
-        value: min(d / 4, s_high) if high_shear else min(d / 2, s_low)
+        cases:
+          - if: Vs_required > Vs_high
+            then: min(d / 4, s_high)
+          - else: min(d / 2, s_low)
         symbol: smax
         meaning: Maximum spacing along the beam
       s_max_across:
@@ -40,7 +44,7 @@ parts:
         across: s_across <= s_max_across
     says: >-
       The stirrups are {s} apart, and their legs {s_across} apart across the width. The limits are {s_max} and
-      {s_max_across}.
+      {s_max_across}, for stirrups that carry {Vs_required} (they halve above {Vs_high}).
 examples:
   - name: at the threshold of high shear
     given: &si {beam.fc: 25, needs_stirrups: true, zone.present: true, zone.leg_places: 2, zone.db: 10, span.cover_side: 40,

@@ -151,3 +151,5 @@ def test_a_drawing_alone_is_held_against_the_minimums():
     audit = Audit(beam(loads=None, bars=light, stirrups=[stirrups(200, 6800, 300)]))
     assert audit.measure("steel-before-loads") == verdict("undecided", 1.4 / FY * 300 * 542, area(2, 16))
     assert audit.measure("stirrups-before-loads") == verdict("undecided", 300, 271)
+    heavy = [bars(mark, "bottom", 4, 28, -160, 7160, layer=i) for mark, i in (("a", 1), ("b", 2))]
+    assert Audit(beam(loads=None, bars=[*heavy, light[1]])).status("steel-before-loads") == "undecided"

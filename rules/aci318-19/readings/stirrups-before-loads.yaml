@@ -20,7 +20,7 @@ require:
     area: Av >= Av_min
 unmet: undecided
 says: Wherever stirrups are needed, they may be at most {s_max} apart. At {s} they need {Av_min}, and have {Av}.
-review: Close the stirrups up, or give the loads to see whether the shear is low enough to need none.
+review: Space the stirrups more closely, or give the loads to see whether the shear is low enough to need none.
 examples:
   - name: at both limits
     given: &si {beam.loads_given: false, beam.drawn_sections: [{span.x: 3000, d: 500}, {span.x: 9000, d: 300}],

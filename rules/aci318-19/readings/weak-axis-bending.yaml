@@ -64,10 +64,11 @@ parts:
         value: phi_tension - phi_slope * min(max(eps_tc - strain_at(failure), 0), eps_tc - eps_ty)
         symbol: φ
         meaning: Strength reduction factor
-      phi_Mn_tilted: {value: phi_tilted * moment_at(failure), symbol: φMn, meaning: Design strength in that direction}
+      Mn_tilted: {value: moment_at(failure), symbol: Mn, meaning: Nominal strength in the direction of the two moments}
+      phi_Mn_tilted: {value: phi_tilted * Mn_tilted, symbol: φMn, meaning: Design strength in that direction}
       share_tilted:
         value: sqrt(M3 ** 2 + M2 ** 2) / phi_Mn_tilted if phi_Mn_tilted > 0 else inf
-        symbol: u
+        symbol: ut
         meaning: Share of that strength that is used
     defines:
       biaxial_usage:

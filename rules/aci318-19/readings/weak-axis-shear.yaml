@@ -3,7 +3,7 @@ title: Strength in horizontal shear
 kind: definition
 summary: >-
   For V3 the web lies on its side, as wide as the beam is deep. The top and bottom legs of closed stirrups resist, less
-  what torsion takes, if they are no more than half the effective depth apart. A second, generous strength counts them at
+  what torsion takes, if they are no more than half the effective depth apart. An upper bound counts them at
   any spacing, with the flange and any compression, and decides only that a beam fails.
 constants:
   k_simple: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
@@ -15,7 +15,7 @@ constants:
 for: weak_length
 where: has_weak_shear
 let:
-  web_area: {value: span.h * d_side, symbol: h d2, meaning: Area that resists horizontal shear}
+  web_area: {value: span.h * d_side, symbol: Aw, meaning: Area that resists horizontal shear}
   root: {value: lam * root_fc_capped, symbol: λ√f'c, meaning: Root of the concrete's strength}
   legs_across: {value: 1 if zone.shape == 'open' else 2, symbol: n, meaning: Horizontal legs of one stirrup}
   Av_s: {value: legs_across * zone.Ab / zone.s, symbol: Av/s, meaning: Horizontal legs along the beam}
@@ -33,11 +33,11 @@ let:
   Vc3_most:
     value: (k_simple * lam * sqrt(fc) * span.Ag + span.Pu / 6) * d_side / span.bw
     symbol: Vc3,max
-    meaning: Generous shear strength of the concrete
+    meaning: Upper bound on the shear strength of the concrete
   Vs3_most:
     value: min(Av_s * span.fyt_shear * d_side, k_steel * sqrt(fc) * web_area)
     symbol: Vs3,max
-    meaning: Generous shear strength of the horizontal legs
+    meaning: Upper bound on the shear strength of the horizontal legs
 defines:
   s_sideways: {value: "min(d_side / 2, s_most)", symbol: smax, meaning: Maximum spacing for horizontal shear}
   reinforced_sideways:
@@ -51,7 +51,7 @@ defines:
     value: phi_shear * (Vc3 + Vs3 if reinforced_sideways else Vc3)
     symbol: φVn3
     meaning: Design strength in horizontal shear
-  phi_Vn3_most: {value: phi_shear * (Vc3_most + Vs3_most), symbol: "φVn3,max", meaning: Generous strength in horizontal shear}
+  phi_Vn3_most: {value: phi_shear * (Vc3_most + Vs3_most), symbol: "φVn3,max", meaning: Upper bound on that strength}
 examples:
   - name: closed stirrups at half the effective depth
     given: &si {beam.has_weak_shear: true, beam.fc: 25, beam.lam: 1, span.bw: 300, span.h: 600, span.Ag: 180000,
