@@ -1,96 +1,118 @@
-"""The longitudinal bars round a segment in torsion."""
+"""The torque along a span, and the size of the stirrups' core."""
 
-from itertools import pairwise
-from math import inf
+from collections.abc import Sequence
 
-from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import greatest
+from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel
-from beamcheck.kb.facts.flexure import add_trial_section
-from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
-from beamcheck.kb.facts.places import Place, joined, of_area, of_cage, of_each, of_section
+from beamcheck.kb.facts.forces import Forces
+from beamcheck.kb.facts.layout import HAIR, Layout, Span
+from beamcheck.kb.facts.places import of_beam, of_each, of_section
 from beamcheck.kb.facts.shear import Stretch
-from beamcheck.kb.facts.spacing import centre_spacing, rows_of, side_bars_over, side_levels, widest_up_the_side
-from beamcheck.kb.model import BarGroup, SideBars
-
-_of_all = joined(of_area, of_each("side_bars"))
 
 KINDS = {
-    "cage": Kind(
-        "All the longitudinal bars of a segment",
+    "beam": Kind(
+        "",
         {
-            "top": Fact("-> section", "The top bars, under the segment's greatest hogging moment"),
-            "bottom": Fact("-> section", "The bottom bars, under its greatest sagging moment"),
-            "A_side": Fact("area", "Side bars, both sides together", of_each("side_bars")),
-            "corner_bars": Fact("number", "Bars in the outer layer of the face that has fewer", of_area),
-            "spacing": Fact(
-                "length", "Widest spacing round the perimeter", joined(_of_all, of_section("bw", "h"), of_cage)
-            ),
-            "db_least": Fact("length", "Diameter of the smallest bar", _of_all),
-            "at_support": Fact("bool", "The segment begins at a support's face", derived=True),
-            "top_bars": Fact("[anchorage]", "There, the top bars going into the support"),
-            "bottom_bars": Fact("[anchorage]", "Likewise the bottom bars"),
-            "side_bars": Fact("[anchorage]", "Likewise the side bars"),
+            "torsion_given": Fact("bool", "The beam says whether its torque can redistribute", of_beam("torsion")),
+            "on_bearing": Fact("bool", "Some support is a simple bearing", of_each("supports")),
         },
-    )
+    ),
+    "span": Kind(
+        "",
+        {
+            "caged_width": Fact(
+                "length", "Web width less the side covers", of_section("bw", "cover", "cover_side"), symbol="bw − 2cs"
+            ),
+            "caged_depth": Fact(
+                "length",
+                "Depth less the top and bottom covers",
+                of_section("h", "cover", "cover_top", "cover_bottom"),
+                symbol="h − 2cs",
+            ),
+        },
+    ),
 }
 
 
-def greatest_torque(stretch: Stretch, reach: float) -> float:
-    forces, span, _, start, end = stretch
+def add_given_facts(memory: Memory, layout: Layout) -> None:
+    memory.root.torsion_given = "torsion" in layout.beam.model_fields_set
+    memory.root.on_bearing = any(not seat.monolithic for seat in layout.seats)
+    for span in layout.spans:
+        span.subject.caged_width = span.section.bw - 2 * span.covers["side"]
+        span.subject.caged_depth = span.section.h - span.covers["top"] - span.covers["bottom"]
+
+
+def torque_between(forces: Forces, span: Span, start: float, end: float) -> float:
     torsion = forces.demand.torsion
-    return torsion.max(max(start - reach, span.clear[0]), min(end + reach, span.clear[1]))[0] if torsion else 0.0
+    return torsion.max(max(start, span.clear[0]), min(end, span.clear[1]))[0] if torsion else 0.0
 
 
-def add_cage(memory: Memory, steel: Steel, stretch: Stretch) -> Subject:
+def design_torque(stretch: Stretch, reach: float, offsets: Sequence[float] = ()) -> float:
+    """Within its offset of a support's face, the torque at that offset serves."""
     forces, span, _, start, end = stretch
-    x, Nt = (start + end) / 2, forces.axial_tension(start, end)
-    present = {face: steel.at(span, face, x) for face in FACES}
-    sides = side_bars_over(steel, start, end)
-    levels = side_levels(steel, span, "bottom", sides)
-    outer = [rows[0] for face in FACES if (rows := rows_of(steel, span, present[face]))]
-    across = [centre_spacing(row) if row.n > 1 else span.section.bw for row in outer]
-    support = next(((at, -inward) for _, at, inward in span.seats() if start - HAIR <= at <= end + HAIR), None)
-    passing = {**present, "side": [_as_group(steel, span, bars) for bars in sides]}
-    facts = {
-        "A_side": sum([2 * bars.count * bars.size.area for bars in sides], 0.0),
-        "corner_bars": float(min(row.n for row in outer)) if len(outer) == 2 else 0.0,
-        "spacing": greatest(*across, widest_up_the_side(steel, span, [b - a for a, b in pairwise(levels)])),
-        "db_least": min((g.db for groups in passing.values() for g in groups), default=inf),
-        "at_support": support is not None,
-    }
-    for face in FACES:
-        Mu = max(forces.demand.moment(face).max(start, end)[0], 0.0)
-        facts[face] = add_trial_section(memory, steel, span, face, x, present[face], Mu, Nt)
-    for name, groups in passing.items():
-        facts[f"{name}_bars"] = [add_anchorage(memory, steel, g, span, *support) for g in groups] if support else []
-    return memory.add("cage", None, facts, Place(steel.layout, span, [*present["top"], *present["bottom"]]))
+    torsion, low, high, found = forces.demand.torsion, start - reach, end + reach, []
+    if torsion is None:
+        return 0.0
+    for (_, face, inward), offset in zip(span.seats(), offsets, strict=False):
+        critical = face + inward * offset
+        near = (low, min(high, critical)) if inward > 0 else (max(low, critical), high)
+        if offset and near[1] - near[0] > HAIR:
+            found.append(min(torque_between(forces, span, *near), torsion.at(critical, -inward)))
+            low, high = (max(low, critical), high) if inward > 0 else (low, min(high, critical))
+    return max(found) if found and high - low <= HAIR else max([*found, torque_between(forces, span, low, high)])
 
 
-def _as_group(steel: Steel, span: Span, bars: SideBars) -> Group:
-    """Side bars as a pair at the level of the highest, which is the slowest to develop."""
-    height = side_levels(steel, span, "bottom", [bars])[-2]
-    shared = {key: getattr(bars, key) for key in ("mark", "size", "start", "end", "hooks")}
-    bar = BarGroup.model_construct(face="top", count=2, depth=height, **shared)
-    index, area = steel.layout.beam.side_bars.index(bars), 2 * bars.count * bars.size.area
-    return Group(index, bar, "top", bars.start, bars.end, bars.size.db, area, listed_in="side_bars")
+def _inward(span: Span, face: float) -> int:
+    return 1 if face - span.start < span.end - face else -1
 
+
+def torque_from_face(forces: Forces, span: Span, face: float, distance: float) -> float:
+    torsion, inward = forces.demand.torsion, _inward(span, face)
+    return torsion.at(face + inward * distance, -inward if distance else inward) if torsion else 0.0
+
+
+def torque_steps(forces: Forces, span: Span, face: float, distance: float) -> bool:
+    torsion, inward = forces.demand.torsion, _inward(span, face)
+    if torsion is None:
+        return False
+    near = (x for x in torsion.xs if HAIR < (x - face) * inward <= distance + HAIR)
+    return any(abs(torsion.at(x, -1) - torsion.at(x, 1)) > 1e-6 * torsion.at(x) for x in near)
+
+
+def torque_position(stretch: Stretch) -> float:
+    torsion = stretch.forces.demand.torsion
+    return torsion.max(stretch.start, stretch.end)[1] if torsion else stretch.start
+
+
+def torque_name(stretch: Stretch) -> str:
+    torsion, x = stretch.forces.demand.torsion, torque_position(stretch)
+    return torsion.name_at(x, 1 if x <= stretch.start else -1) if torsion else ""
+
+
+_FROM_FACE = ("object Forces", "object Span", "length", "length")
 
 FUNCTIONS = {
     "greatest_torque": Function(
-        greatest_torque,
+        design_torque,
         ("object Stretch", "length"),
         "moment",
         "The greatest factored torque in a stretch, or within this distance of it",
         monotone=True,
     ),
-    "cage_of": Function(
-        add_cage,
-        ("object Steel", "object Stretch"),
-        "-> cage",
-        "The longitudinal bars along a stretch",
-        spawns=("cage", "section", "anchorage", "hook"),
+    "design_torque": Function(
+        design_torque,
+        ("object Stretch", "length", "each length"),
+        "moment",
+        "The same, given how far from each support face the critical section lies",
+        monotone=True,
     ),
+    "torque_position": Function(torque_position, ("object Stretch",), "length", "Where a stretch's torque is greatest"),
+    "torque_name": Function(torque_name, ("object Stretch",), "text", "The combination that gives that torque"),
+    "torque_between": Function(
+        torque_between, _FROM_FACE, "moment", "The greatest factored torque in a span between two x"
+    ),
+    "torque_from_face": Function(
+        torque_from_face, _FROM_FACE, "moment", "The factored torque at a distance from the support face at an x"
+    ),
+    "torque_steps": Function(torque_steps, _FROM_FACE, "bool", "Whether the torque jumps within that distance"),
 }

@@ -1,73 +1,69 @@
 clause: 18.3.2
-title: Bars of ordinary frame beams
+title: Continuous bars in ordinary moment frames
 kind: requirement
 summary: >-
   Two bars run the whole span on each face, the bottom ones a quarter of the greatest bottom steel, and are developed at
   the supports' faces.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.2.2]
 parts:
-  - for: span
+  - for: continuous_bars
+    where: frame == 'ordinary'
     defines:
-      in_frame: {value: frame != 'none' and not cantilever, meaning: The span is part of a moment frame}
-  - for: strand
-    defines:
-      frame_worthy:
-        value: well_lapped and all(b.developed for b in anchorages)
-        meaning: The strand counts as continuous in an ordinary or intermediate frame
-  - for: span
-    where: in_frame
-    defines:
-      frame_strands: strands_of_span(steel, forces, place)
-      bars_through:
-        value: >-
-          min(sum(t.n for t in frame_strands if t.face == 'top' and t.frame_worthy),
-          sum(t.n for t in frame_strands if t.face == 'bottom' and t.frame_worthy))
-        meaning: Continuous, developed bars on the face that has fewer
-      As_through:
-        value: sum(t.area for t in frame_strands if t.face == 'bottom' and t.frame_worthy)
-        meaning: Continuous, developed bottom steel
-      As_bottom_most: {value: "most_steel(steel, place, 'bottom')", meaning: Greatest bottom steel in the span}
-      As_through_needed: {value: As_bottom_most / 4, meaning: Bottom steel that must be continuous}
+      counts_in_ordinary:
+        value: class_b_laps and all(b.developed for b in anchorages)
+        meaning: The bars are developed at both faces and any laps in them are Class B
   - for: span
     applies:
       - {if: frame == 'ordinary', else: the beam is not in an ordinary moment frame}
       - {if: in_frame, else: a cantilever is no part of the frame}
+    let:
+      n_top:
+        value: sum(t.n for t in through_bars if t.face == 'top' and t.counts_in_ordinary)
+        symbol: ntop
+        meaning: Continuous top bars
+      n_bottom:
+        value: sum(t.n for t in through_bars if t.face == 'bottom' and t.counts_in_ordinary)
+        symbol: nbot
+        meaning: Continuous bottom bars
+      As_continuous:
+        value: sum(t.area for t in through_bars if t.face == 'bottom' and t.counts_in_ordinary)
+        symbol: "As,cont"
+        meaning: Their area
     require:
       all_of:
-        bars: bars_through >= 2
-        area: As_through >= As_through_needed
+        bars: min(n_top, n_bottom) >= 2
+        area: As_continuous >= As_bottom_most / 4
+    says: >-
+      In {the_span}, {n_top} top bars and {n_bottom} bottom bars ({As_continuous}) are continuous and developed at both faces.
+      Each face needs 2, and the bottom needs {As_bottom_most / 4}.
 examples:
   - name: two bars a face and a quarter of the bottom steel
     for: span
-    given: &si {beam.frame: ordinary, cantilever: false, As_bottom_most: 4000, frame_strands: [{face: top, n: 2,
-      area: 1000, frame_worthy: true}, {face: bottom, n: 2, area: 1000, frame_worthy: true}]}
-    expect: {status: pass, bars_through: 2, As_through: 1000}
+    given: &si {beam.frame: ordinary, in_frame: true, As_bottom_most: 4000, through_bars: [{face: top, n: 2, area: 1000,
+      counts_in_ordinary: true}, {face: bottom, n: 2, area: 1000, counts_in_ordinary: true}]}
+    expect: pass
   - {name: under a quarter, for: span, given: {<<: *si, As_bottom_most: 4008}, expect: fail}
   - name: one top bar counts
     for: span
-    given: {<<: *si, frame_strands: [{face: top, n: 1, area: 1000, frame_worthy: true}, {face: top, n: 1, area: 1000,
-      frame_worthy: false}, {face: bottom, n: 2, area: 1000, frame_worthy: true}]}
-    expect: {status: fail, bars_through: 1}
+    given: {<<: *si, through_bars: [{face: top, n: 1, area: 1000, counts_in_ordinary: true}, {face: top, n: 1, area: 1000,
+      counts_in_ordinary: false}, {face: bottom, n: 2, area: 1000, counts_in_ordinary: true}]}
+    expect: {status: fail, n_top: 1, n_bottom: 2, As_continuous: 1000}
   - name: the bottom bars do not count
     for: span
-    given: {<<: *si, frame_strands: [{face: top, n: 2, area: 1000, frame_worthy: true}, {face: bottom, n: 2, area: 1000,
-      frame_worthy: false}]}
-    expect: {status: fail, bars_through: 0, As_through: 0}
-  - name: a cantilever
-    for: span
-    given: {<<: *si, cantilever: true}
-    expect: {status: not_applicable, bars_through: unknown}
-  - {name: no frame, for: span, given: {<<: *si, beam.frame: none}, expect: {status: not_applicable, in_frame: false}}
-  - name: developed and well lapped
-    for: strand
-    given: {well_lapped: true, anchorages: [{developed: true}]}
-    expect: {frame_worthy: true}
-  - name: a short lap
-    for: strand
-    given: {well_lapped: false, anchorages: [{developed: true}]}
-    expect: {frame_worthy: false}
+    given: {<<: *si, through_bars: [{face: top, n: 2, area: 1000, counts_in_ordinary: true}, {face: bottom, n: 2, area: 1000,
+      counts_in_ordinary: false}]}
+    expect: {status: fail, n_bottom: 0, As_continuous: 0}
+  - {name: a cantilever, for: span, given: {<<: *si, in_frame: false}, expect: not_applicable}
+  - {name: no frame, for: span, given: {<<: *si, beam.frame: none}, expect: not_applicable}
+  - name: developed, with Class B laps
+    for: continuous_bars
+    given: &bars {beam.frame: ordinary, class_b_laps: true, anchorages: [{developed: true}]}
+    expect: {counts_in_ordinary: true}
+  - {name: a short lap, for: continuous_bars, given: {<<: *bars, class_b_laps: false}, expect: {counts_in_ordinary: false}}
   - name: not developed
-    for: strand
-    given: {well_lapped: true, anchorages: [{developed: false}]}
-    expect: {frame_worthy: false}
+    for: continuous_bars
+    given: {<<: *bars, anchorages: [{developed: false}]}
+    expect: {counts_in_ordinary: false}
+  - {name: no frame, for: continuous_bars, given: {<<: *bars, beam.frame: none}, expect: {counts_in_ordinary: unknown}}

@@ -1,21 +1,68 @@
 clause: 18.4.2.1
-title: Bars of intermediate frame beams
+title: Continuous bars in intermediate moment frames
 kind: requirement
-summary: The same continuous, developed bars as in an ordinary frame.
+summary: >-
+  Two bars run the whole span on each face, the bottom ones a quarter of the greatest bottom steel, and are developed at
+  the supports' faces.
 confirmed: secondary
-for: span
-applies:
-  - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
-  - {if: in_frame, else: a cantilever is no part of the frame}
-require:
-  all_of:
-    bars: bars_through >= 2
-    area: As_through >= As_through_needed
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
+parts:
+  - for: continuous_bars
+    where: frame == 'intermediate'
+    defines:
+      counts_in_intermediate:
+        value: class_b_laps and all(b.developed for b in anchorages)
+        meaning: The bars are developed at both faces and any laps in them are Class B
+  - for: span
+    applies:
+      - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
+      - {if: in_frame, else: a cantilever is no part of the frame}
+    let:
+      n_top:
+        value: sum(t.n for t in through_bars if t.face == 'top' and t.counts_in_intermediate)
+        symbol: ntop
+        meaning: Continuous top bars
+      n_bottom:
+        value: sum(t.n for t in through_bars if t.face == 'bottom' and t.counts_in_intermediate)
+        symbol: nbot
+        meaning: Continuous bottom bars
+      As_continuous:
+        value: sum(t.area for t in through_bars if t.face == 'bottom' and t.counts_in_intermediate)
+        symbol: "As,cont"
+        meaning: Their area
+    require:
+      all_of:
+        bars: min(n_top, n_bottom) >= 2
+        area: As_continuous >= As_bottom_most / 4
+    says: >-
+      In {the_span}, {n_top} top bars and {n_bottom} bottom bars ({As_continuous}) are continuous and developed at both faces.
+      Each face needs 2, and the bottom needs {As_bottom_most / 4}.
 examples:
-  - name: just enough
-    given: &si {beam.frame: intermediate, in_frame: true, bars_through: 2, As_through: 500, As_through_needed: 500}
+  - name: two bars a face and a quarter of the bottom steel
+    for: span
+    given: &si {beam.frame: intermediate, in_frame: true, As_bottom_most: 4000, through_bars: [{face: top, n: 2, area: 1000,
+      counts_in_intermediate: true}, {face: bottom, n: 2, area: 1000, counts_in_intermediate: true}]}
     expect: pass
-  - {name: one bar, given: {<<: *si, bars_through: 1}, expect: fail}
-  - {name: too little area, given: {<<: *si, As_through: 499}, expect: fail}
-  - {name: another kind of frame, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
-  - {name: a cantilever, given: {<<: *si, in_frame: false}, expect: not_applicable}
+  - {name: under a quarter, for: span, given: {<<: *si, As_bottom_most: 4008}, expect: fail}
+  - name: one top bar counts
+    for: span
+    given: {<<: *si, through_bars: [{face: top, n: 1, area: 1000, counts_in_intermediate: true}, {face: top, n: 1, area: 1000,
+      counts_in_intermediate: false}, {face: bottom, n: 2, area: 1000, counts_in_intermediate: true}]}
+    expect: {status: fail, n_top: 1, n_bottom: 2, As_continuous: 1000}
+  - name: the bottom bars do not count
+    for: span
+    given: {<<: *si, through_bars: [{face: top, n: 2, area: 1000, counts_in_intermediate: true}, {face: bottom, n: 2, area: 1000,
+      counts_in_intermediate: false}]}
+    expect: {status: fail, n_bottom: 0, As_continuous: 0}
+  - {name: a cantilever, for: span, given: {<<: *si, in_frame: false}, expect: not_applicable}
+  - {name: no frame, for: span, given: {<<: *si, beam.frame: none}, expect: not_applicable}
+  - name: developed, with Class B laps
+    for: continuous_bars
+    given: &bars {beam.frame: intermediate, class_b_laps: true, anchorages: [{developed: true}]}
+    expect: {counts_in_intermediate: true}
+  - {name: a short lap, for: continuous_bars, given: {<<: *bars, class_b_laps: false}, expect: {counts_in_intermediate: false}}
+  - name: not developed
+    for: continuous_bars
+    given: {<<: *bars, anchorages: [{developed: false}]}
+    expect: {counts_in_intermediate: false}
+  - {name: no frame, for: continuous_bars, given: {<<: *bars, beam.frame: none}, expect: {counts_in_intermediate: unknown}}

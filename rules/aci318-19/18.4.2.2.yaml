@@ -1,66 +1,38 @@
 clause: 18.4.2.2
-title: Moment strengths of intermediate frame beams
+title: Moment strengths in intermediate moment frames
 kind: requirement
-summary: At a joint the sagging strength is at least a third of the hogging; anywhere, both are a fifth of the greatest at a joint.
+summary: At a joint the positive strength is at least a third of the negative; anywhere, both are a fifth of the greatest at a joint.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.3.4.1]
 parts:
-  - for: span
-    defines:
-      in_ductile_frame:
-        value: frame in ('intermediate', 'special') and not cantilever
-        meaning: The span is part of an intermediate or special frame
-  - for: span
-    where: in_ductile_frame
-    defines:
-      joints: find_joints(steel, place)
-      hinges: find_hinges(steel, place)
-      frame_sections: find_frame_sections(steel, place)
-      Mn_joint:
-        value: max((max(j.top.Mn_singly, j.bottom.Mn_singly) for j in joints), default=0)
-        meaning: The greatest moment strength at either joint
-  - for: joint
-    defines:
-      anchored_bottom: keeping(bottom.tension_bars, (b.developed for b in bottom_bars))
-      Mn_sagging:
-        value: >-
-          moment_strength(anchored_bottom, span.sagging, materials, 0, neutral_axis(anchored_bottom, span.sagging, materials, 0))
-        meaning: Sagging strength from the bottom bars that are developed at the face
   - for: joint
     applies:
       - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
-    require: Mn_sagging >= top.Mn_singly / 3
+    require: Mn_sagging >= Mn_top / 3
+    says: >-
+      At {the_support} the anchored bottom bars give a positive moment strength of {Mn_sagging}. It must be a third of the
+      negative strength there, or {Mn_top / 3}.
   - for: frame_section
+    where: span.in_frame
     applies:
       - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
-    require: min(top.Mn_singly, bottom.Mn_singly) >= span.Mn_joint / 5
+    require: min(Mn_hogging, Mn_sagging) >= span.Mn_joint / 5
+    says: >-
+      At x = {x} the anchored bars give a negative moment strength of {Mn_hogging} and a positive one of {Mn_sagging}. Each must
+      be a fifth of the greatest at a joint, or {span.Mn_joint / 5}.
 examples:
-  - name: just enough sagging strength
+  - name: just enough positive strength
     for: joint
-    given: &si {beam.frame: intermediate, top.Mn_singly: 300, Mn_sagging: 100}
+    given: &joint {beam.frame: intermediate, Mn_top: 300, Mn_sagging: 100}
     expect: pass
-  - {name: too little, for: joint, given: {<<: *si, Mn_sagging: 99.8}, expect: fail}
-  - {name: another kind of frame, for: joint, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
+  - {name: too little, for: joint, given: {<<: *joint, Mn_sagging: 99.8}, expect: fail}
+  - {name: another kind of frame, for: joint, given: {<<: *joint, beam.frame: ordinary}, expect: not_applicable}
   - name: just enough along the span
     for: frame_section
-    given: &si2 {beam.frame: intermediate, span.Mn_joint: 300, top.Mn_singly: 60, bottom.Mn_singly: 200}
+    given: &along {beam.frame: intermediate, span.in_frame: true, span.Mn_joint: 300, Mn_hogging: 60, Mn_sagging: 200}
     expect: pass
-  - {name: a weak top, for: frame_section, given: {<<: *si2, top.Mn_singly: 59.88}, expect: fail}
-  - {name: a weak bottom, for: frame_section, given: {<<: *si2, bottom.Mn_singly: 59.88}, expect: fail}
-  - {name: another kind of frame, for: frame_section, given: {<<: *si2, beam.frame: ordinary}, expect: not_applicable}
-  - name: the strongest joint
-    for: span
-    given: &si3 {beam.frame: intermediate, cantilever: false, joints: [{top.Mn_singly: 300, bottom.Mn_singly: 200},
-      {top.Mn_singly: 250, bottom.Mn_singly: 320}]}
-    expect: {Mn_joint: 320}
-  - name: a cantilever
-    for: span
-    given: {<<: *si3, cantilever: true}
-    expect: {in_ductile_frame: false, Mn_joint: unknown}
-  - {name: an ordinary frame, for: span, given: {<<: *si3, beam.frame: ordinary}, expect: {in_ductile_frame: false}}
-  - name: only developed bars count
-    for: joint
-    given: {beam.frame: intermediate, beam.fc: 28, beam.fy: 420, span.bw: 300, span.h: 600, span.hf: 0,
-      span.b_effective: 300, span.centroid: 300, bottom.tension_bars: [[540, 1000], [540, 600]],
-      bottom_bars: [{developed: true}, {developed: false}]}
-    expect: {Mn_sagging: 214.45}
+  - {name: a weak top, for: frame_section, given: {<<: *along, Mn_hogging: 59.88}, expect: fail}
+  - {name: a weak bottom, for: frame_section, given: {<<: *along, Mn_sagging: 59.88}, expect: fail}
+  - {name: an overhang, for: frame_section, given: {<<: *along, span.in_frame: false}, expect: not_applicable}
+  - {name: another kind of frame, for: frame_section, given: {<<: *along, beam.frame: ordinary}, expect: not_applicable}

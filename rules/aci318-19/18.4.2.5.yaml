@@ -1,14 +1,16 @@
 clause: 18.4.2.5
-title: Stirrups along intermediate frame beams
+title: Stirrup spacing along intermediate frame beams
 kind: requirement
 summary: Stirrups at no more than half of d cover the whole span.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.3.4.3]
-for: segment
+for: frame_length
 applies:
   - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
   - {if: span.in_ductile_frame, else: a cantilever is no part of the frame}
 require: s <= d / 2
+says: Around x = {x} the stirrups are {s} apart. In an intermediate frame they may be at most {d / 2} apart.
 examples:
   - {name: half of d, given: &si {beam.frame: intermediate, span.in_ductile_frame: true, d: 540, s: 270}, expect: pass}
   - {name: just wider, given: {<<: *si, s: 270.5}, expect: fail}

@@ -1,8 +1,9 @@
 clause: 18.6.2.1(b)
-title: Width of special frame beams
+title: Minimum width of special frame beams
 kind: requirement
 summary: The web must reach the lesser of a share of the depth and a set width.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.1.3]
 constants:
   bw_set: {SI: 250 mm, US: 10 in}
@@ -10,7 +11,10 @@ for: span
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
   - {if: in_ductile_frame, else: a cantilever is no part of the frame}
-require: bw >= min(0.3 * h, bw_set)
+let:
+  bw_min: {value: "min(0.3 * h, bw_set)", symbol: "bw,min", meaning: Minimum web width}
+require: bw >= bw_min
+says: The web of {the_span} is {bw} wide. In a special moment frame it must be at least {bw_min}.
 examples:
   - name: just wide enough
     given: &si {beam.frame: special, in_ductile_frame: true, h: 600, bw: 180}

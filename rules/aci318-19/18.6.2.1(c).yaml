@@ -5,16 +5,20 @@ summary: >-
   A beam may overhang each side of its column by no more than the column's breadth, nor three quarters of its width. A
   column of unknown breadth is at least as broad as such a frame allows.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.1.4]
 constants:
   k_width: {SI: 0.75, US: 0.75}
-  c2_least: {SI: 300 mm, US: 12 in}
+  c2_least: {SI: 300 mm, US: 12 in, symbol: "c2,min", meaning: Minimum size of a special frame's column}
 for: joint
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
 let:
-  breadth: c2 if c2_given else max(c2, c2_least)
-require: (span.bw - breadth) / 2 <= min(breadth, k_width * c1)
+  breadth: {value: "c2 if c2_given else max(c2, c2_least)", symbol: c2, meaning: Breadth of the column}
+  projection: {value: (span.bw - breadth) / 2, symbol: e, meaning: Projection of the beam past each side of the column}
+  projection_max: {value: "min(breadth, k_width * c1)", symbol: emax, meaning: Maximum projection}
+require: projection <= projection_max
+says: The beam projects {projection} past each side of {the_support}. It may project at most {projection_max}.
 examples:
   - name: three quarters of the column's width
     given: &si {beam.frame: special, c2_given: true, c1: 400, c2: 400, span.bw: 1000}

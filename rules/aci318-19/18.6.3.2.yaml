@@ -1,29 +1,38 @@
 clause: 18.6.3.2
-title: Moment strengths of special frame beams
+title: Moment strengths in special moment frames
 kind: requirement
-summary: At a joint the sagging strength is at least half of the hogging; anywhere, both are a quarter of the greatest at a joint.
+summary: At a joint the positive strength is at least half of the negative; anywhere, both are a quarter of the greatest at a joint.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.2.2]
 parts:
   - for: joint
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
-    require: Mn_sagging >= top.Mn_singly / 2
+    require: Mn_sagging >= Mn_top / 2
+    says: >-
+      At {the_support} the anchored bottom bars give a positive moment strength of {Mn_sagging}. It must be half of the negative
+      strength there, or {Mn_top / 2}.
   - for: frame_section
+    where: span.in_frame
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
-    require: min(top.Mn_singly, bottom.Mn_singly) >= span.Mn_joint / 4
+    require: min(Mn_hogging, Mn_sagging) >= span.Mn_joint / 4
+    says: >-
+      At x = {x} the anchored bars give a negative moment strength of {Mn_hogging} and a positive one of {Mn_sagging}. Each must
+      be a quarter of the greatest at a joint, or {span.Mn_joint / 4}.
 examples:
-  - name: just enough sagging strength
+  - name: just enough positive strength
     for: joint
-    given: &si {beam.frame: special, top.Mn_singly: 300, Mn_sagging: 150}
+    given: &joint {beam.frame: special, Mn_top: 300, Mn_sagging: 150}
     expect: pass
-  - {name: too little, for: joint, given: {<<: *si, Mn_sagging: 149.7}, expect: fail}
-  - {name: another kind of frame, for: joint, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
+  - {name: too little, for: joint, given: {<<: *joint, Mn_sagging: 149.7}, expect: fail}
+  - {name: another kind of frame, for: joint, given: {<<: *joint, beam.frame: ordinary}, expect: not_applicable}
   - name: just enough along the span
     for: frame_section
-    given: &si2 {beam.frame: special, span.Mn_joint: 300, top.Mn_singly: 75, bottom.Mn_singly: 200}
+    given: &along {beam.frame: special, span.in_frame: true, span.Mn_joint: 300, Mn_hogging: 75, Mn_sagging: 200}
     expect: pass
-  - {name: a weak top, for: frame_section, given: {<<: *si2, top.Mn_singly: 74.85}, expect: fail}
-  - {name: a weak bottom, for: frame_section, given: {<<: *si2, bottom.Mn_singly: 74.85}, expect: fail}
-  - {name: another kind of frame, for: frame_section, given: {<<: *si2, beam.frame: ordinary}, expect: not_applicable}
+  - {name: a weak top, for: frame_section, given: {<<: *along, Mn_hogging: 74.85}, expect: fail}
+  - {name: a weak bottom, for: frame_section, given: {<<: *along, Mn_sagging: 74.85}, expect: fail}
+  - {name: an overhang, for: frame_section, given: {<<: *along, span.in_frame: false}, expect: not_applicable}
+  - {name: another kind of frame, for: frame_section, given: {<<: *along, beam.frame: ordinary}, expect: not_applicable}

@@ -1,24 +1,23 @@
 clause: 18.6.4.1
-title: Hoops where special frame beams yield
+title: Hoops in the plastic hinge regions of special frame beams
 kind: requirement
 summary: Hoops cover twice the depth from each joint, and on both sides of any other section that may yield.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.3.1]
 parts:
-  - for: hinge
+  - for: beam
     defines:
-      x0: {value: "max(x - 2 * span.h, span.x0)", meaning: Start of the length that needs hoops}
-      x1: {value: "min(x + 2 * span.h, span.x1)", meaning: End of that length}
-      zones: zones_between(stirrups, x0, x1)
+      hoop_depths_special: {value: 2, meaning: Beam depths that need hoops in a special frame}
   - for: hinge
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
     require: all(z.hoop for z in zones)
+    says: >-
+      The beam may yield from x = {x0} to {x1}. All the stirrups there must be hoops: closed and upright, with seismic hooks, and
+      with any crossties turned end for end.
 examples:
-  - name: hoops from the left joint
-    given: &si {beam.frame: special, span.h: 600, span.x0: 200, span.x1: 6200, x: 200, zones: [{hoop: true}]}
-    expect: {status: pass, x0: 200, x1: 1400}
-  - {name: from the right joint, given: {<<: *si, x: 6200}, expect: {x0: 5000, x1: 6200}}
-  - {name: on both sides of a hinge in the span, given: {<<: *si, x: 3000}, expect: {x0: 1800, x1: 4200}}
-  - {name: partly stirrups, given: {<<: *si, zones: [{hoop: true}, {hoop: false}]}, expect: fail}
-  - {name: another kind of frame, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
+  - {name: twice the depth, for: beam, expect: {hoop_depths_special: 2}}
+  - {name: hoops throughout, for: hinge, given: &si {beam.frame: special, zones: [{hoop: true}]}, expect: pass}
+  - {name: partly stirrups, for: hinge, given: {<<: *si, zones: [{hoop: true}, {hoop: false}]}, expect: fail}
+  - {name: another kind of frame, for: hinge, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}

@@ -1,57 +1,75 @@
 clause: 18.6.4.2
-title: Holding of bars where special frame beams yield
+title: Lateral support of bars in plastic hinge regions
 kind: requirement
-summary: There, corner bars and every second bar sit in the corner of a hoop, and held bars are not far apart.
+summary: There, corner bars and every second bar are held by a hoop's corner or a crosstie, and held bars are not far apart.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.3.3]
 constants:
-  held_most: {SI: 350 mm, US: 14 in}
-  gap_most: {SI: 150 mm, US: 6 in}
+  held_most: {SI: 350 mm, US: 14 in, symbol: "hx,max", meaning: Maximum spacing of held bars}
+  gap_most: {SI: 150 mm, US: 6 in, symbol: gmax, meaning: Maximum clear gap from a free bar to a held one}
 for: hinge
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
   - {if: any(z.present for z in zones), else: there are no stirrups here}
 let:
-  legs: min(z.legs for z in zones if z.present)
+  legs: {value: min(z.legs for z in zones if z.present), symbol: nlegs, meaning: Legs of one set of hoops}
+  n_most: {value: "max((r.n for r in rows), default=0)", symbol: n, meaning: Most bars in an outer layer}
+  free_gap:
+    value: max((r.clear_gap for r in rows if r.n > legs), default=0)
+    symbol: g
+    meaning: Clear gap beside a bar that is not held
   # Where some bars are not held, two held ones are two spacings apart.
-  held_apart: max(((r.clear_gap + r.db) * (1 if r.n <= legs else 2) for r in rows if r.n > 1), default=0)
+  held_apart:
+    value: max(((r.clear_gap + r.db) * (1 if r.n <= legs else 2) for r in rows if r.n > 1), default=0)
+    symbol: hx
+    meaning: Spacing of held bars
+  legs_apart:
+    value: max((z.leg_spacing - z.db for z in zones if z.leg_spacing_given), default=0)
+    symbol: sleg
+    meaning: Widest clear distance between legs, where it is given
+  legs_apart_most:
+    value: min((min(2 * (r.clear_gap + r.db), held_most) + r.db for r in rows), default=inf)
+    symbol: "sleg,max"
+    meaning: Clear distance between legs that hold every second bar
 require:
   all_of:
-    every_second: max((r.n for r in rows), default=0) <= 2 * legs - 1
-    others_near: all(r.n <= legs or r.clear_gap <= gap_most for r in rows)
+    every_second: n_most <= 2 * legs - 1
+    others_near: free_gap <= gap_most
     held: held_apart <= held_most
+    legs: legs_apart <= legs_apart_most
+says: >-
+  From x = {x0} to {x1}, {legs} legs hold up to {n_most} bars in a layer, and held bars are {held_apart} apart. Every second bar
+  must be held, at most {held_most} apart, with a free bar within {gap_most} of a held one.
 examples:
   - name: held bars at their limit
-    given: &si {beam.frame: special, zones: [{present: true, legs: 2}], rows: [{n: 2, clear_gap: 330, db: 20}]}
+    given: &si {beam.frame: special, zones: [{present: true, legs: 2, leg_spacing_given: false}], rows: [{n: 2,
+      clear_gap: 330, db: 20}]}
     expect: pass
   - {name: too far apart, given: {<<: *si, rows: [{n: 2, clear_gap: 330.7, db: 20}]}, expect: fail}
-  - name: a free bar at its limit
-    given: {<<: *si, rows: [{n: 3, clear_gap: 150, db: 20}]}
-    expect: {status: pass, held_apart: 340}
+  - {name: a free bar at its limit, given: {<<: *si, rows: [{n: 3, clear_gap: 150, db: 20}]}, expect: {status: pass, held_apart: 340}}
   - {name: too far from a held one, given: {<<: *si, rows: [{n: 3, clear_gap: 150.3, db: 20}]}, expect: fail}
   - name: two free bars in a row
     given: {<<: *si, rows: [{n: 4, clear_gap: 50, db: 20}]}
     expect: {status: fail, demand: 4, capacity: 3}
-  - name: a single bar
-    given: {<<: *si, rows: [{n: 1, clear_gap: inf, db: 20}]}
-    expect: {status: pass, held_apart: 0}
+  - {name: a single bar, given: {<<: *si, rows: [{n: 1, clear_gap: inf, db: 20}]}, expect: {status: pass, held_apart: 0}}
+  - name: an inner hoop round every second bar
+    given: &inner {<<: *si, zones: [{present: true, legs: 4, db: 10, leg_spacing_given: true, leg_spacing: 190}],
+      rows: [{n: 7, clear_gap: 60, db: 20}]}
+    expect: {status: pass, legs_apart: 180, legs_apart_most: 180}
+  - name: an inner hoop that leaves two bars free
+    given: {<<: *inner, zones: [{present: true, legs: 4, db: 10, leg_spacing_given: true, leg_spacing: 240}]}
+    expect: fail
   - name: a gap beside the hoops
     given: {beam.frame: special, zones: [{present: true, legs: 2}, {present: false, legs: 0}]}
     expect: {legs: 2}
+  - {name: no bars, given: {<<: *si, rows: []}, expect: {n_most: 0, free_gap: 0, legs_apart: 0}}
   - {name: no stirrups, given: {beam.frame: special, zones: [{present: false}]}, expect: not_applicable}
-  - name: another kind of frame
-    given: {beam.frame: ordinary, zones: [{present: true, legs: 2}]}
-    expect: not_applicable
-  - name: held bars at their limit
-    units: US
-    given: &us {beam.frame: special, zones: [{present: true, legs: 2}], rows: [{n: 2, clear_gap: 13.25, db: 0.75}]}
-    expect: pass
-  - {name: too far apart, units: US, given: {<<: *us, rows: [{n: 2, clear_gap: 13.278, db: 0.75}]}, expect: fail}
+  - {name: another kind of frame, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
+  - {name: held bars at their limit, units: US, given: {<<: *si, rows: [{n: 2, clear_gap: 13.25, db: 0.75}]}, expect: pass}
+  - {name: too far apart, units: US, given: {<<: *si, rows: [{n: 2, clear_gap: 13.278, db: 0.75}]}, expect: fail}
   - name: a free bar at its limit
     units: US
-    given: {<<: *us, rows: [{n: 3, clear_gap: 6, db: 0.75}]}
+    given: {<<: *si, rows: [{n: 3, clear_gap: 6, db: 0.75}]}
     expect: {status: pass, held_apart: 13.5}
-  - name: too far from a held one
-    units: US
-    given: {<<: *us, rows: [{n: 3, clear_gap: 6.012, db: 0.75}]}
-    expect: fail
+  - {name: too far from a held one, units: US, given: {<<: *si, rows: [{n: 3, clear_gap: 6.012, db: 0.75}]}, expect: fail}

@@ -1,28 +1,35 @@
 clause: 18.6.4.3
-title: What makes a hoop
+title: Hoops in one or two pieces
 kind: definition
 summary: >-
-  A hoop is a closed stirrup with seismic hooks, or a U with seismic hooks under a crosstie. With a slab on one side
-  only, the crossties' 90-degree ends lie on that side.
+  A hoop is a closed stirrup with seismic hooks, or a U with seismic hooks under a crosstie. With a slab on one side only, that
+  crosstie's 90-degree end lies on that side. Successive crossties on the inner bars have their 90-degree ends at opposite faces.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.3.6]
 for: stirrup_zone
 where: frame != 'none'
+let:
+  capped:
+    value: shape == 'two_piece' and (slab_sides != 1 or cap_on_slab_side)
+    meaning: The stirrup is a U closed by a crosstie
+  alternating:
+    value: crossties == 0 or crosstie_hook > 90 or crossties_alternate
+    meaning: Any crossties with a 90-degree end are turned end for end
 defines:
-  hoop:
-    value: >-
-      seismic_hooks and angle == 90
-      and (shape == 'closed' or (shape == 'two_piece' and (slab_sides != 1 or cap_on_slab_side)))
-    meaning: The stirrups are hoops
+  hoop: {value: seismic_hooks and angle == 90 and (shape == 'closed' or capped) and alternating, meaning: The stirrups are hoops}
 examples:
   - name: closed with seismic hooks
-    given: &si {beam.frame: special, seismic_hooks: true, angle: 90, shape: closed, slab_sides: 1,
-      cap_on_slab_side: false}
+    given: &si {beam.frame: special, seismic_hooks: true, angle: 90, shape: closed, slab_sides: 1, cap_on_slab_side: false,
+      crossties: 0, crosstie_hook: 90, crossties_alternate: false}
     expect: {hoop: true}
   - {name: other hooks, given: {<<: *si, seismic_hooks: false}, expect: {hoop: false}}
   - {name: inclined, given: {<<: *si, angle: 60}, expect: {hoop: false}}
   - {name: open, given: {<<: *si, shape: open}, expect: {hoop: false}}
-  - {name: crossties bent on the free side, given: {<<: *si, shape: two_piece}, expect: {hoop: false}}
+  - {name: a cap bent on the free side, given: {<<: *si, shape: two_piece}, expect: {hoop: false}}
   - {name: on the slab side, given: {<<: *si, shape: two_piece, cap_on_slab_side: true}, expect: {hoop: true}}
   - {name: between two slabs, given: {<<: *si, shape: two_piece, slab_sides: 2}, expect: {hoop: true}}
+  - {name: crossties all one way, given: {<<: *si, crossties: 1}, expect: {hoop: false}}
+  - {name: turned end for end, given: {<<: *si, crossties: 1, crossties_alternate: true}, expect: {hoop: true}}
+  - {name: with two seismic hooks, given: {<<: *si, crossties: 1, crosstie_hook: 135}, expect: {hoop: true}}
   - {name: no frame, given: {<<: *si, beam.frame: none}, expect: {hoop: unknown}}

@@ -1,10 +1,11 @@
 clause: 18.6.4.6
-title: Stirrups along special frame beams
+title: Stirrup spacing along special frame beams
 kind: requirement
 summary: Stirrups with seismic hooks, at no more than half of d, cover the whole span.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.3.4]
-for: segment
+for: frame_length
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
   - {if: span.in_ductile_frame, else: a cantilever is no part of the frame}
@@ -12,6 +13,7 @@ require:
   all_of:
     spacing: s <= d / 2
     hooks: zone.seismic_hooks
+says: Around x = {x} the stirrups are {s} apart. In a special frame they need seismic hooks, and may be at most {d / 2} apart.
 examples:
   - name: half of d
     given: &si {beam.frame: special, span.in_ductile_frame: true, d: 540, s: 270, zone.seismic_hooks: true}

@@ -3,74 +3,94 @@ title: Capacity shear in special frame beams
 kind: requirement
 summary: The beam must carry the shear from both ends reaching their probable moments, in either direction of sway, with gravity.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.4.1]
 parts:
   - for: beam
-    where: frame == 'special'
+    where: has_capacity_shear
     defines:
-      materials_probable: at_yield(materials, 1.25 * fy)
+      materials_probable: {value: "at_yield(materials, 1.25 * fy)", meaning: The materials with the bars at 1.25 fy}
   - for: joint
-    where: frame == 'special'
+    where: span.probable_shear
+    let:
+      probable: {value: materials_probable, meaning: The materials with the bars at 1.25 fy}
+      Pu: {value: span.P_hinge, meaning: Axial compression}
     defines:
       Mpr_hogging:
-        value: >-
-          moment_strength(top.tension_bars, span.hogging, materials_probable, 0,
-          neutral_axis(top.tension_bars, span.hogging, materials_probable, 0))
-        meaning: Probable hogging moment
+        value: yield_moment(top.tension_bars, top.all_bars, sides_top, span.hogging, probable, Pu)
+        symbol: Mpr−
+        meaning: Probable negative moment, with the top bars at 1.25 fy
       Mpr_sagging:
-        value: >-
-          moment_strength(bottom.tension_bars, span.sagging, materials_probable, 0,
-          neutral_axis(bottom.tension_bars, span.sagging, materials_probable, 0))
-        meaning: Probable sagging moment
+        value: yield_moment(bottom.tension_bars, bottom.all_bars, sides_bottom, span.sagging, probable, Pu)
+        symbol: Mpr+
+        meaning: Probable positive moment, with the bottom bars at 1.25 fy
   - for: span
-    where: frame == 'special' and in_ductile_frame
+    where: yields and probable_shear
     defines:
       Vpr_raising:
         value: sum(j.Mpr_hogging if j.inward > 0 else j.Mpr_sagging for j in joints) / ln
-        meaning: Probable sway shear with the left end hogging
+        symbol: Vsway
+        meaning: Sway shear from the probable moments, with the left end hogging
       Vpr_lowering:
         value: sum(j.Mpr_sagging if j.inward > 0 else j.Mpr_hogging for j in joints) / ln
-        meaning: Probable sway shear with the left end sagging
+        symbol: Vsway
+        meaning: Sway shear from the probable moments, with the right end hogging
+  - for: segment
+    where: has_capacity_shear and span.yields and span.probable_shear
+    let:
+      # It decides only where the gravity load is not known: no load brings the shear below it.
+      V_sway_mean: {value: (span.Vpr_raising + span.Vpr_lowering) / 2, symbol: Vsway, meaning: Mean sway shear}
+    defines:
+      V_probable:
+        value: max(span.Vpr_raising + Vg_raising, span.Vpr_lowering + Vg_lowering, V_sway_mean)
+        symbol: Ve
+        meaning: Shear from the probable moments at both ends, with gravity
+      Ve: {value: "max(V_probable, Vu)", meaning: Design shear}
   - for: segment
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: span.in_ductile_frame, else: a cantilever is no part of the frame}
-    defines:
-      V_probable:
-        value: capacity_shear(stretch, loads, span.Vpr_raising, span.Vpr_lowering, on_dead, f_live, on_snow)
-        meaning: Shear from probable moments at both ends, with gravity
-      Ve: {value: "max(V_probable, Vu)", meaning: Design shear}
-    require: Ve <= phi_shear * ((0 if concrete_lost else Vc) + min(Vs, Vs_max))
+    require: Ve <= phi_Vn_seismic
+    at: x_seismic
+    under: seismic_combination
+    strength: capacity shear
+    says: >-
+      From x = {x0} to {x1}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
+      Vc = {Vc_counted}, φVn = {phi_Vn_seismic}.
 examples:
+  # With 1500 mm² at 525 MPa, a = 110.3 mm and Mpr = 787.5 × (540 − 55.15).
   - name: probable moments
     for: joint
-    given: &si {beam.frame: special, beam.fc: 28, beam.fy: 420, span.bw: 300, span.h: 600, span.hf: 0,
-      span.b_effective: 300, span.centroid: 300, top.tension_bars: [[540, 1500]], bottom.tension_bars: [[540, 1000]]}
+    given: &joint {beam.frame: special, beam.fc: 28, beam.fy: 420, span.probable_shear: true, span.P_hinge: 0, span.bw: 300,
+      span.h: 600, span.hf: 0, span.b_effective: 300, span.centroid: 300, top.tension_bars: [[540, 1500]],
+      top.all_bars: [[540, 1500]], bottom.tension_bars: [[540, 1000]], bottom.all_bars: [[540, 1000]], sides_top: [],
+      sides_bottom: []}
     expect: {Mpr_hogging: 381.82, Mpr_sagging: 264.2}
-  - name: another kind of frame
+  # These bars would not yield by strain compatibility, but are taken to: a = 367.6 mm.
+  - name: heavy steel still reaches 1.25 fy
     for: joint
-    given: {<<: *si, beam.frame: ordinary}
+    given: {<<: *joint, top.tension_bars: [[540, 5000]], top.all_bars: [[540, 5000]]}
+    expect: {Mpr_hogging: 934.96}
+  - name: an intermediate frame
+    for: joint
+    given: {<<: *joint, beam.frame: ordinary, beam.has_capacity_shear: false, span.probable_shear: false}
     expect: {Mpr_hogging: unknown, beam.materials_probable: unknown}
   - name: sway each way
     for: span
-    given: &si2 {beam.frame: special, in_ductile_frame: true, ln: 5000, joints: [{inward: 1, Mpr_hogging: 400,
-      Mpr_sagging: 200}, {inward: -1, Mpr_hogging: 300, Mpr_sagging: 150}]}
+    given: &span {yields: true, probable_shear: true, ln: 5000, joints: [{inward: 1, Mpr_hogging: 400, Mpr_sagging: 200},
+      {inward: -1, Mpr_hogging: 300, Mpr_sagging: 150}]}
     expect: {Vpr_raising: 110, Vpr_lowering: 100}
-  - {name: a cantilever, for: span, given: {<<: *si2, in_ductile_frame: false}, expect: {Vpr_raising: unknown}}
-  - {name: another kind of frame, for: span, given: {<<: *si2, beam.frame: ordinary}, expect: {Vpr_raising: unknown}}
+  - {name: a cantilever, for: span, given: {<<: *span, yields: false}, expect: {Vpr_raising: unknown}}
   - name: just carried
     for: segment
-    given: &si3 {beam.frame: special, span.in_ductile_frame: true, V_probable: 300, Vu: 200, concrete_lost: false,
-      Vc: 140, Vs: 260, Vs_max: 560}
-    expect: {status: pass, demand: 300, capacity: 300}
-  - {name: the analysis gives more, for: segment, given: {<<: *si3, Vu: 301}, expect: {status: fail, demand: 301}}
-  - name: without the concrete
+    given: &si {beam.frame: special, span.in_ductile_frame: true, span.yields: true, span.probable_shear: true,
+      span.Vpr_raising: 200, span.Vpr_lowering: 180, Vg_raising: 100, Vg_lowering: -60, Vu: 200, phi_Vn_seismic: 300}
+    expect: {status: pass, demand: 300}
+  - {name: sway the other way, for: segment, given: {<<: *si, Vg_lowering: 121}, expect: {status: fail, demand: 301}}
+  - {name: the analysis gives more, for: segment, given: {<<: *si, Vu: 301}, expect: {status: fail, demand: 301}}
+  - name: too weak under any gravity load
     for: segment
-    given: {<<: *si3, concrete_lost: true}
-    expect: {status: fail, capacity: 195}
-  - name: more stirrups than the web can use
-    for: segment
-    given: {<<: *si3, Vs: 800}
-    expect: {status: pass, capacity: 525}
-  - {name: another kind of frame, for: segment, given: {<<: *si3, beam.frame: ordinary}, expect: not_applicable}
-  - {name: a cantilever, for: segment, given: {<<: *si3, span.in_ductile_frame: false}, expect: not_applicable}
+    given: {<<: *si, Vg_raising: unknown, Vg_lowering: unknown, Vu: 100, phi_Vn_seismic: 189}
+    expect: {status: fail, demand: 190}
+  - {name: another kind of frame, for: segment, given: {<<: *si, beam.frame: ordinary}, expect: {status: not_applicable, Ve: unknown}}
+  - {name: a cantilever, for: segment, given: {<<: *si, span.in_ductile_frame: false}, expect: not_applicable}

@@ -1,44 +1,49 @@
 clause: 18.6.5.2
-title: Concrete shear strength where special frame beams yield
+title: Concrete shear strength in plastic hinge regions
 kind: definition
-summary: Where the beam may yield, the concrete counts for nothing if sway gives half the shear and the axial compression is small.
+summary: >-
+  Where the beam may yield, the concrete counts for nothing if sway gives half the shear and the axial compression is small. The
+  lightest earthquake combination decides this, so that a heavier gravity load does not bring the concrete back.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.4.2]
 parts:
   - for: hinge
-    where: frame == 'special'
+    where: span.probable_shear
+    let:
+      raising: {value: span.Vpr_raising, symbol: Vsway, meaning: Sway shear with the left end hogging}
+      lowering: {value: span.Vpr_lowering, symbol: Vsway, meaning: Sway shear with the right end hogging}
     defines:
-      stretch: stretch_between(forces, span.place, x0, x1)
       Ve:
-        value: >-
-          max(capacity_shear(stretch, loads, span.Vpr_raising, span.Vpr_lowering, on_dead, f_live, on_snow),
-          greatest_shear(forces, stretch))
-        meaning: Greatest design shear in the length that may yield
+        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_light)
+        symbol: "Ve,light"
+        meaning: Greatest shear in the hinge region under the lightest earthquake combination
+      sway_dominates: {value: "max(raising, lowering) >= Ve / 2", meaning: Sway gives at least half of that shear}
   - for: segment
-    where: frame == 'special' and span.in_ductile_frame
+    where: has_capacity_shear and span.yields and span.probable_shear
+    let:
+      in_hinge:
+        value: any(g.x0 < x1 and x0 < g.x1 and g.sway_dominates for g in span.hinges)
+        meaning: The length reaches into a hinge region where sway gives half the shear
     defines:
-      concrete_lost:
-        value: >-
-          any(g.x0 < x1 and x0 < g.x1 and max(span.Vpr_raising, span.Vpr_lowering) >= g.Ve / 2 for g in span.hinges)
-          and Nu < span.Ag * fc / 20
-        meaning: Vc is taken as zero
+      concrete_lost: {value: in_hinge and Nu < span.Ag * fc / 20, meaning: Vc is taken as zero}
 examples:
-  - {name: no forces, for: hinge, given: {beam.frame: special}, expect: {Ve: unknown}}
-  - {name: another kind of frame, for: hinge, given: {beam.frame: intermediate}, expect: {Ve: unknown}}
   - name: sway gives half the shear
+    for: hinge
+    given: &hinge {span.probable_shear: true, span.Vpr_raising: 150, span.Vpr_lowering: 120, Ve: 300}
+    expect: {sway_dominates: true}
+  - {name: just under half, for: hinge, given: {<<: *hinge, Ve: 301}, expect: {sway_dominates: false}}
+  - {name: an intermediate frame, for: hinge, given: {<<: *hinge, span.probable_shear: false}, expect: {sway_dominates: unknown}}
+  - name: in such a hinge
     for: segment
-    given: &si {beam.frame: special, beam.fc: 30, span.in_ductile_frame: true, span.Ag: 200000, span.hinges: [{x0: 1000,
-      x1: 2200, Ve: 300}], span.Vpr_raising: 150, span.Vpr_lowering: 120, x0: 1000, x1: 1500, Nu: 299}
+    given: &si {beam.frame: special, beam.fc: 30, span.yields: true, span.probable_shear: true, span.Ag: 200000,
+      span.hinges: [{x0: 1000, x1: 2200, sway_dominates: true}], x0: 1000, x1: 1500, Nu: 299}
     expect: {concrete_lost: true}
-  - name: just under half
+  - name: where gravity gives more
     for: segment
-    given: {<<: *si, span.hinges: [{x0: 1000, x1: 2200, Ve: 301}]}
+    given: {<<: *si, span.hinges: [{x0: 1000, x1: 2200, sway_dominates: false}]}
     expect: {concrete_lost: false}
   - {name: enough compression, for: segment, given: {<<: *si, Nu: 300}, expect: {concrete_lost: false}}
   - {name: just beyond the hinge, for: segment, given: {<<: *si, x0: 2200, x1: 3000}, expect: {concrete_lost: false}}
   - {name: just before it, for: segment, given: {<<: *si, x0: 500, x1: 1000}, expect: {concrete_lost: false}}
-  - {name: a cantilever, for: segment, given: {<<: *si, span.in_ductile_frame: false}, expect: {concrete_lost: unknown}}
-  - name: another kind of frame
-    for: segment
-    given: {<<: *si, beam.frame: ordinary}
-    expect: {concrete_lost: unknown}
+  - {name: a cantilever, for: segment, given: {<<: *si, span.yields: false}, expect: {concrete_lost: unknown}}

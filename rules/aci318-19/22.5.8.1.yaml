@@ -6,19 +6,6 @@ confirmed: secondary
 formerly: [11.4.7.1]
 for: segment
 defines:
-  V_design:
-    meaning: Shear to be carried, with the capacity shear of a frame
-    cases:
-      - if: frame in ('none', 'ordinary') or not span.in_ductile_frame
-        then: Vu
-      - if: frame == 'special'
-        then: Ve
-      - if: has_earthquake
-        then: max(Vu, min(V_yield, Vu_2E))
-      - else: max(Vu, min(V_yield, 2 * Vu) if forces_given else V_yield)
-  Vc_counted:
-    value: 0 if frame == 'special' and span.in_ductile_frame and concrete_lost else Vc
-    meaning: What the concrete carries of it
   Vs_required: {value: "max(V_design / phi_shear - Vc_counted, 0)", meaning: Shear that the stirrups must carry}
   needs_stirrups: {value: needs_minimum or V_design > phi_shear * Vc_plain, meaning: The segment would not do without stirrups}
   Av_s_shear: {value: Vs_required / (span.fyt_shear * d * incline), meaning: The Av/s that shear strength calls for}
@@ -27,7 +14,7 @@ defines:
     meaning: The Av/s needed for shear and torsion together
 examples:
   - name: by strength
-    given: &si {beam.phi_shear: 0.75, beam.frame: none, span.fyt_shear: 420, span.Av_s_min: 0.25, d: 500, incline: 1,
+    given: &si {beam.phi_shear: 0.75, beam.has_capacity_shear: false, span.fyt_shear: 420, span.Av_s_min: 0.25, d: 500, incline: 1,
       Vc: 140, Vc_plain: 100, needs_minimum: true, twisted: false, Vu: 300}
     expect: {Vs_required: 260, needs_stirrups: true, Av_s_required: 1.2381}
   - {name: inclined stirrups, given: {<<: *si, incline: 1.4}, expect: {Av_s_required: 0.88435}}
@@ -44,16 +31,4 @@ examples:
   - name: torsion calls for the least area
     given: {<<: *si, needs_minimum: false, twisted: true, Vu: 60, At_s: 0.1}
     expect: {Av_s_required: 0.25}
-  - name: a hinge of a special frame
-    given: &frame {<<: *si, beam.frame: special, span.in_ductile_frame: true, Ve: 360, concrete_lost: true}
-    expect: {Vs_required: 480}
-  - {name: between its hinges, given: {<<: *frame, concrete_lost: false}, expect: {Vs_required: 340}}
-  - {name: its cantilever, given: {<<: *frame, span.in_ductile_frame: false}, expect: {Vs_required: 260}}
-  - name: an intermediate frame
-    given: &middling {<<: *frame, beam.frame: intermediate, beam.has_earthquake: true, beam.forces_given: false,
-      V_yield: 690, Vu_2E: 330}
-    expect: {Vs_required: 300}
-  - {name: with no earthquake to double, given: {<<: *middling, beam.has_earthquake: false}, expect: {V_design: 690}}
-  - name: with given forces, which doubling E at most doubles
-    given: {<<: *middling, beam.has_earthquake: false, beam.forces_given: true}
-    expect: {V_design: 600}
+  - {name: a capacity shear that the concrete takes no part in, given: {<<: *si, V_design: 360, Vc_counted: 0}, expect: {Vs_required: 480}}

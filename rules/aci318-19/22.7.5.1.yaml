@@ -1,8 +1,9 @@
 clause: 22.7.5.1
-title: Cracking torque
+title: Cracking torsion
 kind: definition
 summary: The torque that cracks a solid section is about four times the threshold.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-22.md (inch-pound only)
 formerly: [11.5.2.2]
 constants:
   k_cracking: {SI: 0.33 MPa^0.5, US: 4 psi^0.5}

@@ -1,8 +1,9 @@
 clause: 22.7.7.1
-title: Size of the section for torsion
+title: Cross-sectional limit for shear and torsion
 kind: requirement
 summary: The stresses from shear and torsion together must not crush the web of a solid section.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-22.md (inch-pound only)
 formerly: [11.5.3.1]
 constants:
   k_web: {SI: 0.66 MPa^0.5, US: 8 psi^0.5}
@@ -11,9 +12,15 @@ applies:
   - {if: has_torsion, else: no torque is given}
   - {if: twisted, else: the torque is below the threshold}
 let:
-  v_shear: V_design / (bw * d)
-  v_torsion: Tu * ph / (1.7 * Aoh ** 2)
-require: sqrt(v_shear ** 2 + v_torsion ** 2) <= phi_shear * (Vc_counted / (bw * d) + k_web * sqrt(fc))
+  v_shear: {value: V_design / (bw * d), symbol: vV, meaning: Stress from shear}
+  v_torsion: {value: Tu * ph / (1.7 * Aoh ** 2), symbol: vT, meaning: Stress from torsion}
+  v_combined: {value: sqrt(v_shear ** 2 + v_torsion ** 2), symbol: vu, meaning: The two together}
+  v_limit: {value: phi_shear * (Vc_counted / (bw * d) + k_web * sqrt(fc)), symbol: φvmax, meaning: Stress that the web can take}
+require: v_combined <= v_limit
+at: x_torque
+under: torque_combination
+strength: torsion
+says: From x = {x0} to {x1}, shear and torsion together stress the web to {v_combined}. It can take {v_limit}.
 examples:
   - name: at the limit
     given: &si {beam.has_torsion: true, beam.fc: 25, twisted: true, bw: 350, d: 580, Vc_counted: 170, Aoh: 145600, ph: 1640,

@@ -1,20 +1,24 @@
 clause: 9.2.4.4
-title: Flanges in torsion
+title: Overhanging flanges in torsion
 kind: definition
 summary: A flange counts toward the outline in torsion only so far from the web, and only if that helps.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)
 formerly: [11.5.1.1, 13.2.4]
 for: span
 where: has_torsion
+let:
+  A_flanged: {value: bw * h + overhangs_torsion * hf, symbol: Acp, meaning: Area with the flanges}
 defines:
   overhangs_torsion:
     value: min(bf - bw, (1 if flange == 'L' else 2) * min(h - hf, 4 * hf))
+    symbol: bo
     meaning: Width of flange counted, both sides together
   flanges_help:
-    value: (bw * h + overhangs_torsion * hf) ** 2 / (bw + h + overhangs_torsion) > (bw * h) ** 2 / (bw + h)
+    value: A_flanged ** 2 / (bw + h + overhangs_torsion) > (bw * h) ** 2 / (bw + h)
     meaning: The flanges raise the cracking torque
-  Acp: {value: bw * h + (overhangs_torsion * hf if flanges_help else 0), meaning: Area within the outline}
-  pcp: {value: 2 * (bw + h + (overhangs_torsion if flanges_help else 0)), meaning: Perimeter of the outline}
+  Acp: {value: A_flanged if flanges_help else bw * h, meaning: Area within the outline}
+  pcp: {value: 2 * (bw + h + overhangs_torsion) if flanges_help else 2 * (bw + h), meaning: Perimeter of the outline}
 examples:
   - name: one overhang as wide as the web projects
     given: &si {beam.has_torsion: true, flange: L, bw: 300, h: 600, bf: 2000, hf: 200}

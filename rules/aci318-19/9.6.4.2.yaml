@@ -1,8 +1,9 @@
 clause: 9.6.4.2
-title: Least stirrups for torsion
+title: Minimum transverse reinforcement for torsion
 kind: requirement
-summary: Where torsion counts, the stirrups for shear and torsion together must reach a least area.
+summary: Where torsion counts, the stirrups for shear and torsion together must reach a minimum area.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)
 formerly: [11.5.5.1, 11.5.5.2]
 constants:
   k_root: {SI: 0.062 MPa^0.5, US: 0.75 psi^0.5}
@@ -11,7 +12,13 @@ for: segment
 applies:
   - {if: has_torsion, else: no torque is given}
   - {if: near_torsion, else: the torque is below the threshold here and nearby}
-require: Av >= max(k_root * sqrt(fc), k_floor) * bw * s / fyt_torsion
+let:
+  Avt_min:
+    value: max(k_root * sqrt(fc), k_floor) * bw * s / fyt_torsion
+    symbol: "(Av + 2At)min"
+    meaning: Minimum area of one stirrup's legs
+require: Av >= Avt_min
+says: From x = {x0} to {x1}, the legs of {the_stirrups} have {Av}. Where torsion counts they need {Avt_min}.
 examples:
   - name: the floor
     given: &si {beam.has_torsion: true, beam.fc: 25, beam.fyt_torsion: 420, near_torsion: true, bw: 300, s: 240, Av: 60}

@@ -1,8 +1,9 @@
 clause: 9.6.4.3
-title: Least longitudinal steel for torsion
+title: Minimum longitudinal reinforcement for torsion
 kind: requirement
-summary: Where torsion counts, a least area of longitudinal steel is needed, less as the stirrups carry more.
+summary: Where torsion counts, a minimum area of longitudinal steel is needed, less as the stirrups carry more.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)
 formerly: [11.5.5.3]
 constants:
   k_root: {SI: 0.42 MPa^0.5, US: 5 psi^0.5}
@@ -11,11 +12,15 @@ for: segment
 applies:
   - {if: has_torsion, else: no torque is given}
   - {if: near_torsion, else: the torque is below the threshold here and nearby}
+let:
+  At_s_counted: {value: "max(At_s, k_floor * bw / fyt_torsion)", symbol: At/s, meaning: Stirrup area that lowers the minimum}
 defines:
   Al_min:
-    value: (k_root * sqrt(fc) * span.Acp - max(At_s, k_floor * bw / fyt_torsion) * ph * fyt_torsion) / fy_torsion
-    meaning: Least longitudinal steel for torsion
+    value: (k_root * sqrt(fc) * span.Acp - At_s_counted * ph * fyt_torsion) / fy_torsion
+    symbol: "Aℓ,min"
+    meaning: Minimum longitudinal steel for torsion
 require: Al_provided >= Al_min
+says: From x = {x0} to {x1}, bending leaves {Al_provided} of anchored longitudinal steel for torsion. The minimum is {Al_min}.
 examples:
   - name: just enough
     given: &si {beam.has_torsion: true, beam.fc: 25, beam.fy_torsion: 420, beam.fyt_torsion: 280, near_torsion: true,

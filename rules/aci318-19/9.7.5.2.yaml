@@ -1,8 +1,9 @@
 clause: 9.7.5.2
-title: Size of longitudinal bars for torsion
+title: Diameter of longitudinal torsion reinforcement
 kind: requirement
 summary: Torsion bars must be thick enough not to bow out between stirrups.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)
 formerly: [11.5.6.2]
 constants:
   # The No. 10 bar, which the SI edition means by 10 mm, is 9.5 mm thick.
@@ -11,10 +12,13 @@ for: segment
 applies:
   - {if: has_torsion, else: no torque is given}
   - {if: near_torsion and zone.present, else: "the torque is below the threshold here and nearby, or there are no stirrups"}
-require: cage.db_least >= max(0.042 * s, db_least)
+let:
+  db_min: {value: "max(0.042 * s, db_least)", symbol: "db,min", meaning: Minimum diameter}
+require: db_cage >= db_min
+says: From x = {x0} to {x1}, the smallest longitudinal bar is {db_cage} thick. With {the_stirrups}, torsion needs {db_min}.
 examples:
   - name: the smallest bar
-    given: &si {beam.has_torsion: true, near_torsion: true, zone.present: true, s: 150, cage.db_least: 9.5}
+    given: &si {beam.has_torsion: true, near_torsion: true, zone.present: true, s: 150, db_cage: 9.5}
     expect: {status: pass, demand: 9.5}
   - {name: wide stirrups need thicker bars, given: {<<: *si, s: 300}, expect: {status: fail, demand: 12.6}}
   - {name: no stirrups, given: {<<: *si, zone.present: false}, expect: not_applicable}
@@ -22,5 +26,5 @@ examples:
   - {name: no torque, given: {<<: *si, beam.has_torsion: false}, expect: not_applicable}
   - name: the smallest bar
     units: US
-    given: {beam.has_torsion: true, near_torsion: true, zone.present: true, s: 6, cage.db_least: 0.375}
+    given: {beam.has_torsion: true, near_torsion: true, zone.present: true, s: 6, db_cage: 0.375}
     expect: {status: pass, demand: 0.375}

@@ -1,10 +1,13 @@
 clause: R18.6.5
-title: Dead load that goes with capacity shear
+title: Dead load beside capacity shear
 kind: definition
-summary: The gravity load beside the sway shear includes the vertical part of the earthquake.
+summary: The vertical part of the earthquake adds to the heavy combination's dead load, and is taken off the light one's.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 for: beam
 defines:
-  on_dead: {value: 1.2 + 0.2 * sds, meaning: Factor on dead load for capacity shear}
+  on_dead: {value: 1.2 + 0.2 * sds, symbol: γD, meaning: Factor on dead load in the heavy combination}
+  on_dead_light: {value: 0.9 - 0.2 * sds, symbol: "γD,light", meaning: Factor on dead load in the light combination}
+  on_E: {value: 1.0, symbol: γE, meaning: Factor on a vertical load of case E}
 examples:
-  - {name: vertical earthquake load adds to it, given: {sds: 1.5}, expect: {on_dead: 1.5}}
+  - {name: with vertical earthquake load, given: {sds: 1.5}, expect: {on_dead: 1.5, on_dead_light: 0.6, on_E: 1}}

@@ -1,16 +1,8 @@
-clause: 18.6.2.1(b)
-title: Width of special frame beams
-kind: requirement
+amends: 18.6.2.1(b)
 summary: The web must reach both a share of the depth and a set width.
-confirmed: secondary
-formerly: [21.5.1.3]
-constants:
-  bw_set: {SI: 250 mm, US: 10 in}
-for: span
-applies:
-  - {if: frame == 'special', else: the beam is not in a special moment frame}
-  - {if: in_ductile_frame, else: a cantilever is no part of the frame}
-require: bw >= max(0.3 * h, bw_set)
+confirmed: text
+let:
+  bw_min: max(0.3 * h, bw_set)
 examples:
   - name: just wide enough
     given: &si {beam.frame: special, in_ductile_frame: true, h: 600, bw: 250}

@@ -1,0 +1,304 @@
+"""The shear that goes with yielding at both ends of a span: the end moments, and the gravity load beside them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown, bounds
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
+from beamcheck.kb.facts.forces import Forces, Loads
+from beamcheck.kb.facts.layout import Layout, Number, Span
+from beamcheck.kb.facts.places import of_beam
+from beamcheck.kb.facts.shear import Stretch
+from beamcheck.kb.mechanics import overstrength
+from beamcheck.kb.mechanics.analysis import Action, simple_shear
+from beamcheck.kb.mechanics.curve import Curve
+from beamcheck.kb.mechanics.envelope import LINE_LOAD, SignedShear
+from beamcheck.kb.mechanics.section import Layers, Materials, Outline
+
+_of_combinations = of_beam("combinations")
+_DRAWN_STEPS = 40
+
+KINDS = {
+    "beam": Kind(
+        "",
+        {
+            "gravity_load_given": Fact("bool", "A line load for capacity shear is given", of_beam("gravity_load")),
+            "has_signed_shears": Fact("bool", "The given forces hold each combination's own shear", _of_combinations),
+            "gravity_only": Fact("bool", "None of those combinations can hold an earthquake", _of_combinations),
+        },
+    )
+}
+
+
+def add_given_facts(memory: Memory, layout: Layout) -> None:
+    beam, root = layout.beam, memory.root
+    root.gravity_load_given = beam.gravity_load is not None
+    root.has_signed_shears = bool(_for_gravity(beam.combinations or ()))
+    root.gravity_only = bool(beam.combinations) and all(each.seismic is False for each in beam.combinations or ())
+
+
+def _for_gravity(combinations: Sequence) -> list:
+    """Those that may hold an earthquake, or all if none does. An envelope's fall in shear is that of no combination."""
+    seismic = [each for each in combinations if each.seismic is not False]
+    return [each for each in seismic or combinations if not each.enveloped]
+
+
+class Case(NamedTuple):
+    """The shear of the clear span as a simple beam is `shear` less `offset`."""
+
+    name: str
+    shear: Curve
+    negated: Curve
+    offset: float = 0.0
+
+    def greatest(self, start: float, end: float, sign: float) -> float:
+        return (self.shear if sign > 0 else self.negated).max(start, end)[0] - sign * self.offset
+
+
+class Cases(NamedTuple):
+    # The earthquake combinations' own gravity loads; those that `gravity_load` adds; and those that only may act.
+    own: list[Case]
+    added: list[Case]
+    possible: list[Case]
+
+
+class Gravity:
+    """The gravity loads that may stand on a span while its ends yield."""
+
+    def __init__(
+        self, forces: Forces, span: Span, steps: Sequence[Subject], on_L: float, on_S: float, on_E: float
+    ) -> None:
+        self.forces, self.loads, self.span, self.steps = forces, span.subject.beam.loads, span, steps
+        self.on_L, self.on_S, self.on_E = on_L, on_S, on_E
+        self._cases: dict[tuple[float, ...], Cases] = {}
+
+    def __str__(self) -> str:
+        return "the gravity load on the clear span"
+
+    def cases(self, heavy: float, light: float) -> Cases:
+        key = (heavy, light) if self.loads.layout.beam.loads is not None else ()
+        if key not in self._cases:
+            self._cases[key] = self._from_loads(heavy, light) if key else self._from_rows()
+        return self._cases[key]
+
+    def _case(self, name: str, actions: Sequence[Action]) -> Case:
+        shear = simple_shear(self.span.start, self.span.end, actions)
+        return Case(name, shear, shear.negated())
+
+    def _line_load(self) -> list[Action]:
+        layout = self.loads.layout
+        w = layout.beam.gravity_load
+        return [] if w is None else [Action(self.span.start, self.span.end, w * LINE_LOAD[layout.units])]
+
+    def _from_loads(self, heavy: float, light: float) -> Cases:
+        span, loading = self.span, self.loads.loading
+        sets = [loading.between(span.start, span.end, factors) for factors in self._factors(heavy, light)]
+        own = [self._case(_name_of(f), actions) for f, actions in zip(self._factors(heavy, light), sets, strict=True)]
+        points, line = [action for action in sets[0] if action.start == action.end], self._line_load()
+        name = "gravity_load with the point loads" if points else "gravity_load"
+        return Cases(own, [self._case(name, line + points)] if line else [], [])
+
+    def _factors(self, heavy: float, light: float) -> Iterator[dict[str, float]]:
+        """The heaviest first. Live load and snow may be absent, and a line load of case E acts either way."""
+        span, loading = self.span, self.loads.loading
+        if "U" in loading.cases:
+            yield {"U": 1.0}
+            return
+        variable = {case: factor for case, factor in (("L", self.on_L), ("S", self.on_S)) if case in loading.cases}
+        vertical = (self.on_E, -self.on_E) if loading.between(span.start, span.end, {"E": self.on_E}) else (0.0,)
+        for on_E in vertical:
+            yield {"D": heavy, **variable, "E": on_E}
+            yield {"D": light, "E": on_E}
+            if variable:
+                yield {"D": heavy, "E": on_E}
+
+    def _from_rows(self) -> Cases:
+        own = [self._less_sway(each) for each in _for_gravity(self.forces.demand.signed_shears())]
+        line = self._line_load()
+        added = [self._case("gravity_load", line)] if line else []
+        steps = self.steps if line and not own else []
+        if not steps:
+            return Cases(own, added, [])
+        # Rows of bare sizes show a point load only in part, where the shear changes sign under it.
+        shear = self.forces.demand.shear
+        seen = [Action(step.x, step.x, step.size) for step in steps]
+        most = [a._replace(size=shear.at(s.x0, -1) + shear.at(s.x1, 1)) for a, s in zip(seen, steps, strict=True)]
+        name = "gravity_load with the steps in the given shear"
+        return Cases([], [*added, self._case(name, line + seen)], [self._case(name, line + most)])
+
+    def _less_sway(self, signed: SignedShear) -> Case:
+        """End moments add a constant shear, and a simple beam's shear has a mean of zero."""
+        start, end = self.span.start, self.span.end
+        area = sum([(x1 - x0) * (V0 + V1) / 2 for (x0, V0), (x1, V1) in pairwise(signed.shear.points(start, end))])
+        return Case(signed.name, signed.shear, signed.shear.negated(), area / (end - start))
+
+
+def _name_of(factors: dict[str, float]) -> str:
+    if "U" in factors:
+        return "U"
+    return " + ".join(f"{round(f, 3)}{case}" for case, f in factors.items() if f).replace("+ -", "- ")
+
+
+def _worst(cases: Sequence[Case], start: float, end: float, sign: float) -> tuple[float, str]:
+    return max([(case.greatest(start, end, sign), case.name) for case in cases], key=lambda found: found[0])
+
+
+def gravity_shear(gravity: Gravity, stretch: Stretch, sign: float, heavy: float, light: float) -> Number:
+    own, added, possible = gravity.cases(heavy, light)
+    if not own + added:
+        at_face = stretch.start <= stretch.span.start if sign > 0 else stretch.end >= stretch.span.end
+        return Unknown(["gravity_load"], 0.0 if at_face else -inf)
+    V = _worst(own + added, stretch.start, stretch.end, sign)[0]
+    most = _worst(possible, stretch.start, stretch.end, sign)[0] if possible else V
+    return Unknown(["the point loads, in `loads` or a force table"], V, most) if most > V else V
+
+
+def gravity_combination(gravity: Gravity, stretch: Stretch, sign: float, heavy: float, light: float) -> str:
+    own, added, _ = gravity.cases(heavy, light)
+    return _worst(own + added, stretch.start, stretch.end, sign)[1] if own + added else ""
+
+
+def _show_gravity(sheet: Sheet, gravity: Gravity, stretch: Stretch, sign: float, heavy: float, light: float) -> None:
+    own, added, _ = gravity.cases(heavy, light)
+    case = max(own + added, key=lambda case: case.greatest(stretch.start, stretch.end, sign))
+    span, x = stretch.span, (case.shear if sign > 0 else case.negated).max(stretch.start, stretch.end)[1]
+    load = case.shear.at(span.start, 1) - case.shear.at(span.end, -1)
+    sheet.know("x", x, "length")
+    sheet.know("W", load, "force")
+    sheet.know("ln", span.end - span.start, "length", "ℓn")
+    sheet.know("from_face", x - span.start if sign > 0 else span.end - x, "length", "x'")
+    sheet.know("name", case.name, "text")
+    sheet.say("Under {name} the clear span carries W = {W}, as a simple beam. The section is at x = {x}.")
+    sheet.result("W * (0.5 - from_face / ln)")
+
+
+def lightest_shear(
+    gravity: Gravity, start: float, end: float, raising: float, lowering: float, heavy: float, light: float
+) -> Number:
+    own, added, _ = gravity.cases(heavy, light)
+    if not own:
+        sway = max(raising, lowering)
+        return sway if added else Unknown(["gravity_load"], sway)
+    return min(max(raising + c.greatest(start, end, 1), lowering + c.greatest(start, end, -1)) for c in own)
+
+
+def doubled_shear(stretch: Stretch) -> float:
+    """Rows that hold the earthquake with both signs differ by at least twice its effect."""
+    forces, _, _, start, end = stretch
+    curves = [each.shear for each in forces.demand.signed_shears() if each.seismic is not False]
+    if len(curves) < 2:
+        return inf
+    sections = [(start, 1), (end, -1), *((x, side) for x in curves[0].xs if start < x < end for side in (-1, 1))]
+    shears = [[curve.at(x, side) for curve in curves] for x, side in sections]
+    return max(max(max(V), -min(V)) + (max(V) - min(V)) / 2 for V in shears)
+
+
+def diagram(span: Subject) -> list[tuple[float, float]]:
+    """For drawing: the size of the capacity shear along a span. Empty if it has none, or if it is not known."""
+    gravity, sways = vars(span).get("gravity"), [vars(span).get(name) for name in ("sway_raising", "sway_lowering")]
+    if not isinstance(gravity, Gravity) or not all(isinstance(V, float) for V in sways):
+        return []
+    own, added, _ = gravity.cases(bounds(span.beam.on_D_heavy)[1], bounds(span.beam.on_D_light)[0])
+    start, end = span.place.start, span.place.end
+    xs = {start + (end - start) * i / _DRAWN_STEPS for i in range(1, _DRAWN_STEPS)}
+    xs.update(x for case in own + added for x in case.shear.xs if start < x < end)
+    sections = [(start, 1), *((x, side) for x in sorted(xs) for side in (-1, 1)), (end, -1)] if own + added else []
+    shears = [(x, [case.shear.at(x, side) - case.offset for case in own + added]) for x, side in sections]
+    return list(dict.fromkeys((x, max(sways[0] + max(V), sways[1] - min(V))) for x, V in shears))
+
+
+def _yielded(
+    tension: Layers, both: Layers, sides: Layers, outline: Outline, materials: Materials, Pu: float
+) -> overstrength.Yielded:
+    return overstrength.yielded(tension, (*both[len(tension) :], *sides), outline, materials, Pu)
+
+
+def _show_yielded(sheet: Sheet, *section: object) -> None:
+    _, a, compression, bars = _yielded(*section)  # type: ignore[arg-type]
+    sheet.know("a", a, "length")
+    sheet.know("C", compression, "force")
+    sheet.say("The stress block is a = {a} deep and carries C = {C}. With tension positive, the bars carry:")
+    columns = {"Depth": "length", "As": "area", "fs": "stress", "Force": "force"}
+    sheet.table(columns, [(depth, area, fs, area * fs) for depth, area, fs in bars])
+
+
+def _capacity_shear(
+    stretch: Stretch, _: Loads, raising: float, lowering: float, on_D: float, on_L: float, on_S: float
+) -> Number:
+    own, added, _ = Gravity(stretch.forces, stretch.span, (), on_L, on_S, 0.0).cases(on_D, on_D)
+    if not own + added:
+        return Unknown(["gravity_load"], (raising + lowering) / 2)
+    ways = ((raising, 1), (lowering, -1))
+    return max(sway + _worst(own + added, stretch.start, stretch.end, sign)[0] for sway, sign in ways)
+
+
+_OF_STRETCH = ("object Gravity", "object Stretch", "number", "number", "number")
+
+FUNCTIONS = {
+    "doubly_reinforced": Function(
+        overstrength.doubly_reinforced,
+        ("area", "length", "area", "length", "object Outline", "object Materials"),
+        "moment",
+        "Mn of tension steel at a depth, with the steel at another depth if that is in compression",
+        monotone=True,
+    ),
+    "yield_moment": Function(
+        lambda *section: _yielded(*section).moment,
+        ("object Layers", "object Layers", "object Layers", "object Outline", "object Materials", "force"),
+        "moment",
+        "The moment with every tension bar yielding, from those bars, both faces' bars, side bars and a compression",
+        monotone=True,
+        work=_show_yielded,
+    ),
+    "gravity_loads": Function(
+        Gravity,
+        ("object Forces", "object Span", "each -> load_step", "number", "number", "number"),
+        "object Gravity",
+        "A span's gravity loads beside an earthquake, given its concentrated loads and the factors on L, S and E",
+    ),
+    "gravity_shear": Function(
+        gravity_shear,
+        _OF_STRETCH,
+        "force",
+        "The greatest shear of one sign, 1 or -1, from gravity on a simple span, with a heavy or a light factor on D",
+        monotone=True,
+        work=_show_gravity,
+    ),
+    "gravity_combination": Function(gravity_combination, _OF_STRETCH, "text", "The load that gives that shear"),
+    "lightest_shear": Function(
+        lightest_shear,
+        ("object Gravity", "length", "length", "force", "force", "number", "number"),
+        "force",
+        "The greatest shear between two x from these sway shears, under the lightest earthquake combination",
+        monotone=True,
+    ),
+    "doubled_shear": Function(
+        doubled_shear,
+        ("object Stretch",),
+        "force",
+        "The most that a force table's shear could be with its earthquake doubled; inf without signed rows",
+    ),
+    "capacity_shear": Function(
+        _capacity_shear,
+        ("object Stretch", "object Loads", "force", "force", "number", "number", "number"),
+        "force",
+        "The greatest shear in a stretch from sway that raises or lowers the left end's reaction, "
+        "and from gravity with these factors on D, L and S",
+        monotone=True,
+    ),
+    "stretch_between": Function(
+        lambda forces, span, start, end: Stretch(forces, span, "top", start, end),
+        ("object Forces", "object Span", "length", "length"),
+        "object Stretch",
+        "The part of a span between two x",
+    ),
+    "greatest_shear": Function(
+        lambda forces, stretch: forces.demand.shear.max(stretch.start, stretch.end)[0],
+        ("object Forces", "object Stretch"),
+        "force",
+        "The greatest shear of these envelopes in a stretch",
+    ),
+}

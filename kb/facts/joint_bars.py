@@ -1,0 +1,82 @@
+"""The main bars that enter a column, a wall or a fixed support."""
+
+from collections.abc import Sequence
+
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.anchorages import add_anchorage
+from beamcheck.kb.facts.bars import Steel
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Number, Seat, Span
+from beamcheck.kb.facts.places import Place, joined, of_bars, of_extent, of_position, of_section, of_support
+
+KINDS = {
+    "joint_bar": Kind(
+        "A main bar that crosses a support's face, followed into the support",
+        {
+            "span": Fact("-> span", "The span that it comes from"),
+            "group": Fact("-> bar_group", "The bars, or the last piece that couplers join to them"),
+            "bar": Fact("-> anchorage", "The bar from that face onward"),
+            "x": Fact("length", "Where it ends; or the face, if it runs right through", of_extent),
+            "db": Fact("length", "Diameter", of_bars("size")),
+            "c1": Fact("length", "The support's width along the beam", of_support("width")),
+            "in_column": Fact("bool", "The support is a column", of_support("kind")),
+            "ends_inside": Fact("bool", "It ends between the support's faces", joined(of_extent, of_position)),
+            "in_core": Fact(
+                "bool",
+                "It lies inside the support's bar cage; unknown if that is not said and the beam is the broader",
+                joined(of_support("bars_in_core", "breadth"), of_section("bw")),
+            ),
+            "ties_given": Fact("bool", "The support's ties are given", of_support("ties")),
+            "tie_spacing": Fact("length", "Spacing of those ties; inf for none", of_support("ties"), symbol="s"),
+        },
+    )
+}
+
+
+def bars_into(memory: Memory, steel: Steel, ends: Sequence[Subject]) -> list[Subject]:
+    found = []
+    for end in ends:
+        span, seat, outward = end._place.span, end._place.seat, -int(end.inward)
+        crossing = (g for face in FACES for g in span.groups[face] if g.start < end.x - HAIR and g.end > end.x + HAIR)
+        found += [_add_joint_bar(memory, steel, group, span, seat, outward) for group in crossing]
+    return found
+
+
+def _add_joint_bar(memory: Memory, steel: Steel, group: Group, span: Span, seat: Seat, outward: int) -> Subject:
+    face, piece, ties = seat.face(-outward), group.last_piece(outward), seat.support.ties
+    inside = (piece.tip(outward) - seat.face(outward)) * outward <= HAIR
+    facts = {
+        "span": span.subject,
+        "group": piece.subject,
+        "bar": add_anchorage(memory, steel, group, span, face, outward, silent=True),
+        "x": piece.tip(outward) if inside else face,
+        "db": max(group.db, piece.db),
+        "c1": seat.support.width,
+        "in_column": seat.support.kind == "column",
+        "ends_inside": inside,
+        "in_core": _in_core(group, span, seat),
+        "ties_given": ties is not None,
+        "tie_spacing": ties.spacing if ties and ties.count else float("inf"),
+    }
+    return memory.add("joint_bar", piece.end_id(outward), facts, Place(steel.layout, span, (piece,), seat))
+
+
+def _in_core(group: Group, span: Span, seat: Seat) -> Number:
+    support = seat.support
+    if support.bars_in_core is not None:
+        return support.bars_in_core
+    if support.breadth is not None and support.breadth < (group.bar.spread or span.section.bw):
+        return Unknown([f"supports[{seat.index}].bars_in_core"])
+    return True
+
+
+FUNCTIONS = {
+    "bars_into": Function(
+        bars_into,
+        ("object Steel", "each -> span_end"),
+        "[joint_bar]",
+        "The main bars that cross these faces",
+        spawns=("joint_bar", "anchorage", "hook"),
+    )
+}

@@ -1,0 +1,49 @@
+clause: 18.8.2.3
+title: Minimum depth of the joints of special frames
+kind: requirement
+summary: >-
+  The column measures, along the beam, at least half the beam's depth and a set number of diameters of any bar that passes through
+  it. Bars above Grade 420 (60) need normalweight concrete in the joint.
+confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
+formerly: [21.7.2.3]
+constants:
+  grade_low: {SI: 420 MPa, US: 60920 psi, symbol: fy, meaning: Grade 420 (60)}
+parts:
+  - for: joint_bar
+    applies:
+      - {if: frame == 'special', else: the beam is not in a special moment frame}
+      - {if: not ends_inside, else: the bar does not pass through the joint}
+    let:
+      c1_min: {value: 20 * db / lam_bond if fy <= grade_low else 26 * db, symbol: "c1,min", meaning: Minimum depth of the column}
+    require: c1 >= c1_min
+    says: "{the_bars} pass through {the_support}, which measures {c1} along the beam. For these bars it must measure {c1_min}."
+  - for: joint
+    where: built_in
+    applies:
+      - {if: frame == 'special', else: the beam is not in a special moment frame}
+    require: c1 >= span.h / 2
+    says: "{the_support} measures {c1} along the beam. It must measure half the beam's depth, or {span.h / 2}."
+  - for: beam
+    where: frame == 'special' and lightweight
+    require: fy <= grade_low
+    says: The bars have fy = {fy}. In a joint of lightweight concrete they may have at most {grade_low}.
+examples:
+  - name: twenty diameters
+    for: joint_bar
+    given: &si {beam.frame: special, beam.fy: 420, beam.lam_bond: 1, ends_inside: false, db: 25, c1: 500}
+    expect: {status: pass, demand: 500}
+  - {name: too shallow, for: joint_bar, given: {<<: *si, c1: 499}, expect: fail}
+  - {name: lightweight concrete, for: joint_bar, given: {<<: *si, beam.lam_bond: 0.75}, expect: {demand: 666.67}}
+  - {name: a higher grade, for: joint_bar, given: {<<: *si, beam.fy: 421}, expect: {demand: 650}}
+  - {name: Grade 60, for: joint_bar, units: US, given: &us {<<: *si, beam.fy: 60920, db: 1, c1: 20}, expect: pass}
+  - {name: a higher grade, for: joint_bar, units: US, given: {<<: *us, beam.fy: 61000}, expect: {demand: 26}}
+  - {name: ending in the joint, for: joint_bar, given: {<<: *si, ends_inside: true}, expect: not_applicable}
+  - {name: another kind of frame, for: joint_bar, given: {<<: *si, beam.frame: intermediate}, expect: not_applicable}
+  - {name: half the depth, for: joint, given: &joint {beam.frame: special, built_in: true, span.h: 900, c1: 450}, expect: pass}
+  - {name: under half, for: joint, given: {<<: *joint, c1: 449}, expect: fail}
+  - {name: a girder, for: joint, given: {<<: *joint, built_in: false}, expect: not_applicable}
+  - {name: another kind of frame, for: joint, given: {<<: *joint, beam.frame: intermediate}, expect: not_applicable}
+  - {name: Grade 420 in lightweight concrete, for: beam, given: &beam {frame: special, lightweight: true, fy: 420}, expect: pass}
+  - {name: Grade 550 in it, for: beam, given: {<<: *beam, fy: 550}, expect: fail}
+  - {name: Grade 550 in normalweight concrete, for: beam, given: {<<: *beam, fy: 550, lightweight: false}, expect: not_applicable}

@@ -1,0 +1,185 @@
+clause: capacity-shear
+title: Gravity load and design shear beside yielding ends
+kind: definition
+summary: >-
+  The gravity shear is that of the clear span as a simple beam, under each earthquake combination. In a force table it is the
+  combination's shear less its mean, since sway adds a constant. A gravity_load is one more case, and hides no point load. The
+  end moments count every main bar at the face, and side bars as far as they are developed. The capacity shear also sets the
+  stirrups' spacing, and adds to torsion.
+parts:
+  - for: beam
+    where: has_capacity_shear
+    defines:
+      on_D_heavy: {value: on_dead if has_service_loads else 1, symbol: γD, meaning: Factor on dead load that is not yet factored}
+      on_D_light: {value: on_dead_light if has_service_loads else 1, symbol: "γD,light", meaning: The same in the light combination}
+  - for: span
+    where: yields
+    defines:
+      probable_shear: {value: frame != 'intermediate', meaning: The span is designed for its probable moments}
+      gravity:
+        value: gravity_loads(forces, place, (p for p in load_steps if p.concentrated > 0), f_live, on_snow, on_E)
+        meaning: The gravity loads on the clear span
+      P_hinge: {value: "greatest_compression(forces, place)", symbol: Pu, meaning: Axial compression beside the end moments}
+      sway_raising:
+        value: Vpr_raising if probable_shear else V_raising
+        symbol: Vsway
+        meaning: Sway shear with the left end hogging
+      sway_lowering:
+        value: Vpr_lowering if probable_shear else V_lowering
+        symbol: Vsway
+        meaning: Sway shear with the right end hogging
+  - for: joint
+    defines:
+      sides_top:
+        value: side_layers(sides, 'top', (min(b.run / b.l_anchor, 1) for b in side_bars))
+        meaning: The side bars under a negative moment
+      sides_bottom:
+        value: side_layers(sides, 'bottom', (min(b.run / b.l_anchor, 1) for b in side_bars))
+        meaning: The side bars under a positive moment
+  - for: joint
+    where: span.in_ductile_frame
+    let:
+      Pu: {value: span.P_hinge, meaning: Axial compression}
+    defines:
+      My_hogging:
+        value: yield_moment(top.tension_bars, top.all_bars, sides_top, span.hogging, materials, Pu)
+        symbol: Mn−
+        meaning: Negative moment at the face with the bars at fy
+      My_sagging:
+        value: yield_moment(bottom.tension_bars, bottom.all_bars, sides_bottom, span.sagging, materials, Pu)
+        symbol: Mn+
+        meaning: Positive moment at the face with the bars at fy
+  - for: span
+    where: in_ductile_frame
+    defines:
+      V_raising:
+        value: sum(j.My_hogging if j.inward > 0 else j.My_sagging for j in joints) / ln
+        symbol: Vsway
+        meaning: Sway shear from the nominal moments, with the left end hogging
+      V_lowering:
+        value: sum(j.My_sagging if j.inward > 0 else j.My_hogging for j in joints) / ln
+        symbol: Vsway
+        meaning: Sway shear from the nominal moments, with the right end hogging
+  - for: segment
+    where: has_capacity_shear and span.yields
+    defines:
+      Vg_raising:
+        value: gravity_shear(span.gravity, stretch, 1, on_D_heavy, on_D_light)
+        symbol: Vg
+        meaning: Gravity shear that adds to sway with the left end hogging
+      Vg_lowering:
+        value: gravity_shear(span.gravity, stretch, -1, on_D_heavy, on_D_light)
+        symbol: Vg
+        meaning: Gravity shear that adds to sway with the right end hogging
+      sway_sign:
+        value: 1 if span.sway_raising + Vg_raising >= span.sway_lowering + Vg_lowering else -1
+        meaning: The direction of sway that governs, 1 with the left end hogging
+      x_seismic: {value: x0 if sway_sign > 0 else x1, symbol: x, meaning: The end of the length where that shear acts}
+      gravity_name:
+        value: gravity_combination(span.gravity, stretch, sway_sign, on_D_heavy, on_D_light)
+        meaning: The gravity load beside the sway
+      seismic_combination:
+        value: gravity_name if V_design > Vu else combination
+        meaning: The combination that governs the design shear
+      phi_Vn_seismic:
+        value: phi_shear * (Vc_counted + min(Vs, Vs_max))
+        symbol: φVn
+        meaning: Design shear strength while the ends yield
+  - for: segment
+    where: has_capacity_shear and span.in_ductile_frame
+    defines:
+      V_yield:
+        value: max(span.V_raising + Vg_raising, span.V_lowering + Vg_lowering)
+        symbol: Ve
+        meaning: Shear from the nominal moments at both ends, with gravity
+  - for: segment
+    defines:
+      V_design:
+        symbol: Vu
+        meaning: Shear to be carried, with any capacity shear
+        cases:
+          - if: not (has_capacity_shear and span.yields)
+            then: Vu
+          - if: span.probable_shear
+            then: Ve
+          - else: max(Vu, min(V_yield, V_doubled_most))
+      Vc_counted:
+        value: 0 if has_capacity_shear and span.yields and span.probable_shear and concrete_lost else Vc
+        symbol: Vc
+        meaning: What the concrete carries of it
+  - for: span
+    where: has_signed_shears and yields
+    assumes: >-
+      capacity shear takes its gravity load from each combination of the force table that may hold an earthquake, and these
+      include the vertical earthquake effect
+  - for: span
+    where: forces_given and gravity_load_given and not has_signed_shears and yields
+    assumes: >-
+      gravity_load is the whole factored line load beside the earthquake, its vertical effect included; it says nothing of the
+      lightest combination, so it never restores Vc where a beam is designed for its probable moments
+  - for: segment
+    where: frame == 'special' and span.in_frame and Vg_raising > span.sway_lowering and x0 <= span.x0
+    assumes: >-
+      {the_span} yields only at its ends and at any yield_sections, although its gravity shear exceeds its sway shear and so
+      the greatest sagging moment lies in the span
+
+examples:
+  - name: service loads take the factors
+    for: beam
+    given: &beam {has_capacity_shear: true, has_service_loads: true, on_dead: 1.4, on_dead_light: 0.7}
+    expect: {on_D_heavy: 1.4, on_D_light: 0.7}
+  - {name: factored ones do not, for: beam, given: {<<: *beam, has_service_loads: false}, expect: {on_D_heavy: 1, on_D_light: 1}}
+  - {name: no capacity shear, for: beam, given: {<<: *beam, has_capacity_shear: false}, expect: {on_D_heavy: unknown}}
+  - name: a special frame takes its probable moments
+    for: span
+    given: &span {beam.frame: special, beam.has_signed_shears: false, beam.forces_given: false, beam.gravity_load_given: true,
+      yields: true, in_ductile_frame: true, ln: 5000, Vpr_raising: 140, Vpr_lowering: 125,
+      load_steps: [{concentrated: 10}, {concentrated: 0}],
+      joints: [{inward: 1, My_hogging: 400, My_sagging: 200}, {inward: -1, My_hogging: 300, My_sagging: 150}]}
+    expect: {V_raising: 110, V_lowering: 100, sway_raising: 140, sway_lowering: 125, gravity: unknown, assumes: false}
+  - name: an intermediate frame its nominal ones
+    for: span
+    given: {<<: *span, beam.frame: intermediate}
+    expect: {sway_raising: 110, sway_lowering: 100}
+  - name: a cantilever
+    for: span
+    given: {<<: *span, yields: false, in_ductile_frame: false, beam.has_signed_shears: true}
+    expect: {V_raising: unknown, sway_raising: unknown, assumes: false}
+  - {name: a force table, for: span, given: {<<: *span, beam.forces_given: true, beam.has_signed_shears: true}, expect: {assumes: true}}
+  - {name: an envelope with gravity_load, for: span, given: {<<: *span, beam.forces_given: true}, expect: {assumes: true}}
+  # With 1500 mm² at 420 MPa, a = 88.2 mm and Mn = 630 × (540 − 44.1).
+  - name: nominal moments
+    for: joint
+    given: &joint {beam.frame: intermediate, beam.fc: 28, beam.fy: 420, span.in_ductile_frame: true, span.P_hinge: 0,
+      span.bw: 300, span.h: 600, span.hf: 0, span.b_effective: 300, span.centroid: 300, top.tension_bars: [[540, 1500]],
+      top.all_bars: [[540, 1500]], bottom.tension_bars: [[540, 1000]], bottom.all_bars: [[540, 1000]], sides_top: [],
+      sides_bottom: []}
+    expect: {My_hogging: 312.41, My_sagging: 214.45}
+  # 84 kN more at mid-depth makes a = 100 mm: 630 × 540 + 84 × 300 − 714 × 50.
+  - {name: side bars add to them, for: joint, given: {<<: *joint, sides_top: [[300, 200]]}, expect: {My_hogging: 329.7}}
+  - {name: so does a compression, for: joint, given: {<<: *joint, span.P_hinge: 84}, expect: {My_hogging: 329.7}}
+  - {name: a gravity beam, for: joint, given: {<<: *joint, span.in_ductile_frame: false}, expect: {My_hogging: unknown}}
+  - name: a hinge of a special frame
+    for: segment
+    given: &si {beam.frame: special, span.yields: true, span.in_frame: true, span.in_ductile_frame: true, span.x0: 200,
+      span.probable_shear: true, span.sway_raising: 140, span.sway_lowering: 125, span.V_raising: 110, span.V_lowering: 100,
+      x0: 200, x1: 1400, Vg_raising: 125, Vg_lowering: -60, Vu: 180, Ve: 265, concrete_lost: true, Vc: 140, Vs: 260, Vs_max: 560,
+      gravity_name: 1.4D + 1.0L, combination: 1.2D + 1.6L}
+    expect: {V_design: 265, Vc_counted: 0, phi_Vn_seismic: 195, V_yield: 235, sway_sign: 1, x_seismic: 200,
+      seismic_combination: 1.4D + 1.0L, assumes: false}
+  - {name: between its hinges, for: segment, given: {<<: *si, concrete_lost: false}, expect: {phi_Vn_seismic: 300}}
+  - {name: more stirrups than the web can use, for: segment, given: {<<: *si, Vs: 800}, expect: {phi_Vn_seismic: 420}}
+  - {name: both directions are equal, for: segment, given: {<<: *si, Vg_lowering: 140}, expect: {sway_sign: 1, V_yield: 240}}
+  - {name: sway the other way, for: segment, given: {<<: *si, Vg_lowering: 141}, expect: {sway_sign: -1, x_seismic: 1400}}
+  - {name: the analysis governs, for: segment, given: {<<: *si, Vu: 265}, expect: {seismic_combination: 1.2D + 1.6L}}
+  - {name: gravity outweighs sway, for: segment, given: {<<: *si, Vg_raising: 126}, expect: {assumes: true}}
+  - name: its cantilever
+    for: segment
+    given: {<<: *si, span.yields: false, span.in_ductile_frame: false}
+    expect: {V_design: 180, Vc_counted: 140, V_yield: unknown, phi_Vn_seismic: unknown}
+  - name: an intermediate frame
+    for: segment
+    given: &middling {<<: *si, beam.frame: intermediate, span.probable_shear: false, V_doubled_most: 220}
+    expect: {V_design: 220, Vc_counted: 140}
+  - {name: with no earthquake to double, for: segment, given: {<<: *middling, V_doubled_most: inf}, expect: {V_design: 235}}
+  - {name: never below the analysis, for: segment, given: {<<: *middling, Vu: 250}, expect: {V_design: 250}}

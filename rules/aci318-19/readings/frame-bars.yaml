@@ -1,0 +1,178 @@
+clause: frame-bars
+title: Bars that count toward a frame rule
+kind: definition
+summary: >-
+  Toward a minimum area or strength, a bar counts only where it is developed both ways. It need not be developed at a free
+  tip or at an end that takes no moment. A strength that sets a demand counts every bar, anchored or not. Either strength
+  counts the opposite face's bars where they are in compression.
+parts:
+  - for: span_end
+    defines:
+      anchors_bars:
+        value: restrained if span.in_frame else at_column and not span.cantilever
+        meaning: Sway can put the bars of both faces in tension here
+  - for: span
+    where: seismic_detailing
+    defines:
+      held_from:
+        value: min((e.x for e in supported_ends if e.anchors_bars), default=inf)
+        meaning: The first face at which the bars must be developed
+      held_to:
+        value: max((e.x for e in supported_ends if e.anchors_bars), default=-inf)
+        meaning: The last face at which the bars must be developed
+  - for: frame_bar
+    let:
+      to_left:
+        value: group.developed_from <= x or (reaches_left and span.held_from > span.x)
+        meaning: The bars are anchored to the left
+      to_right:
+        value: group.developed_to >= x or (reaches_right and span.held_to < span.x)
+        meaning: The bars are anchored to the right
+    defines:
+      anchored: {value: to_left and to_right, meaning: The bars are anchored on both sides of the section}
+  - for: [joint, frame_section]
+    defines:
+      As_top: {value: sum(b.area for b in top_groups if b.anchored), symbol: "As,top", meaning: Anchored top steel}
+      As_bottom: {value: sum(b.area for b in bottom_groups if b.anchored), symbol: "As,bot", meaning: Anchored bottom steel}
+  - for: [joint, frame_section]
+    where: span.in_ductile_frame
+    let:
+      least_top: {value: "min((b.d for b in top_groups if b.anchored), default=top.d)", symbol: d, meaning: Least depth}
+      least_bottom:
+        value: min((b.d for b in bottom_groups if b.anchored), default=bottom.d)
+        symbol: d
+        meaning: Least depth
+      d_top: {value: top.d if As_top >= top.As else least_top, symbol: d, meaning: Depth of the anchored top bars}
+      d_bottom:
+        value: bottom.d if As_bottom >= bottom.As else least_bottom
+        symbol: d
+        meaning: Depth of the anchored bottom bars
+    defines:
+      Mn_hogging:
+        value: doubly_reinforced(As_top, d_top, As_bottom, span.h - d_bottom, span.hogging, materials)
+        symbol: Mn−
+        meaning: Negative moment strength of the anchored bars
+      Mn_sagging:
+        value: doubly_reinforced(As_bottom, d_bottom, As_top, span.h - d_top, span.sagging, materials)
+        symbol: Mn+
+        meaning: Positive moment strength of the anchored bars
+  - for: joint
+    where: span.in_ductile_frame
+    defines:
+      Mn_top:
+        value: doubly_reinforced(top.As, top.d, bottom.As, span.h - bottom.d, span.hogging, materials)
+        symbol: Mn−
+        meaning: Negative moment strength at the face, with all the bars
+      Mn_bottom:
+        value: doubly_reinforced(bottom.As, bottom.d, top.As, span.h - top.d, span.sagging, materials)
+        symbol: Mn+
+        meaning: Positive moment strength at the face, with all the bars
+  - for: span
+    where: in_ductile_frame or gravity_member
+    defines:
+      Mn_joint:
+        value: max((max(j.Mn_top, j.Mn_bottom) for j in joints), default=0)
+        symbol: "Mn,max"
+        meaning: Greatest moment strength at either joint
+  - for: span
+    where: seismic_detailing and not cantilever
+    defines:
+      through_bars:
+        value: bars_through_span(steel, place)
+        meaning: The bars that run from face to face
+        formerly: frame_strands
+      As_bottom_most: {value: "most_steel(steel, place, 'bottom')", symbol: "As,max", meaning: Greatest bottom steel in the span}
+  - for: continuous_bars
+    where: seismic_detailing
+    let:
+      developed:
+        value: all(b.developed or not b.span.held_from <= b.x <= b.span.held_to for b in anchorages)
+        meaning: The bars are developed at each face that takes moment
+    defines:
+      continuous: {value: class_b_laps and developed, meaning: The bars are anchored and any laps in them are Class B}
+examples:
+  - name: a restrained end of a frame
+    for: span_end
+    given: &end {restrained: true, at_column: false, span.in_frame: true, span.cantilever: false}
+    expect: {anchors_bars: true}
+  - {name: a gravity beam over a girder, for: span_end, given: {<<: *end, span.in_frame: false}, expect: {anchors_bars: false}}
+  - name: a gravity beam at a column
+    for: span_end
+    given: {<<: *end, span.in_frame: false, at_column: true}
+    expect: {anchors_bars: true}
+  - name: the root of a cantilever
+    for: span_end
+    given: {<<: *end, span.in_frame: false, at_column: true, span.cantilever: true}
+    expect: {anchors_bars: false}
+  - name: one end is held
+    for: span
+    given: {beam.seismic_detailing: true, cantilever: false, supported_ends: [{x: 200, anchors_bars: true},
+      {x: 6200, anchors_bars: false}]}
+    expect: {held_from: 200, held_to: 200, through_bars: unknown}
+  - name: both are
+    for: span
+    given: {beam.seismic_detailing: true, supported_ends: [{x: 200, anchors_bars: true}, {x: 6200, anchors_bars: true}]}
+    expect: {held_from: 200, held_to: 6200}
+  - name: no seismic detailing
+    for: span
+    given: {beam.seismic_detailing: false, in_ductile_frame: false, gravity_member: false}
+    expect: {held_from: unknown, through_bars: unknown, Mn_joint: unknown}
+  - name: just developed both ways
+    for: frame_bar
+    given: &bar {x: 1000, group.developed_from: 1000, group.developed_to: 1000, reaches_left: true, reaches_right: true,
+      span.x: 3200, span.held_from: 200, span.held_to: 6200}
+    expect: {anchored: true}
+  - {name: short on the left, for: frame_bar, given: {<<: *bar, group.developed_from: 1001}, expect: {anchored: false}}
+  - {name: short on the right, for: frame_bar, given: {<<: *bar, group.developed_to: 999}, expect: {anchored: false}}
+  - name: into a pinned left end
+    for: frame_bar
+    given: {<<: *bar, group.developed_from: 1001, span.held_from: 6200}
+    expect: {anchored: true}
+  - name: into a pinned right end
+    for: frame_bar
+    given: {<<: *bar, group.developed_to: 999, span.held_to: 200}
+    expect: {anchored: true}
+  - name: stopping short of a pinned end
+    for: frame_bar
+    given: {<<: *bar, group.developed_to: 999, span.held_to: 200, reaches_right: false}
+    expect: {anchored: false}
+  - name: light steel leaves the opposite bars out of compression
+    for: frame_section
+    given: &light {beam.fc: 28, beam.fy: 420, beam.frame: special, span.in_ductile_frame: true, span.bw: 300, span.h: 600,
+      span.hf: 0, span.b_effective: 300, span.centroid: 300, top.As: 800, top.d: 540, bottom.As: 400, bottom.d: 540,
+      top_groups: [{area: 400, d: 560, anchored: true}, {area: 400, d: 520, anchored: true}],
+      bottom_groups: [{area: 200, d: 560, anchored: true}, {area: 200, d: 520, anchored: true}]}
+    expect: {As_top: 800, As_bottom: 400, Mn_hogging: 173.53, Mn_sagging: 88.744}
+  - name: only anchored bars count, at the least depth
+    for: joint
+    given: {<<: *light, top_groups: [{area: 400, d: 560, anchored: false}, {area: 400, d: 520, anchored: true}],
+      bottom_groups: [{area: 200, d: 560, anchored: false}, {area: 200, d: 520, anchored: true}]}
+    expect: {As_top: 400, Mn_hogging: 85.384, Mn_sagging: 43.186, Mn_top: 173.53, Mn_bottom: 88.744}
+  # The compression bars yield and carry 396.2 kN, so a = 197.5 mm: 1409.8 × (540 − 98.7) + 396.2 × 480.
+  - name: heavy steel counts its compression bars
+    for: joint
+    given: {<<: *light, top.As: 4300, bottom.As: 1000}
+    expect: {Mn_top: 812.3}
+  - name: outside a frame
+    for: joint
+    given: {<<: *light, span.in_ductile_frame: false}
+    expect: {Mn_top: unknown, Mn_sagging: unknown}
+  - name: the strongest joint
+    for: span
+    given: {in_ductile_frame: true, joints: [{Mn_top: 300, Mn_bottom: 200}, {Mn_top: 250, Mn_bottom: 320}]}
+    expect: {Mn_joint: 320}
+  - {name: no joints, for: span, given: {in_ductile_frame: false, gravity_member: true, joints: []}, expect: {Mn_joint: 0}}
+  - name: undeveloped only at a pinned end
+    for: continuous_bars
+    given: &through {beam.seismic_detailing: true, class_b_laps: true, anchorages: [{x: 200, developed: true,
+      span.held_from: 200, span.held_to: 200}, {x: 6200, developed: false, span.held_from: 200, span.held_to: 200}]}
+    expect: {continuous: true}
+  - name: undeveloped at a joint
+    for: continuous_bars
+    given: {<<: *through, anchorages: [{x: 200, developed: false, span.held_from: 200, span.held_to: 200}]}
+    expect: {continuous: false}
+  - {name: a short lap, for: continuous_bars, given: {<<: *through, class_b_laps: false}, expect: {continuous: false}}
+  - name: no seismic detailing
+    for: continuous_bars
+    given: {<<: *through, beam.seismic_detailing: false}
+    expect: {continuous: unknown}

@@ -1,0 +1,130 @@
+clause: frame-members
+title: Which spans chapter 18 details, and what counts as a joint
+kind: definition
+summary: >-
+  A cantilever is no part of a frame. In categories D to F, every span outside a frame is a gravity member. A joint is any
+  support of a frame span except an outer one that is free to rotate; if that leaves none, both ends are taken as joints. A
+  gravity member may yield only if a column, a wall or a fixed support restrains it.
+parts:
+  - for: beam
+    defines:
+      high_category:
+        value: category_given and seismic_category in ('D', 'E', 'F')
+        meaning: The beam is in seismic design category D, E or F
+      seismic_detailing: {value: frame != 'none' or high_category, meaning: Chapter 18 bears on the beam}
+      has_capacity_shear:
+        value: frame in ('intermediate', 'special') or (high_category and frame == 'none' and not drift_checked)
+        meaning: The beam may have to carry the shear from yielding at its ends
+      hinge_depths:
+        value: hoop_depths_intermediate if frame == 'intermediate' else hoop_depths_special
+        meaning: Length of a plastic hinge region, in beam depths
+  - for: span
+    defines:
+      in_frame: {value: frame != 'none' and not cantilever, meaning: The span is part of a moment frame}
+      in_ductile_frame: {value: in_frame and frame != 'ordinary', meaning: The span is part of an intermediate or special frame}
+      gravity_member: {value: high_category and not in_frame, meaning: The span is outside the lateral system in category D to F}
+      may_yield:
+        value: gravity_member and not cantilever and not drift_checked and any(e.at_column for e in supported_ends)
+        meaning: The span is a gravity member that the design displacement may make yield
+      yields: {value: in_ductile_frame or may_yield, meaning: The span is designed to yield at its ends}
+  - for: span
+    where: seismic_detailing
+    defines:
+      supported_ends: {value: span_ends(place), meaning: The span's supported ends}
+      pinned: {value: not any(e.restrained for e in supported_ends), meaning: Neither end takes moment}
+  - for: span_end
+    defines:
+      restrained: {value: not (outermost and free_to_rotate), meaning: The end takes moment}
+      at_column: {value: built_in and not free_to_rotate, meaning: "A column, a wall or a fixed support restrains the end"}
+      is_joint: {value: span.yields and (restrained or span.pinned), meaning: The end is a joint that can reach its strength}
+  - for: span
+    where: in_ductile_frame or gravity_member
+    defines:
+      joints: {value: "joints_at(steel, place, (e for e in supported_ends if e.is_joint))", meaning: The span's joints}
+      frame_sections: {value: "find_frame_sections(steel, place)", meaning: The sections where the bars change}
+      frame_lengths: {value: "find_frame_lengths(steel, place)", meaning: The lengths of constant bars and stirrups}
+  - for: span
+    where: yields
+    defines:
+      hinges: {value: "find_hinges(steel, place, hinge_depths)", meaning: The sections that may yield}
+  - for: hinge
+    defines:
+      x0: {value: "max(x - hinge_depths * span.h, span.x0)", meaning: Start of the plastic hinge region}
+      x1: {value: "min(x + hinge_depths * span.h, span.x1)", meaning: End of the plastic hinge region}
+      zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along it}
+      s_widest: {value: max(z.s for z in zones), symbol: s, meaning: Widest stirrup spacing along it}
+  - for: span
+    where: seismic_joints
+    defines:
+      joint_bars:
+        value: bars_into(steel, (e for e in supported_ends if e.built_in and beam.has_frame_span))
+        meaning: The bars that enter the frame's joints from this span
+  - for: beam
+    where: seismic_joints
+    defines:
+      has_frame_span: {value: any(s.in_frame for s in spans), meaning: The beam is more than a cantilever}
+examples:
+  - name: a special frame
+    for: span
+    given: &span {beam.frame: special, beam.category_given: true, beam.seismic_category: D, beam.drift_checked: false,
+      cantilever: false, supported_ends: [{at_column: true, restrained: true}]}
+    expect: {in_frame: true, in_ductile_frame: true, gravity_member: false, may_yield: false, yields: true, pinned: false,
+      beam.has_capacity_shear: true, beam.seismic_detailing: true, beam.hinge_depths: 2, joints: unknown, hinges: unknown,
+      joint_bars: unknown}
+  - name: its overhang
+    for: span
+    given: {<<: *span, cantilever: true}
+    expect: {in_frame: false, gravity_member: true, may_yield: false, yields: false, hinges: unknown, joints: unknown}
+  - name: an ordinary frame
+    for: span
+    given: {<<: *span, beam.frame: ordinary}
+    expect: {in_frame: true, in_ductile_frame: false, beam.has_capacity_shear: false, joints: unknown, joint_bars: unknown}
+  - name: a gravity beam on columns in category D
+    for: span
+    given: &gravity {<<: *span, beam.frame: none}
+    expect: {gravity_member: true, may_yield: true, yields: true, beam.has_capacity_shear: true}
+  - name: checked at the design displacement
+    for: span
+    given: {<<: *gravity, beam.drift_checked: true}
+    expect: {gravity_member: true, may_yield: false, beam.has_capacity_shear: false}
+  - name: on girders
+    for: span
+    given: {<<: *gravity, supported_ends: [{at_column: false, restrained: false}]}
+    expect: {may_yield: false, pinned: true}
+  - name: category C
+    for: span
+    given: {<<: *gravity, beam.seismic_category: C}
+    expect: {gravity_member: false, beam.seismic_detailing: false, beam.has_capacity_shear: false, pinned: unknown}
+  - {name: no category, for: beam, given: {category_given: false}, expect: {high_category: false}}
+  - name: each frame has its own length of hoops
+    for: beam
+    given: {frame: intermediate, hoop_depths_intermediate: 3, hoop_depths_special: 2}
+    expect: {hinge_depths: 3}
+  - name: a column
+    for: span_end
+    given: &end {outermost: true, free_to_rotate: false, built_in: true, span.yields: true, span.pinned: false}
+    expect: {restrained: true, at_column: true, is_joint: true}
+  - name: a pinned outer end
+    for: span_end
+    given: {<<: *end, free_to_rotate: true}
+    expect: {restrained: false, at_column: false, is_joint: false}
+  - name: both ends are pinned
+    for: span_end
+    given: {<<: *end, free_to_rotate: true, span.pinned: true}
+    expect: {is_joint: true}
+  - name: an inner girder
+    for: span_end
+    given: {<<: *end, outermost: false, free_to_rotate: true, built_in: false}
+    expect: {at_column: false, is_joint: true}
+  - {name: a span that does not yield, for: span_end, given: {<<: *end, span.yields: false}, expect: {is_joint: false}}
+  - name: a hinge at the left face
+    for: hinge
+    given: &hinge {beam.frame: special, span.h: 600, span.x0: 200, span.x1: 6200, x: 200, zones: [{s: 100}, {s: 120}]}
+    expect: {x0: 200, x1: 1400, s_widest: 120}
+  - {name: at the right face, for: hinge, given: {<<: *hinge, x: 6200}, expect: {x0: 5000, x1: 6200}}
+  - {name: in the span, for: hinge, given: {<<: *hinge, x: 3000}, expect: {x0: 1800, x1: 4200}}
+  - name: a lone cantilever has no joints
+    for: beam
+    given: {frame: special, spans: [{in_frame: false}]}
+    expect: {has_frame_span: false}
+  - {name: nor has an ordinary frame, for: beam, given: {frame: ordinary}, expect: {has_frame_span: unknown}}

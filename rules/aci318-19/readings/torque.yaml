@@ -1,0 +1,83 @@
+clause: torque
+title: How torque reaches the supports
+kind: definition
+summary: >-
+  Every support holds the beam against twist, and torque is needed for equilibrium unless the beam says otherwise. A torque is
+  concentrated near a face if it jumps within d, or falls there more than twice as fast as a uniform torque would make it.
+constants:
+  k_steep: {value: 2, meaning: How many times as fast a concentrated torque falls}
+parts:
+  - for: span
+    where: has_torsion
+    defines:
+      N_tension: {value: "greatest_tension(forces, place)", symbol: Nu, meaning: Greatest axial tension}
+      T_span: {value: "torque_between(forces, place, x0, x1)", symbol: Tu, meaning: Greatest torque in the span}
+      T_ends:
+        value: torque_from_face(forces, place, x0, 0) + torque_from_face(forces, place, x1, 0)
+        symbol: ΣTu
+        meaning: The torques at both ends of the span together
+      may_twist:
+        value: T_span >= phi_shear * Tth_plain * sqrt(max(1 - N_tension / Ncr_torsion, 0))
+        meaning: The torque may reach the threshold in this span
+  - for: beam
+    defines:
+      torsion_counts: {value: has_torsion and any(s.may_twist for s in spans), meaning: The torque may reach the threshold}
+  - for: support_face
+    where: has_torsion
+    defines:
+      torque_fall:
+        value: torque_from_face(forces, span.place, x, 0) - torque_from_face(forces, span.place, x, d)
+        symbol: ΔTu
+        meaning: Fall in torque from the face to d
+      torque_jumps: {value: "torque_steps(forces, span.place, x, d)", meaning: The torque jumps within d of the face}
+      torque_concentrated:
+        value: torque_jumps or torque_fall > k_steep * span.T_ends * d / span.ln
+        meaning: A concentrated torque acts within d of the face
+  - for: segment
+    where: has_torsion and twisted
+    defines:
+      x_torque: {value: torque_position(stretch), symbol: x, meaning: Where the torque is greatest}
+      torque_combination: {value: torque_name(stretch), meaning: The combination that gives it}
+  - for: beam
+    where: has_torsion and on_bearing and not forces_given
+    assumes: every support holds the beam against twist, simple bearings included
+  - for: segment
+    where: has_torsion and not torsion_given and not span.cantilever and Tu_analysis > phi_shear * Tcr
+    assumes: >-
+      all the torque is needed for equilibrium; if it arises only from compatibility, say torsion: compatibility, and it is cut
+      to the cracking torque
+  - for: segment
+    where: has_torsion and Tu < Tu_analysis
+    assumes: the members beside the beam are designed for the torque that it sheds by cracking
+examples:
+  - name: at the threshold
+    for: span
+    given: &span {beam.has_torsion: true, T_span: 7.5, Tth_plain: 10, Ncr_torsion: 400, N_tension: 0}
+    expect: {may_twist: true, T_ends: unknown}
+  - {name: just under it, for: span, given: {<<: *span, T_span: 7.49}, expect: {may_twist: false}}
+  - {name: tension halves it, for: span, given: {<<: *span, T_span: 3.75, N_tension: 300}, expect: {may_twist: true}}
+  - {name: and no more, for: span, given: {<<: *span, T_span: 3.74, N_tension: 300}, expect: {may_twist: false}}
+  - {name: cracked by tension, for: span, given: {<<: *span, T_span: 0, N_tension: 500}, expect: {may_twist: true}}
+  - {name: no forces, for: segment, given: {beam.has_torsion: true, twisted: true}, expect: {x_torque: unknown}}
+  - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
+  - name: one span may twist
+    for: beam
+    given: &beam {has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
+    expect: {torsion_counts: true, assumes: true}
+  - {name: none may, for: beam, given: {<<: *beam, spans: [{may_twist: false}]}, expect: {torsion_counts: false}}
+  - {name: no bearing, for: beam, given: {<<: *beam, on_bearing: false}, expect: {assumes: false}}
+  - {name: given forces, for: beam, given: {<<: *beam, forces_given: true}, expect: {assumes: false}}
+  - name: twice as steep as a uniform torque
+    for: support_face
+    given: &face {beam.has_torsion: true, torque_jumps: false, torque_fall: 10, span.T_ends: 60, d: 500, span.ln: 6000}
+    expect: {torque_concentrated: false}
+  - {name: steeper, for: support_face, given: {<<: *face, torque_fall: 10.1}, expect: {torque_concentrated: true}}
+  - {name: a jump, for: support_face, given: {<<: *face, torque_jumps: true}, expect: {torque_concentrated: true}}
+  - {name: no torque, for: support_face, given: {<<: *face, beam.has_torsion: false}, expect: {torque_concentrated: unknown}}
+  - name: above the cracking torque
+    for: segment
+    given: &segment {beam.has_torsion: true, beam.torsion_given: false, span.cantilever: false, Tu_analysis: 31, Tu: 31, Tcr: 40}
+    expect: {assumes: true}
+  - {name: at it, for: segment, given: {<<: *segment, Tu_analysis: 30, Tu: 30}, expect: {assumes: false}}
+  - {name: declared, for: segment, given: {<<: *segment, beam.torsion_given: true}, expect: {assumes: false}}
+  - {name: shed, for: segment, given: {<<: *segment, beam.torsion_given: true, Tu: 30}, expect: {assumes: true}}

@@ -1,0 +1,140 @@
+clause: torsion-bars
+title: Bars that count in torsion
+kind: definition
+summary: >-
+  Where torsion counts, a bar counts only if it is developed both ways; it need not be at a cantilever's tip. In the length of
+  bt + d beyond, it is enough that an anchored bar runs on. Side bars that overlap by a Class B lap count once. Bending takes its
+  steel first, and may use a bar as far as it is developed.
+constants:
+  class_b: {value: 1.3, meaning: "Length of a lap of side bars, in development lengths"}
+parts:
+  - for: segment
+    where: has_torsion and near_torsion
+    defines:
+      cage:
+        value: torsion_cage(steel, stretch, twisted, torsion_reach, phi_Tth)
+        meaning: The longitudinal bars round this length
+      cage_spacing:
+        value: perimeter_spacing(steel, stretch, (b for b in cage.bars if b.counts))
+        symbol: sℓ
+        meaning: Widest spacing of the anchored bars round the perimeter
+      corner_bars:
+        value: bars_in_corners(steel, stretch, (b for b in cage.bars if b.counts))
+        symbol: n
+        meaning: Anchored bars in the outer layer of the face that has fewer
+      db_cage:
+        value: min((b.db for b in cage.bars if b.counts and b.place != 'flange'), default=inf)
+        symbol: db
+        meaning: Diameter of the smallest of them
+  - for: cage_bar
+    let:
+      x_from:
+        value: start + at_start.l_anchor if place == 'side' else group.developed_from
+        symbol: x1
+        meaning: Where the bars are first developed
+      x_to:
+        value: end - at_end.l_anchor if place == 'side' else group.developed_to
+        symbol: x2
+        meaning: Where they are last developed
+      lapped: {value: "lap > 0 and lap >= class_b * max(at_start.ld, at_end.ld)", meaning: A full lap carries the side bars on}
+      from_left:
+        value: 1 if free_start or x_from <= x0 else max(x0 - start, 0) / (x_from - start)
+        meaning: Share of fy that the bars develop from the left
+      from_right:
+        value: 1 if free_end or x_to >= x1 else max(end - x1, 0) / (end - x_to)
+        meaning: Share of fy that they develop from the right
+      long_enough: {value: x_from <= x_to or free_start or free_end, meaning: The bars are developed somewhere}
+    defines:
+      anchored:
+        value: lapped or ((free_start or x_from <= x0) and (free_end or x_to >= x1))
+        meaning: The bars are developed both ways
+      counts:
+        value: anchored or (not twisted and reaches_torsion and long_enough)
+        meaning: The bars count in torsion
+      As_developed:
+        value: area if counts else area * min(from_left, from_right) if long_enough else 0
+        symbol: As
+        meaning: Area that bending can use
+  - for: cage
+    let:
+      top_anchored:
+        value: sum(b.area for b in bars if b.place == 'top' and b.counts)
+        symbol: "As,top"
+        meaning: Anchored top steel in the web
+      bottom_anchored:
+        value: sum(b.area for b in bars if b.place == 'bottom' and b.counts)
+        symbol: "As,bot"
+        meaning: Anchored bottom steel
+      top_developed:
+        value: sum(b.As_developed for b in bars if b.place in ('top', 'flange'))
+        symbol: "As,top"
+        meaning: Top steel, as far as it is developed
+      bottom_developed:
+        value: sum(b.As_developed for b in bars if b.place == 'bottom')
+        symbol: "As,bot"
+        meaning: Bottom steel, as far as it is developed
+      As_tie:
+        value: top.Nt / (2 * phi_tension * fy_design) if top.Nt > 0 else 0
+        symbol: "As,N"
+        meaning: Each face's share of an axial tension
+    defines:
+      Al_sides: {value: sum(b.area for b in bars if b.place == 'side' and b.counts), symbol: "Aℓ,side", meaning: Anchored side bars}
+      Al_top:
+        value: min(top_anchored, top_developed - max(top.As_required, As_tie))
+        symbol: "Aℓ,top"
+        meaning: Anchored top steel that bending leaves
+      Al_bottom:
+        value: min(bottom_anchored, bottom_developed - max(bottom.As_required, As_tie))
+        symbol: "Aℓ,bot"
+        meaning: Anchored bottom steel that bending leaves
+examples:
+  - name: main bars just developed both ways
+    for: cage_bar
+    given: &main {place: top, area: 1000, start: 0, end: 3300, x0: 1000, x1: 1300, group.developed_from: 1000,
+      group.developed_to: 1300, free_start: false, free_end: false, lap: 0, twisted: true, reaches_torsion: true}
+    expect: {anchored: true, counts: true, As_developed: 1000}
+  - name: half developed from the left
+    for: cage_bar
+    given: {<<: *main, x0: 500, x1: 800}
+    expect: {counts: false, As_developed: 500}
+  - {name: a quarter from the right, for: cage_bar, given: {<<: *main, x0: 2500, x1: 2800}, expect: {As_developed: 250}}
+  - {name: at their end, for: cage_bar, given: {<<: *main, x0: 3000, x1: 3300}, expect: {As_developed: 0}}
+  - {name: at their start, for: cage_bar, given: {<<: *main, x0: 0, x1: 300}, expect: {As_developed: 0}}
+  - {name: at a right tip, for: cage_bar, given: {<<: *main, x1: 3200, free_end: true}, expect: {counts: true}}
+  - {name: at a left tip, for: cage_bar, given: {<<: *main, x0: 100, free_start: true}, expect: {counts: true}}
+  - name: running on past the torsion
+    for: cage_bar
+    given: &past {<<: *main, x0: 2500, x1: 2800, twisted: false, group.developed_to: 1000}
+    expect: {anchored: false, counts: true}
+  - {name: beginning past it, for: cage_bar, given: {<<: *past, reaches_torsion: false}, expect: {counts: false}}
+  - {name: a stub, for: cage_bar, given: {<<: *past, group.developed_to: 999}, expect: {counts: false, As_developed: 0}}
+  - name: side bars just developed
+    for: cage_bar
+    given: &side {<<: *main, place: side, at_start.l_anchor: 1000, at_end.l_anchor: 2000, at_start.ld: 500, at_end.ld: 1000}
+    expect: {counts: true}
+  - {name: short of that, for: cage_bar, given: &short {<<: *side, x1: 1301}, expect: {counts: false}}
+  - {name: short on the left, for: cage_bar, given: {<<: *side, x0: 999}, expect: {counts: false}}
+  - {name: in a full lap, for: cage_bar, given: {<<: *short, lap: 1300}, expect: {counts: true}}
+  - {name: in a short lap, for: cage_bar, given: {<<: *short, lap: 1299}, expect: {counts: false}}
+  - name: what bending leaves
+    for: cage
+    given: &cage {top.Nt: 0, top.As_required: 900, bottom.As_required: 700, bars: [
+      {place: top, area: 600, counts: true, As_developed: 600}, {place: top, area: 400, counts: false, As_developed: 200},
+      {place: flange, area: 300, counts: true, As_developed: 300}, {place: bottom, area: 800, counts: true, As_developed: 800},
+      {place: bottom, area: 500, counts: false, As_developed: 250}, {place: side, area: 220, counts: true, As_developed: 220},
+      {place: side, area: 400, counts: false, As_developed: 0}]}
+    expect: {Al_top: 200, Al_bottom: 350, Al_sides: 220}
+  - name: only anchored bars in the web are left
+    for: cage
+    given: {<<: *cage, top.As_required: 0, bottom.As_required: 0}
+    expect: {Al_top: 600, Al_bottom: 800}
+  - name: each face carries half of an axial tension
+    for: cage
+    given: {<<: *cage, top.As_required: 0, top.Nt: 720, beam.phi_tension: 0.9, beam.fy_design: 400}
+    expect: {Al_top: 100, Al_bottom: 50}
+  - name: the smallest bar that counts
+    for: segment
+    given: &segment {beam.has_torsion: true, near_torsion: true, cage.bars: [{db: 16, counts: true, place: side},
+      {db: 10, counts: false, place: top}, {db: 8, counts: true, place: flange}]}
+    expect: {db_cage: 16, cage_spacing: unknown, corner_bars: unknown}
+  - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {db_cage: unknown}}
