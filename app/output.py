@@ -11,6 +11,32 @@ from typing import BinaryIO
 from beamcheck.engine.errors import InputError, Location
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_SAME_AS = {"htm": "html", "txt": "text", "gv": "dot"}
+# Suffixes that tell another program what a file holds.
+_PROMISING = frozenset(
+    (
+        *("text", "json", "html", "pdf", "xlsx", "dot", "graphml", "xhtml", "xml", "yaml", "yml", "toml", "jsonl"),
+        *("csv", "tsv", "xls", "xlsm", "xlsb", "ods", "numbers", "doc", "docx", "odt", "rtf", "pages", "ppt", "pptx"),
+        *("md", "tex", "epub", "ps", "eps", "xps", "svg", "png", "jpg", "jpeg", "gif", "tif", "tiff", "bmp", "webp"),
+        *("dxf", "dwg", "ifc", "zip", "gz", "db", "sqlite", "parquet", "ipynb"),
+    )
+)
+
+
+def format_of(path: Path | None) -> str:
+    """The format that a file's name promises; empty if it promises none."""
+    suffix = path.suffix.lower()[1:] if path else ""
+    suffix = _SAME_AS.get(suffix, suffix)
+    return suffix if suffix in _PROMISING else ""
+
+
+def warn_of_suffix(path: Path | None, written: str, hint: str) -> None:
+    if path and format_of(path) not in ("", written):
+        held = "plain text" if written == "text" else written.upper()
+        print(
+            printable(f"Warning: {path} will hold {held}, and not what {path.suffix} promises; {hint}."),
+            file=sys.stderr,
+        )
 
 
 @contextmanager

@@ -16,7 +16,7 @@ from typer import Exit, Option
 from beamcheck.cli import options
 from beamcheck.cli.progress import Progress
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.output import destination, printable
+from beamcheck.output import destination, format_of, printable, warn_of_suffix
 from beamcheck.reports import MODULES
 
 if TYPE_CHECKING:
@@ -30,6 +30,7 @@ class Format(StrEnum):
     text = "text"
     json = "json"
     html = "html"
+    pdf = "pdf"
     xlsx = "xlsx"
 
 
@@ -50,25 +51,28 @@ def check(
     model: options.Model = None,
     waivers: Annotated[Path | None, Option(metavar="FILE", help="Findings that an engineer has accepted.")] = None,
     fixes: Annotated[bool | None, Option("--fixes/--no-fixes", help="Propose a fix for each failure.")] = None,
-    all_proofs: Annotated[bool, Option("--all-proofs", help="Keep the proofs of passes in a large page.")] = False,
+    long: Annotated[
+        bool, Option("--long", "--all-proofs", help="The long form of a page or PDF: every finding, and every proof.")
+    ] = False,
 ) -> None:
     """Audit beams. Exits 0 if all pass, 1 on a failure, 2 on bad input, 3 if something is undecided."""
     from beamcheck.batch import audit_all
     from beamcheck.job import EXIT_CODES, prepare, tally
     from beamcheck.result import worst
 
-    suffix = output.suffix.lower()[1:] if output else ""
-    chosen = format.value if format else suffix if suffix in MODULES else "text"
-    if chosen == "xlsx" and output is None and sys.stdout.isatty():
-        raise InputError(Location("--format xlsx"), "a workbook cannot be shown in a terminal", "add -o report.xlsx")
+    chosen = format.value if format else format_of(output) if format_of(output) in MODULES else "text"
+    if chosen in ("xlsx", "pdf") and output is None and sys.stdout.isatty():
+        raise InputError(
+            Location(f"--format {chosen}"), "this cannot be shown in a terminal", f"add -o report.{chosen}"
+        )
+    warn_of_suffix(output, chosen, "check writes .txt, .json, .html, .pdf and .xlsx")
     project = options.project_of(files, code, units, forces, combinations, setup, model)
     with_fixes = chosen != "json" and len(project.entries) <= MOST_BEAMS_FIXED_UNASKED if fixes is None else fixes
     if fixes is None and chosen != "json" and not with_fixes:
         project.notes.append(f"Fixes are proposed for more than {MOST_BEAMS_FIXED_UNASKED} beams only with --fixes.")
-    audit = prepare(
-        project, engine=engine.value, strict=strict, fixes=with_fixes, waivers=waivers, all_proofs=all_proofs
-    )
+    audit = prepare(project, engine=engine.value, strict=strict, fixes=with_fixes, waivers=waivers, all_proofs=long)
     writer = import_module(f"beamcheck.reports.{MODULES[chosen]}")
+    render = writer.renderer(len(project.entries), long) if hasattr(writer, "renderer") else writer.part
     gc.freeze()
     counts: Counter[str] = Counter()
     errors: list[str] = []
@@ -85,7 +89,7 @@ def check(
     try:
         with (
             destination(output, inputs) as out,
-            closing(audit_all(audit, writer.part, jobs)) as results,
+            closing(audit_all(audit, render, jobs)) as results,
             Progress(len(project.entries), show_progress) as progress,
         ):
             writer.write(out, audit, counted(progress.counted(results, prints=not output and sys.stdout.isatty())))

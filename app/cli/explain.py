@@ -10,7 +10,7 @@ from beamcheck.cli import options
 from beamcheck.cli.check import MOST_BEAMS_FIXED_UNASKED
 from beamcheck.cli.progress import Progress
 from beamcheck.engine.errors import InputError, Location, did_you_mean
-from beamcheck.output import destination, one_line, printable, write_text
+from beamcheck.output import destination, one_line, printable, warn_of_suffix, write_text
 
 if TYPE_CHECKING:
     from beamcheck.engine.firing.findings import Finding
@@ -53,6 +53,7 @@ def explain(
     """Work findings out by hand. With no clause or subject: all that do not pass, or else the most utilised."""
     from beamcheck.job import examine, prepare, select
 
+    warn_of_suffix(output, "text" if format == Format.tree else format.value, "explain writes its --format")
     project = options.project_of(files, code, units, forces, combinations, setup, model)
     project, job = prepare(project, engine=engine.value)
     clauses = [rule.clause for rule in options.rules_named(job.pack, clause)] if clause else None

@@ -1,97 +1,194 @@
-"""A beam's findings as the page shows them: grouped by clause, each with its place, its working and its proof."""
+"""A beam's findings as the page shows them: a table of checks, and workings for what is open and what governs."""
 
 from dataclasses import dataclass, field
-from functools import cache
+from enum import IntEnum
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from markupsafe import Markup
+
 from beamcheck.engine.firing.findings import Finding
-from beamcheck.engine.language.units import figure
+from beamcheck.engine.language.amounts import number
+from beamcheck.engine.language.symbols import capitalised
 from beamcheck.engine.packs.rules import Rule
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.inputs import describe_input
-from beamcheck.reports import proofs, wording
+from beamcheck.reports import typesetting, wording
 from beamcheck.reports.canvas import Flag, fact
-from beamcheck.reports.summary import OPEN
-from beamcheck.reports.typesetting import Line, Typesetter
+from beamcheck.reports.issues import Issue, issues, requirement_of, waits
+from beamcheck.reports.summary import SEVERITY, strength_checks, used
+from beamcheck.reports.workings import Workings
 from beamcheck.result import Result
 
-_DRAWN = ("id", "supports", "bars", "side_bars", "stirrups", "hangers", "start", "end", "length", "unchecked")
-_BARE_UNITS = {"SI": "mm, MPa, kN, kN/m, kN·m", "US": "in, psi, kip, kip/ft, kip·ft"}
+# Lines of working, for a finding to attend to and for one that passes; and how many of the former are worked.
+_ROOM_IF_OPEN, _ROOM_IF_PASSED, _MOST_WORKED = 32, 16, 40
+_RANK = {status: -i for i, status in enumerate(SEVERITY)}
+
+
+class Detail(IntEnum):
+    """Each holds all that the one before does."""
+
+    # What prints: the table of checks, and workings for what is open and for the governing strengths.
+    PACKAGE = 0
+    # On screen: the other places of each check.
+    LISTED = 1
+    # On screen: the governing pass of each clause worked, and the proof of what is open.
+    WORKED = 2
+    # All of that in print too, and the proof of every finding.
+    LONG = 3
 
 
 @dataclass
 class Shown:
     finding: Finding
-    # Its place in the beam's list of findings, and so in the list of proofs.
-    index: int
+    rule: Rule
     place: str
-    figures: str
-    margin: str
-    fixes: list[str]
-    # Where to highlight: a range of x, and the bar groups.
-    reach: str
-    bars: str
+    # Its place in the beam's list of findings, and where to highlight: a range of x, and the bar groups.
+    data: Markup
     # Open findings are numbered, on the drawing too.
     number: int = 0
-    governs: bool = False
-    lines: list[Line] = field(default_factory=list)
-    derivation: list[Line] = field(default_factory=list)
+    sentence: str = ""
+    working: Markup = field(default_factory=Markup)
+    notes: list[str] = field(default_factory=list)
+    fixes: list[str] = field(default_factory=list)
+    abridged: bool = False
 
 
-class Clause(NamedTuple):
-    rule: Rule
-    findings: list[Shown]
+class Check(NamedTuple):
+    """One clause, by its worst finding."""
+
+    worst: Finding
+    findings: list[Finding]
 
 
 class Calculation:
-    def __init__(self, result: Result, audit: BeamAudit) -> None:
-        self.result, self.audit = result, audit
-        shown = [self._shown(i, finding) for i, finding in enumerate(result.findings)]
-        self.open = [s for status in OPEN for s in shown if s.finding.status == status]
-        for number, item in enumerate(self.open, 1):
-            item.number = number
-        self.passed = self._by_clause([s for s in shown if s.finding.status == "pass"])
-        self.excused = self._by_clause([s for s in shown if s.finding.status == "not_applicable"])
-        for clause in self.passed:
-            max(clause.findings, key=lambda s: wording.ratio(s.finding) or 0.0).governs = True
-        typesetter = Typesetter(audit)
-        for item in (*self.open, *(item for clause in self.passed for item in clause.findings)):
-            if item.number or (item.governs and not result.brief):
-                item.lines, item.derivation = typesetter.workings(item.finding)
-            if item.number or item.governs or not result.brief:
-                item.lines += typesetter.tests(item.finding)
+    def __init__(self, result: Result, audit: BeamAudit, detail: Detail = Detail.PACKAGE) -> None:
+        self.result, self.audit, self.detail, self.rules = result, audit, detail, audit.run.pack.rules
+        self.workings = Workings(result, audit)
+        self._indexes = {id(finding): i for i, finding in enumerate(result.findings)}
+        self.issues = issues(result, audit)
+        self.numbers = {
+            id(finding): n
+            for n, issue in enumerate(self.issues, 1)
+            for finding in (issue.finding, *issue.repeats, *issue.followers)
+        }
+        self.waits = [wording.waiting(wait) for wait in waits(result.findings)]
+        by_clause: dict[str, list[Finding]] = {}
+        for finding in result.findings:
+            by_clause.setdefault(finding.clause, []).append(finding)
+        checks = [Check(max(found, key=_badness) if found[1:] else found[0], found) for found in by_clause.values()]
+        self.checks = [check for check in checks if check.worst.status != "not_applicable"]
+        excused = (check.worst for check in checks if check.worst.status == "not_applicable")
+        self.excused = [finding for finding in excused if not self.rules[finding.clause].reading]
+
+    @property
+    def open(self) -> list[Shown]:
+        return [self._open(issue, n) for n, issue in enumerate(self.issues, 1)]
+
+    @property
+    def governing(self) -> list[tuple[str, Shown]]:
+        """For each kind of strength, the hardest-worked place, unless that is among the open findings."""
+        worst = {kind: max(found, key=_badness) for kind, found in strength_checks(self.result, self.audit).items()}
+        return [(kind, self.shown(f, _ROOM_IF_PASSED)) for kind, f in worst.items() if f.status == "pass" and used(f)]
 
     @property
     def flags(self) -> list[Flag]:
-        placed = ((s, s.finding.x) for s in self.open)
-        return [Flag(s.number, s.finding.status, x, self.audit.subject(s.finding)) for s, x in placed if x is not None]
+        flags = []
+        for n, issue in enumerate(self.issues, 1):
+            for finding in (f for f in (issue.finding, *issue.repeats) if f.x is not None):
+                step = requirement_of(self.audit, finding)
+                subject, strength = self.audit.subject(finding), step.strength if step else ""
+                flags.append(Flag(n, finding.status, finding.x or 0.0, subject, strength))
+        return flags
 
-    @property
-    def given(self) -> list[str]:
-        """The inputs that the drawing does not show, so that a printout stands alone."""
-        beam = self.audit.beam
-        written = (key for key in type(beam).model_fields if key in beam.model_fields_set and key not in _DRAWN)
-        paths: list[tuple[Any, ...]] = [
-            path
-            for key in written
-            for path in ([(key, i) for i in range(len(beam.loads or ()))] if key == "loads" else [(key,)])
-        ]
-        paths += [("supports", i, key) for i in range(len(beam.supports)) for key in ("stiffness", "girder", "ties")]
-        notes = (describe_input(beam, self.audit.units, path, lambda _: None) for path in paths)
-        lines = [f"{note.label}: {note.value.strip('{}')}" for note in notes if note and note.value not in ("[]", "{}")]
-        return [*lines, f"Units: {_BARE_UNITS[self.audit.units]}"]
+    def rows(self) -> Markup:
+        """The body of the table of checks. It is most of a large page, so no template makes it."""
+        rows = []
+        for worst, findings in self.checks:
+            measured = worst.demand is not None and worst.capacity is not None and worst.status != "undecided"
+            unit = f" {worst.unit}" if worst.unit else ""
+            sides = [f"{number(side or 0.0)}{unit}" if measured else "" for side in (worst.demand, worst.capacity)]
+            numbers = dict.fromkeys(str(self.numbers[id(f)]) for f in findings if id(f) in self.numbers)
+            rows.append(
+                f'<tr class="check" {self._data(worst)}>{_clause_cells(self.rules[worst.clause])}'
+                f"<td><bdi>{typesetting.text(wording.subject_in_words(self.audit, worst, True))}</bdi>"
+                f'<td class="number">{sides[0]}<td class="number">{sides[1]}'
+                f'<td class="number">{wording.ratio_text(used(worst))}'
+                f"<td>{typesetting.badge(worst.status)} {wording.listed(numbers, 3)}"
+            )
+            if self.detail >= Detail.LISTED:
+                rows.append(f'<tr class="more"><td colspan="7">{self._more(worst, findings)}')
+        return Markup("".join(rows))
+
+    def shown(self, finding: Finding, room: int | None) -> Shown:
+        place = capitalised(wording.place(self.audit, finding))
+        item = Shown(finding, self.rules[finding.clause], place, Markup(self._data(finding)))
+        item.sentence = wording.as_sentence(finding)
+        if room != 0:
+            working = self.workings.of(finding, room)
+            item.working, item.abridged = typesetting.working(working.lines), working.abridged
+            item.sentence = working.sentence if finding.status == "pass" else item.sentence
+        return item
+
+    def _open(self, issue: Issue, n: int) -> Shown:
+        room = None if self.detail == Detail.LONG else _ROOM_IF_OPEN if n <= _MOST_WORKED else 0
+        item = self.shown(issue.finding, room)
+        item.number, item.notes, item.fixes = n, wording.beside(self.audit, issue), self.workings.fixes(issue.finding)
+        return item
+
+    def _more(self, worst: Finding, findings: list[Finding]) -> str:
+        """Every place of a check, and the working of the one that governs."""
+        text, parts = typesetting.text, []
+        if self.detail >= Detail.WORKED:
+            parts.append(f'<p class="soft">{text(self.rules[worst.clause].summary)}</p>')
+        for finding in findings:
+            said = finding.message if finding.status != "pass" else ""
+            if finding.status == "pass" and finding.demand is not None and finding.capacity is not None:
+                said = f"{number(finding.demand)} against {number(finding.capacity)} {finding.unit}".strip()
+            where = wording.place(self.audit, finding) or "whole beam"
+            data = self._data(finding) if self.detail >= Detail.WORKED else ""
+            words = f"<bdi>{text(where)}</bdi>{': ' * bool(said)}{text(said)}"
+            parts.append(f'<div class="place" {data}>{typesetting.badge(finding.status)} {words}')
+            if finding is worst and finding.status == "pass" and self.detail >= Detail.WORKED:
+                item = self.shown(finding, _ROOM_IF_PASSED)
+                parts.append(f'<div class="work"><p>{text(item.sentence)}</p>{item.working}</div>')
+            parts.append("</div>")
+        return "".join(parts)
+
+    def _data(self, finding: Finding) -> str:
+        subject = self.audit.subject(finding)
+        start, end = self._reach(subject, finding)
+        bars = " ".join([str(group.index) for group in getattr(subject._place, "groups", ())])
+        return (
+            f'data-index="{self._indexes[id(finding)]}" data-status="{finding.status}" '
+            f'data-clause="{typesetting.text(finding.clause)}" data-reach="{start:g} {end:g}" data-bars="{bars}"'
+        )
+
+    def _reach(self, subject: Any, finding: Finding) -> tuple[float, float]:
+        start, end, place = fact(subject, "x0"), fact(subject, "x1"), subject._place
+        if start is not None and end is not None:
+            return start, end
+        if subject._kind == "stirrup_zone" and place.zone is not None and self.audit.beam.stirrups:
+            zone = self.audit.beam.stirrups[place.zone]
+            return zone.start, zone.end
+        if subject._kind == "bar_group" and place.groups:
+            return place.groups[0].start, place.groups[0].end
+        return self.audit.beam.extent if finding.x is None else (finding.x, finding.x)
 
     def proofs(self) -> dict[str, Any]:
-        """All proofs as one graph, since they share most of their nodes. A node is its lines and its sources."""
-        audit, result = self.audit, self.result
-        describe = cache(lambda path: describe_input(audit.beam, audit.units, path, result.entry.locate))
+        """The proofs as one graph, since they share most of their nodes. A node is its lines and its sources."""
+        wanted = self.result.findings if self.detail == Detail.LONG else [i.finding for i in self.issues[:_MOST_WORKED]]
+        if self.detail < Detail.WORKED or not wanted:
+            return {}
+        from beamcheck.reports import proofs
+
+        audit = self.audit
+        describe = cache(lambda path: describe_input(audit.beam, audit.units, path, self.result.entry.locate))
         numbers: dict[object, int] = {}
         nodes: list[Any] = []
         roots = {}
-        for index, finding in enumerate(result.findings):
-            if result.brief and finding.status not in OPEN:
-                continue
-            proof = audit.prover.proof(finding, describe)
+        for finding in wanted:
+            index, proof = self._indexes[id(finding)], audit.prover.proof(finding, describe)
             verdict = proof.graph["verdict"]
             keys = {node: (index, node) if node.startswith(("verdict:", "check:")) else node for node in proof}
             queue = [verdict]
@@ -106,38 +203,13 @@ class Calculation:
                 nodes.append([lines, [numbers[keys[source]] for source in sources]])
         return {"nodes": nodes, "roots": roots}
 
-    def _by_clause(self, shown: list[Shown]) -> list[Clause]:
-        clauses: dict[str, Clause] = {}
-        for item in shown:
-            name = item.finding.clause
-            clauses.setdefault(name, Clause(self.audit.run.pack.rules[name], [])).findings.append(item)
-        return list(clauses.values())
 
-    def _shown(self, index: int, finding: Finding) -> Shown:
-        subject = self.audit.subject(finding)
-        figures = ""
-        if finding.demand is not None and finding.capacity is not None:
-            figures = f"{figure(finding.demand)} against {figure(finding.capacity)} {finding.unit}".strip()
-        return Shown(
-            finding,
-            index,
-            wording.place(self.audit, finding),
-            figures,
-            wording.margin(finding),
-            [str(fix) for fix in self.result.fixes.get((finding.clause, finding.subject), ())],
-            " ".join(f"{x:g}" for x in self._reach(subject, finding)),
-            " ".join(str(group.index) for group in getattr(subject._place, "groups", ())),
-        )
+def _badness(finding: Finding) -> tuple[int, float]:
+    return _RANK[finding.status], used(finding) or 0.0
 
-    def _reach(self, subject: Any, finding: Finding) -> tuple[float, float]:
-        start, end, place = fact(subject, "x0"), fact(subject, "x1"), subject._place
-        if start is not None and end is not None:
-            return start, end
-        if subject._kind == "stirrup_zone" and place.zone is not None and self.audit.beam.stirrups:
-            zone = self.audit.beam.stirrups[place.zone]
-            return zone.start, zone.end
-        if subject._kind == "bar_group" and place.groups:
-            return place.groups[0].start, place.groups[0].end
-        if subject._kind == "span":
-            return place.span.start, place.span.end
-        return self.audit.beam.extent if finding.x is None else (finding.x, finding.x)
+
+@lru_cache(maxsize=1024)
+def _clause_cells(rule: Rule) -> str:
+    clause = "our reading" if rule.reading else rule.clause
+    title = rule.title + " (commentary)" * (rule.kind == "commentary")
+    return f"<td>{typesetting.text(clause)}<td>{typesetting.text(title)}"

@@ -1,21 +1,22 @@
-"""Demand against strength along the beam, with each face's bars drawn out beside its moments."""
+"""Demand against strength along the beam: moment, with each face's bars drawn out beside it, shear and torque."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import floor, log10
 
 from beamcheck.engine.language.units import FORCE, MOMENT, figure, report_unit
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import FACES, HAIR, Group
+from beamcheck.kb.facts.layout import FACES, HAIR, Span
 from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.reports import strengths
-from beamcheck.reports.canvas import LEFT, LINE, Canvas, Flag, Point, clusters, fact, label_range, lanes, length_text
-from beamcheck.reports.elevation import bar_name, hook_points
+from beamcheck.reports.bar_runs import diamond, draw_bars
+from beamcheck.reports.canvas import LEFT, LINE, WIDTH, Canvas, Flag, Point, clusters, fact, text_width
 from beamcheck.reports.strengths import Step
 
-_MOMENT_HEIGHT, _SHEAR_HEIGHT, _FLAG_WIDTH = 170, 80, 34
+_MOMENT_HEIGHT, _SHEAR_HEIGHT, _TORQUE_HEIGHT = 150, 75, 55
 # Moments are drawn on the side of the face that they put in tension.
 _DOWN = {"bottom": 1, "top": -1}
+At = Callable[[float, float], Point]
 
 
 class Diagrams:
@@ -24,15 +25,23 @@ class Diagrams:
     def __init__(self, audit: BeamAudit, forces: Forces, flags: Sequence[Flag]) -> None:
         self.audit, self.forces, self.layout, self.flags = audit, forces, forces.layout, flags
         self.moment_steps = {face: strengths.moment_steps(audit, self.layout, face) for face in FACES}
-        self.shear_steps = strengths.shear_steps(audit)
+        self.shear_steps = strengths.segment_steps(audit, "phi_Vn")
         self.lengths = strengths.development_lengths(audit)
         self.dimensions = strengths.dimensions(audit)
+        self.peaks = {face: {x for x, _ in forces.peaks(face)} for face in FACES}
+        self.capacity_shear = strengths.capacity_shear(audit)
+        self.seismic_steps = strengths.segment_steps(audit, "phi_Vn_seismic") if self.capacity_shear else []
+        self.threshold_steps = strengths.segment_steps(audit, "phi_Tth") if forces.demand.torsion else []
+        self.panels = [("moment", self.draw_moment), ("shear", self.draw_shear)]
+        if self.threshold_steps:
+            self.torque_steps = strengths.segment_steps(audit, "phi_Tn")
+            self.panels.append(("torque", self.draw_torque))
 
     def draw_moment(self, canvas: Canvas) -> None:
         unit, size = report_unit(MOMENT, self.audit.units)
-        canvas.title(f"Moment ({unit}), on the tension side")
-        _legend(canvas, [("demand", "Mu"), ("strength", "φMn"), ("ramp", "as developed")], marks=True)
-        rows = self._draw_bars(canvas, "top")
+        lines = [("demand", "Mu"), ("strength", "φMn"), ("ramp", "as developed")]
+        _heading(canvas, f"Moment ({unit}), tension side", [*lines, ("◆", "theoretical cutoff"), ("○", "inflection")])
+        draw_bars(canvas, self.layout, "top", self.dimensions)
         supports = self.layout.beam.supports
         low = max(canvas.start, min(self.layout.spans[0].first, supports[0].x))
         high = min(canvas.end, max(self.layout.spans[-1].last, supports[-1].x))
@@ -40,141 +49,163 @@ class Diagrams:
         steps = {face: _on_sheet(canvas, self.moment_steps[face]) for face in FACES}
         peak = {f: max([*(m for _, m in curves[f]), *(step.strength for step in steps[f]), 0.0]) for f in FACES}
         scale = _MOMENT_HEIGHT / (sum(peak.values()) or 1.0)
-        zero = canvas.y + 16 + peak["top"] * scale
-        bottom = zero + peak["bottom"] * scale
-        _grid(canvas, -peak["top"] / size, peak["bottom"] / size, lambda m: zero + m * size * scale)
-        self._centres(canvas, canvas.y + 8, bottom + 6)
+        top = canvas.y + 2
+        zero = top + LINE + 3 + peak["top"] * scale
+        canvas.y = bottom = zero + peak["bottom"] * scale + LINE + 3
+        self._frame(canvas, top, bottom, -peak["top"] / size, peak["bottom"] / size, lambda m: zero + m * size * scale)
 
-        def place(face: str) -> Callable[[float, float], Point]:
+        def place(face: str) -> At:
             return lambda x, moment: (canvas.px(x), zero + _DOWN[face] * moment * scale)
 
         for face in FACES:
             at = place(face)
-            canvas.path("demand", [at(*point) for point in [(low, 0), *curves[face], (high, 0)]])
-            ramps = [strengths.ramp(step, self.layout.on_face[face], self.lengths) for step in steps[face]]
-            canvas.path("ramp", *([at(*point) for point in run] for run in _joined(ramps)))
-            _strength(canvas, steps[face], at, size, 11 if face == "bottom" else -4)
-            self._peaks(canvas, face, at, size)
-        canvas.y = bottom + 18
-        rows |= self._draw_bars(canvas, "bottom")
+            canvas.plot("demand", [at(*point) for point in [(low, 0), *curves[face], (high, 0)]])
+            groups = [group for group in self.layout.on_face[face] if canvas.meets(group.start, group.end)]
+            ramps = _joined([strengths.ramp(step, groups, self.lengths) for step in steps[face]])
+            canvas.plot("ramp", *([at(*point) for point in run] for run in ramps))
+            _plot_steps(canvas, "strength", steps[face], at)
+            for x in {d.origin for g in groups for d in self.dimensions.get(g, ()) if d.from_cutoff}:
+                if canvas.shows(x):
+                    point = at(x, max(self.forces.demand.moment(face).at(x), 0.0))
+                    canvas.plot("cut", [point, (point[0], bottom if face == "bottom" else top)])
+                    diamond(canvas, *point)
+                    canvas.keep_clear(*point, 3.5, 3.5)
         self._inflections(canvas, zero)
-        for group, y in rows.items():
-            for x in (d.origin for d in self.dimensions.get(group, ()) if d.from_cutoff and canvas.shows(d.origin)):
-                point = place(group.face)(x, max(self.forces.demand.moment(group.face).at(x), 0.0))
-                canvas.path("cut", [point, (point[0], y)])
-                _diamond(canvas, *point)
         for face in FACES:
             own = [f for f in self.flags if f.subject._kind == "section" and f.subject.face == face]
-            for mark in clusters(canvas, own, _FLAG_WIDTH):
-                canvas.flag(mark, *place(face)(mark[0].x, mark[0].subject.Mu))
+            for mark in clusters(canvas, own):
+                x, y = place(face)(mark[0].x, fact(mark[0].subject, "Mu") or 0.0)
+                canvas.flag(mark, x, zero + _DOWN[face] * max(abs(y - zero), 8))
+        for face in FACES:
+            curve, at = self.forces.demand.moment(face), place(face)
+            for Mu, x in sorted(((curve.at(x), x) for x in self.peaks[face] if canvas.shows(x)), reverse=True)[:12]:
+                _name_peak(canvas, f"Mu {figure(Mu / size)}", at(x, Mu), -_DOWN[face])
+            _name_steps(canvas, steps[face], at, size, -_DOWN[face])
+        draw_bars(canvas, self.layout, "bottom", self.dimensions)
 
     def draw_shear(self, canvas: Canvas) -> None:
         unit, size = report_unit(FORCE, self.audit.units)
-        canvas.title(f"Shear ({unit})")
-        _legend(canvas, [("demand", "|Vu|"), ("strength", "φVn"), ("cut", "critical section")])
+        sways = [run for run in self.capacity_shear if canvas.meets(run[0][0], run[-1][0])]
+        seismic = [("sway", "Ve"), ("seismic", "φVn under Ve")] if sways else []
+        _heading(
+            canvas, f"Shear ({unit})", [("demand", "|Vu|"), ("strength", "φVn"), *seismic, ("cut", "critical section")]
+        )
         shear, steps = self.forces.demand.shear, _on_sheet(canvas, self.shear_steps)
-        reaches = [(max(s.clear[0], canvas.start), min(s.clear[1], canvas.end)) for s in self.layout.spans]
-        curves = [_positive(shear, a, b) for a, b in reaches if b - a > HAIR]
-        peak = max([*(v for curve in curves for _, v in curve), *(step.strength for step in steps), 0.0])
-        scale, zero = _SHEAR_HEIGHT / (peak or 1.0), canvas.y + 10 + _SHEAR_HEIGHT
-
-        def at(x: float, force: float) -> Point:
-            return canvas.px(x), zero - force * scale
-
-        _grid(canvas, 0, peak / size, lambda v: zero - v * size * scale, 3)
-        self._centres(canvas, canvas.y + 4, zero + 4)
-        for curve in curves:
-            canvas.path("demand", [at(*point) for point in [(curve[0][0], 0), *curve, (curve[-1][0], 0)]])
-        _strength(canvas, steps, at, size, -4)
+        against_sway = _on_sheet(canvas, self.seismic_steps)
+        at = self._plot_sizes(
+            canvas, shear, _SHEAR_HEIGHT * (1.3 if sways else 1), size, [*steps, *against_sway], sways
+        )
+        _plot_steps(canvas, "strength", steps, at)
+        _plot_steps(canvas, "seismic", against_sway, at)
+        canvas.plot("sway", *([at(*point) for point in run] for run in sways))
+        critical = []
         for face in self.audit.run.memory.of("support_face"):
             x = face.x + face.inward * (fact(face, "shear_offset") or 0.0)
             if canvas.shows(x):
                 Vu = shear.at(x, int(face.inward if x == face.x else -face.inward))
-                canvas.path("cut", [at(x, Vu), (canvas.px(x), zero + 4)])
-                side = "small halo" if face.inward > 0 else "small halo end"
-                canvas.text(canvas.px(x), zero + LINE, f"Vu {figure(Vu / size)}", side)
-        for mark in clusters(canvas, (flag for flag in self.flags if flag.subject._kind == "segment"), _FLAG_WIDTH):
-            canvas.flag(mark, *at(mark[0].x, fact(mark[0].subject, "Vu") or 0.0))
+                canvas.plot("cut", [at(x, Vu), at(x, 0)])
+                critical.append((x, face.inward, f"Vu {figure((Vu + (fact(face, 'shear_added_back') or 0.0)) / size)}"))
+        self._flag_segments(canvas, at, "Vu", lambda flag: flag.strength != "torsion")
+        for x, inward, words in critical:
+            px, zero = at(x, 0)
+            shifts = (inward * (text_width(words) / 2 + gap) for gap in (-8, 0, 8, 20))
+            canvas.label(words, ((px + shift, zero + LINE) for shift in shifts))
+        for x, Ve in (end for run in sways for end in (run[0], run[-1])):
+            _name_peak(canvas, f"Ve {figure(Ve / size)}", at(x, Ve), -1, "mid swayed")
+        _name_steps(canvas, steps, at, size, 1)
+        plain = {figure(step.strength / size) for step in steps}
+        _name_steps(canvas, [s for s in against_sway if figure(s.strength / size) not in plain], at, size, 1)
+
+    def draw_torque(self, canvas: Canvas) -> None:
+        unit, size = report_unit(MOMENT, self.audit.units)
+        _heading(canvas, f"Torque ({unit})", [("demand", "|Tu|"), ("strength", "φTn"), ("ramp", "φTth, the threshold")])
+        torque = self.forces.demand.torsion
+        assert torque
+        steps, thresholds = _on_sheet(canvas, self.torque_steps), _on_sheet(canvas, self.threshold_steps)
+        at = self._plot_sizes(canvas, torque, _TORQUE_HEIGHT, size, [*steps, *thresholds], [])
+        _plot_steps(canvas, "strength", steps, at)
+        _plot_steps(canvas, "ramp", thresholds, at)
+        self._flag_segments(canvas, at, "Tu", lambda flag: flag.strength == "torsion")
+        for span in self._spans(canvas):
+            Tu, x = torque.max(*span.clear)
+            if Tu > 0:
+                _name_peak(canvas, f"Tu {figure(Tu / size)}", at(x, Tu), -1)
+        _name_steps(canvas, steps, at, size, 1)
+        _name_steps(canvas, thresholds, at, size, 1)
+
+    def _spans(self, canvas: Canvas) -> list[Span]:
+        return [span for span in self.layout.spans if canvas.meets(*span.clear)]
+
+    def _plot_sizes(
+        self, canvas: Canvas, curve: Curve, height: float, size: float, steps: list[Step], more: list[list[Point]]
+    ) -> At:
+        """A force that has no sign, over the clear spans, to a scale that also holds these steps and lines."""
+        reaches = [(max(s.clear[0], canvas.start), min(s.clear[1], canvas.end)) for s in self._spans(canvas)]
+        curves = [_positive(curve, a, b) for a, b in reaches if b - a > HAIR]
+        peak = max([*(v for run in (*curves, *more) for _, v in run), *(step.strength for step in steps), 0.0])
+        scale, zero = height / (peak or 1.0), canvas.y + LINE + 3 + height
+
+        def at(x: float, force: float) -> Point:
+            return canvas.px(x), zero - force * scale
+
+        self._frame(canvas, canvas.y + 2, zero, 0, peak / size, lambda v: zero - v * size * scale, 3)
+        for run in curves:
+            canvas.plot("demand", [at(*point) for point in [(run[0][0], 0), *run, (run[-1][0], 0)]])
         canvas.y = zero + LINE + 4
+        canvas.keep_clear(WIDTH / 2, canvas.y + 20, WIDTH / 2, 20)
+        return at
 
-    def _centres(self, canvas: Canvas, top: float, bottom: float) -> None:
+    def _flag_segments(self, canvas: Canvas, at: At, demand: str, belongs: Callable[[Flag], bool]) -> None:
+        for mark in clusters(canvas, (f for f in self.flags if f.subject._kind == "segment" and belongs(f))):
+            canvas.flag(mark, *at(mark[0].x, fact(mark[0].subject, demand) or 0.0))
+
+    def _frame(
+        self,
+        canvas: Canvas,
+        top: float,
+        bottom: float,
+        low: float,
+        high: float,
+        y: Callable[[float], float],
+        ticks: int = 6,
+    ) -> None:
+        """The scale, the axis and the supports' centre lines. Labels stay between `top` and `bottom`."""
+        rough = (high - low) / ticks or 1.0
+        power = 10 ** floor(log10(rough))
+        step = next(power * n for n in (1, 2, 5, 10) if power * n >= rough)
+        levels = [i * step for i in range(-floor(-low / step), floor(high / step) + 1)]
+        for level in levels:
+            canvas.text(LEFT - 6, y(level) + 3.5, figure(abs(level)), "end soft")
+        canvas.path("axis", *([(LEFT - 4, y(level)), (LEFT, y(level))] for level in levels))
+        canvas.plot("axis", [(LEFT, y(low)), (LEFT, y(high))], [(LEFT, y(0)), (canvas.px(canvas.end), y(0))])
         xs = [canvas.px(support.x) for support in self.layout.beam.supports if canvas.shows(support.x)]
-        canvas.path("centre", *([(x, top), (x, bottom)] for x in xs))
-
-    def _peaks(self, canvas: Canvas, face: str, at: Callable[[float, float], Point], size: float) -> None:
-        curve = self.forces.demand.moment(face)
-        peaks = [(curve.at(x), x) for x, _ in self.forces.peaks(face) if canvas.shows(x)]
-        labels = [(at(x, Mu), f"Mu {figure(Mu / size)}") for Mu, x in sorted(peaks, reverse=True)]
-        rooms = [label_range(point[0], words) for point, words in labels]
-        for ((_, y), words), room, lane in zip(labels, rooms, lanes(rooms), strict=True):
-            if lane == 0:
-                canvas.text(sum(room) / 2, y + (-10 if face == "bottom" else 18), words, "mid small halo")
+        canvas.plot("centre", *([(x, y(0) - 5), (x, y(0) + 3)] for x in xs))
+        canvas.keep_clear(LEFT / 2, (top + bottom) / 2, LEFT / 2, (bottom - top) / 2 + 4)
+        canvas.keep_clear(WIDTH / 2, top - 21, WIDTH / 2, 20)
+        if low < 0 or ticks > 3:
+            canvas.keep_clear(WIDTH / 2, bottom + 21, WIDTH / 2, 20)
 
     def _inflections(self, canvas: Canvas, zero: float) -> None:
-        for span in self.layout.spans:
+        for span in self._spans(canvas):
             ends = {x for face in FACES for stretch in self.forces.stretches(span, face) for x in stretch}
             for x in sorted(ends):
                 if span.first + 1 < x < span.last - 1 and canvas.shows(x):
                     canvas.dot("inflection", canvas.px(x), zero, 3)
-
-    def _draw_bars(self, canvas: Canvas, face: str) -> dict[Group, float]:
-        """Each bar with its name above and its dimensions below. Returns the height of each on the sheet."""
-        groups = [group for group in self.layout.on_face[face] if canvas.meets(group.start, group.end)]
-        blocks = []
-        for group in groups:
-            where = " to ".join(length_text(x, self.audit.units) for x in (group.start, group.end))
-            name = f"{bar_name(group.bar)}, {where}"
-            own = [d for d in self.dimensions.get(group, ()) if canvas.shows(d.origin)]
-            rooms = [_dimension_room(canvas, dimension) for dimension in own]
-            title = label_range((canvas.px(group.start) + canvas.px(group.end)) / 2, name)
-            edges = [canvas.px(group.start), canvas.px(group.end), *title, *(x for room in rooms for x in room)]
-            blocks.append((group, name, title, list(zip(own, lanes(rooms, -0.01), strict=True)), edges))
-        rows = lanes([(min(edges), max(edges)) for *_, edges in blocks], 8)
-        heights = {}
-        for row in range(max(rows, default=-1) + 1):
-            y, deepest = canvas.y + LINE + 1, 0
-            for group, name, title, own_lanes, _ in (b for b, r in zip(blocks, rows, strict=True) if r == row):
-                ends = [(canvas.px(group.tip(side)), y) for side in (-1, 1)]
-                left, right = (
-                    hook_points(group, side, end, 8) if canvas.shows(group.tip(side)) else []
-                    for side, end in zip((-1, 1), ends, strict=True)
-                )
-                canvas.path("bar", [*left[::-1], *ends, *right], bar=group.index)
-                canvas.text(sum(title) / 2, y - 4, name, "mid halo")
-                for dimension, lane in own_lanes:
-                    _draw_dimension(canvas, dimension, y + 16 * (lane + 1))
-                    deepest = max(deepest, lane + 1)
-                heights[group] = y
-            canvas.y = y + 16 * deepest + 4
-        return heights
-
-
-def _dimension_room(canvas: Canvas, dimension: strengths.Dimension) -> Point:
-    """The words start at the origin and run the way that the dimension does, so two from one peak do not clash."""
-    origin, reach = canvas.px(dimension.origin), canvas.px(dimension.reach)
-    length = max(abs(reach - origin), 5.4 * (len(dimension.words) + 2 * dimension.short) + 4)
-    return (origin, origin + length) if dimension.reach > dimension.origin else (origin - length, origin)
-
-
-def _draw_dimension(canvas: Canvas, dimension: strengths.Dimension, y: float) -> None:
-    origin, short = canvas.px(dimension.origin), " short" * dimension.short
-    canvas.dimension(origin, canvas.px(dimension.reach), y, "dim" + short)
-    x, anchor = (origin + 3, "") if dimension.reach > dimension.origin else (origin - 3, " end")
-    canvas.text(x, y - 3, "✕ " * dimension.short + dimension.words, f"small{anchor}{short}")
+                    canvas.keep_clear(canvas.px(x), zero, 3, 3)
 
 
 def _positive(curve: Curve, start: float, end: float) -> list[Point]:
     """The curve where it is above zero, without the points that add nothing to the picture."""
     points: list[Point] = []
     for a, b in curve.above(0.0, start, end):
-        points += [(a, 0.0), *((x, max(y, 0.0)) for x, y in curve.points(a, b, 40)), (b, 0.0)]
+        points += [(a, 0.0), *((x, max(y, 0.0)) for x, y in curve.points(a, b, 18)), (b, 0.0)]
     kept = [p for p, before in zip(points, [None, *points], strict=False) if p != before]
     return kept or [(start, 0.0), (end, 0.0)]
 
 
 def _on_sheet(canvas: Canvas, steps: list[Step]) -> list[Step]:
-    shown = (step for step in steps if canvas.meets(step.start, step.end))
-    return [step._replace(start=max(step.start, canvas.start), end=min(step.end, canvas.end)) for step in shown]
+    shown = (step for step in steps if step.start < canvas.end and step.end > canvas.start)
+    return [Step(max(step.start, canvas.start), min(step.end, canvas.end), *step[2:]) for step in shown]
 
 
 def _joined(runs: list[list[Point]]) -> list[list[Point]]:
@@ -187,46 +218,49 @@ def _joined(runs: list[list[Point]]) -> list[list[Point]]:
     return joined
 
 
-def _strength(canvas: Canvas, steps: list[Step], at: Callable[[float, float], Point], size: float, lift: float) -> None:
+def _plot_steps(canvas: Canvas, style: str, steps: list[Step], at: At) -> None:
     runs = _joined([[(step.start, step.strength), (step.end, step.strength)] for step in steps])
-    canvas.path("strength", *([at(*point) for point in run] for run in runs))
+    canvas.plot(style, *([at(*point) for point in run] for run in runs))
+
+
+def _name_peak(canvas: Canvas, words: str, peak: Point, inward: int, style: str = "mid") -> None:
+    """As near the peak as it will go. `inward` is the way down the page to try first."""
+    (x, y), half = peak, text_width(words) / 2
+
+    def places() -> Iterator[Point]:
+        for reach in (10, 16, 24, 34, 46):
+            for side in (0, half + 5, -half - 5, half + 20, -half - 20):
+                yield from ((x + side, y + way * reach + 3) for way in (inward, -inward))
+
+    canvas.label(words, places(), style)
+
+
+def _name_steps(canvas: Canvas, steps: list[Step], at: At, size: float, up: int) -> None:
     levels: list[Step] = []
     for step in steps:
         last = levels[-1] if levels else None
-        if last and step.start - last.end < 0.1 and figure(last.strength / size) == figure(step.strength / size):
+        if last and step.start - last.end < 0.1 and abs(last.strength - step.strength) < 1e-4 * step.strength:
             levels[-1] = last._replace(end=step.end)
         else:
             levels.append(step)
     for step in levels:
         (left, y), (right, _) = at(step.start, step.strength), at(step.end, step.strength)
-        if right - left > 28 and step.strength > 0:
-            canvas.text((left + right) / 2, y + lift, figure(step.strength / size), "mid small capacity halo")
+        if right - left > 24 and step.strength > 0:
+            places = ((left + (right - left) * t, y + 3.2 - way * 9) for way in (up, -up) for t in (0.5, 0.25, 0.75))
+            canvas.label(figure(step.strength / size), places, "mid capacity")
 
 
-def _grid(canvas: Canvas, low: float, high: float, y: Callable[[float], float], lines: int = 6) -> None:
-    rough = (high - low) / lines or 1.0
-    power = 10 ** floor(log10(rough))
-    step = next(power * n for n in (1, 2, 5, 10) if power * n >= rough)
-    for i in range(-floor(-low / step), floor(high / step) + 1):
-        canvas.path("grid" if i else "axis", [(LEFT, y(i * step)), (canvas.px(canvas.end), y(i * step))])
-        canvas.text(LEFT - 5, y(i * step) + 3.5, figure(i * step), "small end")
-
-
-def _diamond(canvas: Canvas, x: float, y: float) -> None:
-    canvas.path("ink", [(x - 4, y), (x, y - 4), (x + 4, y), (x, y + 4)])
-
-
-def _legend(canvas: Canvas, lines: list[tuple[str, str]], marks: bool = False) -> None:
-    x, y = 262.0, canvas.y - 12
-    for style, words in lines:
+def _heading(canvas: Canvas, title: str, legend: list[tuple[str, str]]) -> None:
+    canvas.title(title)
+    x, y = WIDTH - sum(text_width(words) + 32 for _, words in legend), canvas.y - 10
+    for style, words in legend:
         if style == "demand":
             canvas.box(style, x, y - 4, x + 18, y + 4)
+        elif style == "◆":
+            diamond(canvas, x + 14, y)
+        elif style == "○":
+            canvas.dot("inflection", x + 14, y, 3)
         else:
             canvas.path(style, [(x, y), (x + 18, y)])
-        canvas.text(x + 22, y + 4, words, "small")
-        x += 36 + 5.4 * len(words)
-    if marks:
-        _diamond(canvas, x + 4, y)
-        canvas.text(x + 12, y + 4, "theoretical cutoff", "small")
-        canvas.dot("inflection", x + 116, y, 3)
-        canvas.text(x + 124, y + 4, "inflection point", "small")
+        canvas.text(x + 22, y + 4, words, "")
+        x += text_width(words) + 32

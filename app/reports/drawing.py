@@ -1,21 +1,35 @@
-"""A beam's drawing: elevation, moment, shear and sections. A long beam is split at its supports into sheets."""
+"""A beam's drawing: elevation, sections, and diagrams of force. A long beam is split at its supports into sheets."""
 
 from collections.abc import Sequence
 from importlib.resources import files
+from typing import NamedTuple
 
 from beamcheck.kb.audit import BeamAudit
-from beamcheck.kb.facts.layout import Layout
-from beamcheck.reports.canvas import LEFT, RIGHT, WIDTH, Canvas, Flag, Point
+from beamcheck.kb.facts.layout import FACES, Layout
+from beamcheck.reports.bar_runs import draw_bars
+from beamcheck.reports.canvas import LEFT, RIGHT, WIDTH, Canvas, Flag, Point, along_text
 from beamcheck.reports.cross_sections import draw_sections, key_sections
 from beamcheck.reports.diagrams import Diagrams
 from beamcheck.reports.elevation import draw_elevation
 
 # In pixels: a beam drawn shallower hides its bars, and one drawn deeper crowds out the diagrams.
-_SHALLOWEST, _DEEPEST = 22, 130
+_SHALLOWEST, _DEEPEST = 22, 110
 _ROOM = WIDTH - LEFT - RIGHT
 
 
-def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[str]:
+class Sheet(NamedTuple):
+    """Separate pictures, so that a page may break between them."""
+
+    elevation: str
+    sections: str
+    diagrams: list[str]
+
+    @property
+    def panels(self) -> list[str]:
+        return [panel for panel in (self.elevation, *self.diagrams, self.sections) if panel]
+
+
+def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[Sheet]:
     layout: Layout = audit.run.memory.root._place.layout
     forces, h = audit.forces, max(span.section.h for span in layout.spans)
     reaches = _reaches(layout, _ROOM * h / _SHALLOWEST)
@@ -23,27 +37,39 @@ def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[str]:
     diagrams = Diagrams(audit, forces, flags) if forces else None
     drawn, sections = [], 0
     for start, end in reaches:
-        canvas = Canvas(start, end, scale)
-        cuts = key_sections(canvas, layout, forces, sections)
+        name = f"Beam {audit.beam.id} from {along_text(start, audit.units)} to {along_text(end, audit.units)}"
+        elevation, cut = Canvas(start, end, scale), Canvas(start, end, scale)
+        cuts = key_sections(elevation, layout, forces, sections)
         sections += len(cuts)
-        draw_elevation(canvas, layout, flags, cuts)
-        if diagrams:
-            diagrams.draw_moment(canvas)
-            diagrams.draw_shear(canvas)
-        else:
-            canvas.title("No moments or shears: an input that the analysis needs is missing")
-        # The script stretches this over the place of the chosen finding.
-        canvas.box("spot", 0, 32, 0, canvas.y)
-        draw_sections(canvas, layout, cuts)
-        drawn.append(canvas.svg(f"Beam {audit.beam.id} from {start:g} to {end:g}: elevation, moment and shear"))
+        draw_elevation(elevation, layout, flags, cuts)
+        draw_sections(cut, layout, cuts)
+        panels = []
+        for what, draw in diagrams.panels if diagrams else ():
+            draw(canvas := Canvas(start, end, scale))
+            panels.append(canvas.svg(f"{name}: {what}"))
+        if not diagrams and layout.groups:
+            (canvas := Canvas(start, end, scale)).title("Bars drawn out. With no forces, there are no diagrams")
+            for face in FACES[::-1]:
+                draw_bars(canvas, layout, face, {})
+            panels.append(canvas.svg(f"{name}: bars"))
+        drawn.append(
+            Sheet(elevation.svg(f"{name}: elevation"), cut.svg(f"{name}: sections", False) * bool(cuts), panels)
+        )
     return drawn
 
 
-def standalone(sheet: str) -> str:
+def standalone(sheet: Sheet) -> str:
     """A sheet as a file of its own."""
     style = files("beamcheck.reports").joinpath("templates/drawing.css").read_text(encoding="utf-8")
-    head, _, rest = sheet.partition(">")
-    return f'{head}><style>{style}</style><rect width="100%" height="100%" fill="#fff"/>{rest}\n'
+    stacked, y = [], 0
+    for panel in sheet.panels:
+        height = int(panel.split('"')[5].split()[-1])
+        stacked.append(panel.replace("<svg ", f'<svg y="{y}" width="{WIDTH}" height="{height}" ', 1))
+        y += height
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {y}"><style>{style}</style>'
+        f'<rect width="100%" height="100%" fill="#fff"/>{"".join(stacked)}</svg>\n'
+    )
 
 
 def _reaches(layout: Layout, longest: float) -> list[Point]:

@@ -46,13 +46,19 @@ def part(result: Result) -> bytes:
 
 
 def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[bytes]]) -> None:
-    out.write(_encoded(heading(audit))[:-1] + b',"beams":[')
+    about, pack = heading(audit), audit.job.pack
+    del about["not_covered"]
+    if pack.edition and pack.edition != pack.name:
+        about |= {"edition": pack.edition, "changed": pack.changed}
+    out.write(_encoded(about)[:-1] + b',"beams":[')
     statuses: set[str] = set()
     for done in parts:
         out.write(b",\n" if statuses else b"\n")
         out.write(done.part)
         statuses.add(done.status)
-    out.write(b'\n],"status":' + _encoded(worst(statuses)) + b"}\n")
+    # Which clauses could matter is known only once the beams are.
+    ending = {"not_covered": heading(audit)["not_covered"], "status": worst(statuses)}
+    out.write(b"\n]," + _encoded(ending)[1:] + b"\n")
 
 
 def _encoded(data: Any) -> bytes:

@@ -52,7 +52,9 @@ def finding_lines(
     finding, audit, inner = issue.finding, workings.audit, indent + "  "
     body = indent if beam else inner + "  "
     title = wording.title(workings.pack, finding.clause)
-    head = [indent + one_line(f"{finding.status.replace('_', ' ').upper()} {title}")]
+    # This is how --subject and a waiver name it.
+    subject = f"  [{finding.subject}]" if finding.subject != "beam" else ""
+    head = [indent + one_line(f"{finding.status.replace('_', ' ').upper()} {title}{subject}")]
     where = wording.place(audit, finding)
     head += (
         wrapped(f"Beam {beam}" + f", {where}" * bool(where) if beam else capitalised(where), body)

@@ -1,11 +1,12 @@
 """What the diagrams plot, read from the facts that the rules defined. Values are in inside units."""
 
+from bisect import bisect_right
 from math import isclose
 from typing import Any, NamedTuple
 
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.bars import area_of, breaks
-from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Span
 from beamcheck.reports.canvas import Point, fact, length_text
 
 _DEVELOPED = ("peak", "continuing_bar", "bent_bar")
@@ -31,17 +32,22 @@ class Dimension(NamedTuple):
 
 def moment_steps(audit: BeamAudit, layout: Layout, face: str) -> list[Step]:
     """φMn of the bars present. Where a face is never in tension, it is known only if the same bars are elsewhere."""
-    sections = [s for s in audit.run.memory.of("section") if s._id and s.face == face]
+    by_span: dict[Span, list[Any]] = {}
+    for section in audit.run.memory.of("section"):
+        if section._id and section.face == face and fact(section, "phi_Mn") is not None:
+            by_span.setdefault(section._place.span, []).append(section)
     steps = []
-    for span in layout.spans:
-        own = [s for s in sections if s._place.span is span and fact(s, "phi_Mn") is not None]
+    for span, own in by_span.items():
+        own.sort(key=lambda section: section.x0)
+        starts, by_bars = [section.x0 for section in own], {tuple(s._place.groups): s for s in reversed(own)}
         points = breaks(span, FACES, span.first, span.last)
         for a, b in zip(points, points[1:], strict=False):
-            here = [s for s in own if a <= (s.x0 + s.x1) / 2 <= b]
-            present = [g for g in span.groups[face] if g.covers((a + b) / 2)]
-            alike = here or [s for s in own if list(s._place.groups) == present]
-            steps += [Step(a, b, s.phi_Mn, s.As) for s in alike[:1]]
-    return steps
+            middle = (a + b) / 2
+            section = own[max(bisect_right(starts, middle) - 1, 0)]
+            if not section.x0 <= middle <= section.x1:
+                section = by_bars.get(tuple(group for group in span.groups[face] if group.covers(middle)))
+            steps += [Step(a, b, section.phi_Mn, section.As)] if section else []
+    return sorted(steps)
 
 
 def development_lengths(audit: BeamAudit) -> dict[tuple[Group, int], float]:
@@ -72,17 +78,22 @@ def ramp(step: Step, groups: list[Group], lengths: dict[tuple[Group, int], float
     return [(x, step.strength * min(1.0, developed(x) / counted)) for x in xs]
 
 
-def shear_steps(audit: BeamAudit) -> list[Step]:
-    """φVn; where both faces can be in tension, the lesser."""
+def capacity_shear(audit: BeamAudit) -> list[list[Point]]:
+    """Ve along each span that is checked for it."""
+    return []
+
+
+def segment_steps(audit: BeamAudit, strength: str) -> list[Step]:
+    """A strength such as φVn; where both faces can be in tension, the lesser."""
     by_name: dict[str, list[Any]] = {}
     for segment in audit.run.memory.of("segment"):
-        if segment._id and fact(segment, "phi_Vn") is not None:
+        if segment._id and fact(segment, strength) is not None:
             by_name.setdefault(segment._id, []).append(segment)
     steps = []
     for parts in by_name.values():
         points = sorted({x for part in parts for x in (part.x0, part.x1)})
         for a, b in zip(points, points[1:], strict=False):
-            strengths = [part.phi_Vn for part in parts if part.x0 <= (a + b) / 2 <= part.x1]
+            strengths = [getattr(part, strength) for part in parts if part.x0 <= (a + b) / 2 <= part.x1]
             steps += [Step(a, b, min(strengths))] if strengths and b - a > HAIR else []
     return sorted(steps)
 
@@ -90,25 +101,34 @@ def shear_steps(audit: BeamAudit) -> list[Step]:
 def dimensions(audit: BeamAudit) -> dict[Group, list[Dimension]]:
     """The run past each theoretical cutoff, and the development length that governs each check of a bar end."""
     found: dict[Group, list[Dimension]] = {}
+    figures = 0 if audit.units == "SI" else 1
     for finding in audit.findings:
-        subject = audit.subject(finding)
-        if finding.status == "not_applicable" or not finding.demand:
+        if not finding.demand or finding.unit not in ("mm", "in"):
             continue
-        if subject._kind in _DEVELOPED and finding.unit in ("mm", "in"):
+        subject = audit.subject(finding)
+        if subject._kind in _DEVELOPED:
             origin, outward = subject.x, subject.end.outward
             straight = subject.bar.ends_in == "straight" or fact(subject.bar, "ld") == fact(subject.bar, "l_anchor")
             name = "ℓd" if straight else "ℓdt" if subject.bar.ends_in == "head" else "ℓdh"
-        elif subject._kind == "bar_end" and _same(finding.demand, fact(subject, "run_required")):
-            origin, outward = fact(getattr(subject, "cutoff", None), "x"), subject.outward
+        elif subject._kind == "bar_end" and _same(finding.capacity, _past_cutoff(subject)):
+            origin, outward = subject.cutoff.x, subject.outward
             name = "d" if _same(finding.demand, fact(subject, "d")) else f"{finding.demand / subject.db:.3g}db"
         else:
             continue
         if origin is not None:
-            words, short = f"{name} {length_text(finding.demand, audit.units)}", finding.status == "fail"
+            words, short = (
+                f"{name} {length_text(round(finding.demand, figures), audit.units)}",
+                finding.status == "fail",
+            )
             dimension = Dimension(origin, origin + outward * finding.demand, words, short, subject._kind == "bar_end")
             found.setdefault(subject._place.groups[0], []).append(dimension)
     return {group: sorted(dict.fromkeys(own), key=lambda d: not d.from_cutoff) for group, own in found.items()}
 
 
-def _same(a: float, b: float | None) -> bool:
-    return b is not None and isclose(a, b, rel_tol=1e-5)
+def _past_cutoff(end: Any) -> float | None:
+    cutoff = fact(getattr(end, "cutoff", None), "x")
+    return None if cutoff is None else (end.x - cutoff) * end.outward + (fact(end, "run_bent") or 0.0)
+
+
+def _same(a: float | None, b: float | None) -> bool:
+    return a is not None and b is not None and isclose(a, b, rel_tol=1e-5)

@@ -49,6 +49,10 @@ class BeamSummary(NamedTuple):
         return [clause for status in OPEN for clause, found in self.clauses.items() if found[0] == status]
 
     @property
+    def cause_names(self) -> list[str]:
+        return list(dict.fromkeys(cause.clause or f"missing {cause.missing}" for cause in self.causes))
+
+    @property
     def ratio(self) -> float | None:
         """The highest of some of the ratios would flatter the beam, unless that one already fails."""
         highest = max(filter(None, self.strengths.values()), default=None)

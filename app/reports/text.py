@@ -34,9 +34,8 @@ def part(result: Result) -> Part:
         return Part(summary, "\n".join(lines) + "\n", [], set())
     counts = ", ".join(f"{summary.counts[status]} {status}" for status in (*OPEN, "pass") if summary.counts[status])
     lines = [f"Beam {name}: {result.status.upper()} ({counts})"]
-    if any(summary.strengths.values()):
-        used = (f"{kind} {wording.ratio_text(ratio) or 'not settled'}" for kind, ratio in summary.strengths.items())
-        lines.append(one_line(f"  Highest demand over capacity: {', '.join(used)}"))
+    if used := wording.strengths(summary.strengths):
+        lines.append(one_line(f"  Highest demand over capacity: {used}"))
     if summary.causes:
         workings = Workings(result, audit)
         for i, issue in enumerate(issues(result, audit)):

@@ -1,95 +1,54 @@
-"""A finding's calculation as lines of typeset formulas."""
+"""Lines of working and tables, as HTML. All text is escaped here."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from html import escape
 
-from beamcheck.engine.firing.findings import Finding
-from beamcheck.engine.proofs.mathml import mathml, symbol
-from beamcheck.engine.proofs.recording import Recording, record_finding
-from beamcheck.engine.proofs.trace import Trace
-from beamcheck.kb.audit import BeamAudit
-from beamcheck.reports.canvas import fact
+from markupsafe import Markup
 
-_LONGEST_DERIVATION = 14
-_SIGNS = ("<=", ">=", "<", ">")
-Read = tuple[Any, str]
+from beamcheck.engine.language.forms import Formula
+from beamcheck.engine.proofs.lines import Line, Part
+from beamcheck.engine.proofs.mathml import mathml
+from beamcheck.output import printable
+from beamcheck.reports.canvas import SIGNS
 
-
-class Line(NamedTuple):
-    """`forms` are MathML, and all else is plain text."""
-
-    depth: int = 0
-    label: str = ""
-    forms: Sequence[str] = ()
-    result: str = ""
-    status: str = ""
-    clause: str = ""
-    is_test: bool = False
+# MathML cannot wrap, so a formula with more names and numbers than this is set as text.
+_MOST_LEAVES = 14
 
 
-class Typesetter:
-    def __init__(self, audit: BeamAudit) -> None:
-        self.audit, self.pack, self.memory = audit, audit.run.pack, audit.run.memory
-        self.derived: set[Read] = set()
-
-    def workings(self, finding: Finding) -> tuple[list[Line], list[Line]]:
-        """The defined numbers that the requirement reads, and those behind them that no earlier finding derived."""
-        direct: list[Line] = []
-        behind: list[Line] = []
-        reads = list(record_finding(self.pack, self.memory, finding)[1].reads)
-        queue = list(reads)
-        for read in queue:
-            if read not in reads and (read in self.derived or len(behind) == _LONGEST_DERIVATION):
-                continue
-            self.derived.add(read)
-            line, sources = self._definition(*read)
-            (direct if read in reads else behind).extend([line] if line else [])
-            queue += [source for source in sources if source not in queue]
-        return direct, behind
-
-    def _definition(self, subject: Any, name: str) -> tuple[Line | None, list[Read]]:
-        step = self.pack.definitions.get((subject._kind, name))
-        if step is None or step.value.type.base != "number" or fact(subject, name) is None:
-            return None, []
-        recording = Recording(self.pack, self.memory, subject)
-        recording.define(step)
-        if step.value not in recording.values:
-            return None, []
-        taken, operation = recording.pruned(step.value), recording.taken(step.value).op
-        forms = [_symbol(name), *([] if operation == "literal" else [mathml(taken)])]
-        if operation not in ("literal", "fact", "call", "constant", "let"):
-            forms.append(mathml(taken, recording.put_in))
-        return Line(forms=forms, result=recording.shown(step.value).text, clause=step.clause), list(recording.reads)
-
-    def tests(self, finding: Finding) -> Iterator[Line]:
-        for child in self.audit.trace(finding).children:
-            for depth, step in child.walk():
-                if step.role == "let":
-                    forms = [_symbol(step.label), step.mathml]
-                    forms += [step.mathml_substituted] if step.substituted not in ("", step.result) else []
-                    yield Line(forms=forms, result=step.result)
-                elif step.children:
-                    label = (f"({step.label}) " if step.label else "") + step.role.replace("_", " ")
-                    yield Line(depth, label, status=step.status, is_test=True)
-                elif step.role == "test" or step.status != "pass":
-                    yield _test(depth, step)
+def text(words: str) -> str:
+    return escape(words if words.isprintable() else printable(words))
 
 
-def _test(depth: int, step: Trace) -> Line:
-    label = "applies if" if step.role == "condition" else f"({step.label})" if step.label else ""
-    forms, result = [step.mathml, step.mathml_substituted], step.result
-    if result == step.substituted:
-        result = ""
-    elif _sides(result) == _sides(step.substituted):
-        # The result has the same two values, with the sign that is true of them.
-        forms.pop()
-    result = result.replace("<=", "≤").replace(">=", "≥")
-    return Line(depth, label, [form for form in forms if form], result, step.status, is_test=True)
+def badge(status: str) -> Markup:
+    return Markup(f'<span class="status {status}">{SIGNS[status]} {status.replace("_", " ")}</span>')
 
 
-def _sides(comparison: str) -> list[str]:
-    return [word for word in comparison.split() if word not in _SIGNS]
+def working(lines: Iterable[Line]) -> Markup:
+    return Markup("".join(map(_line, lines)))
 
 
-def _symbol(name: str) -> str:
-    return f"<math>{symbol(name)}</math>"
+def table(rows: Sequence[Sequence[str]], style: str = "") -> Markup:
+    """Headings first. A column with nothing in it is left out."""
+    used = [i for i in range(len(rows[0])) if any(row[i] for row in rows[1:])]
+    head, *body = (
+        f"<{tag}>".join(["", *[text(row[i]) for i in used]])
+        for row, tag in zip(rows, ("th", *["td"] * len(rows)), strict=False)
+    )
+    return Markup(f'<table class="{style}"><thead><tr>{head}<tbody><tr>{"<tr>".join(body)}</table>')
+
+
+def _line(line: Line) -> str:
+    if line.rows:
+        return table(line.rows, "layers")
+    colon = "" if line.label.startswith("(") and line.label.endswith(")") else ":"
+    label = f'<span class="label">{text(line.label)}{colon}</span>' if line.label else ""
+    cited = f"<cite>{text(line.clause)}</cite>" if line.clause else ""
+    status = f" {badge(line.status)}" if line.status else ""
+    body = "".join(map(_part, line.parts))
+    return f'<div class="line{" test" * bool(status)}"><p>{label}{body}{status}</p>{cited}</div>'
+
+
+def _part(part: Part) -> str:
+    if not isinstance(part, Formula):
+        return text(part) if part[:1] in ",:;" else " " + text(part)
+    return " " + (mathml(part) if sum(1 for _ in part.form.leaves()) <= _MOST_LEAVES else text(str(part)))

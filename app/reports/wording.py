@@ -1,7 +1,7 @@
 """Findings in an engineer's words, for every format that people read."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from beamcheck.engine.firing.findings import Finding
@@ -16,7 +16,9 @@ PROVISIONAL = (
     "PROVISIONAL: this edition's rules rest on second-hand sources. Confirm each verdict against the standard."
 )
 DISCLAIMER = "These verdicts support an engineer's judgement and do not replace it."
-_RANGE = re.compile(r"(-?[\d.]+?)\.\.(-?\d+(?:\.\d+)?)")
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+_RANGE = re.compile(rf"({_NUMBER.pattern})\.\.({_NUMBER.pattern})")
+_FACES = ("top", "bottom", "left", "right")
 
 
 def listed(items: Iterable[str], most: int, separator: str = ", ") -> str:
@@ -33,7 +35,7 @@ def title(pack: Pack, clause: str) -> str:
     return f"{clause}  {rule.title}" + " (our reading)" * rule.reading
 
 
-def subject_in_words(audit: BeamAudit, finding: Finding) -> str:
+def subject_in_words(audit: BeamAudit, finding: Finding, brief: bool = False) -> str:
     """Empty for the whole beam."""
     subject = audit.subject(finding)
     if finding.origin and subject is audit.run.memory.root:
@@ -44,28 +46,36 @@ def subject_in_words(audit: BeamAudit, finding: Finding) -> str:
         return f"bars {name}, {'left' if end == 'start' else 'right'} end"
     if any(group.bar.mark == finding.subject for group in groups):
         return f"bars {finding.subject}"
-    return _id_in_words(finding.subject, audit.units)
+    return _id_in_words(finding.subject, audit.units, brief)
 
 
-@lru_cache(maxsize=1024)
-def _id_in_words(name: str, units: str) -> str:
-    """bottom:200..1000 is "bottom face from 200 to 1000 mm"."""
-    words = []
-    for piece in name.split(":"):
+@lru_cache(maxsize=4096)
+def _id_in_words(name: str, units: str, brief: bool) -> str:
+    """bottom:200..1000 is "bottom face from 200 to 1000 mm", or in brief "bottom, 200 to 1000"."""
+
+    def along(x: str) -> str:
+        return position(float(x), units).removesuffix(" mm")
+
+    head, *pieces = name.split(":")
+    named = head in ("span", "support", "load") and pieces
+    words = f"{head} {pieces.pop(0)}" if named else in_words(head) + " face" * (head in _FACES and not brief)
+    unit = " mm" * (units == "SI" and not brief)
+    for piece in pieces:
         if match := _RANGE.fullmatch(piece):
-            start, end = (position(float(x), units) for x in match.groups())
-            words.append(f"from {start.removesuffix(' mm')} to {end}")
+            words += f"{', ' if brief else ' from '}{along(match[1])} to {along(match[2])}{unit}"
+        elif _NUMBER.fullmatch(piece) and not named:
+            words += f" at {along(piece)}{unit}"
         else:
-            words.append(f"{piece} face" if piece in ("top", "bottom", "left", "right") else piece)
-    return " ".join([in_words(words[0]), *(f", {w}" if w.endswith(" face") else w for w in words[1:])]).replace(
-        " ,", ","
-    )
+            words += f", {piece} face" if piece in _FACES and not brief else f", {piece.replace('_', ' ')}"
+    return words
 
 
 def place(audit: BeamAudit, finding: Finding) -> str:
-    at = "" if finding.x is None else f"at x = {position(finding.x, audit.units)}"
+    subject = subject_in_words(audit, finding)
+    at = "" if finding.x is None else position(finding.x, audit.units)
+    at = f"at x = {at}" if at and not subject.endswith(f" at {at}") else ""
     under = f"under {finding.combination}" if finding.combination else ""
-    return ", ".join(filter(None, (subject_in_words(audit, finding), at, under)))
+    return ", ".join(filter(None, (subject, at, under)))
 
 
 def as_sentence(finding: Finding) -> str:
@@ -101,6 +111,12 @@ def ratio_text(used: float | None) -> str:
     if used is None:
         return ""
     return "∞" if used > 1e4 else f"{max(used, 1.001):.3f}" if 1 + 1e-6 < used < 1.005 else f"{used:.2f}"
+
+
+def strengths(ratios: Mapping[str, float | None]) -> str:
+    """Such as "flexure 0.85, shear 0.60"."""
+    known = any(ratios.values())
+    return ", ".join(f"{kind} {ratio_text(used) or 'not settled'}" for kind, used in ratios.items() if known)
 
 
 def margin(finding: Finding) -> str:

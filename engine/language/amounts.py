@@ -41,7 +41,7 @@ def number(value: float, figures: int = 4) -> str:
     if abs(value) < 1e-10:
         return "0"
     text = f"{value:.{figures - 1}e}" if 1e7 <= abs(value) < math.inf else figure(value, figures)
-    if match := re.fullmatch(r"(.*?)(?:\.0*)?e([-+]\d+)", text):
+    if match := re.fullmatch(r"(.*?)\.?0*e([-+]\d+)", text):
         text = f"{match[1]}×10{raised(int(match[2]))}"
     return text.replace("-", "−")
 

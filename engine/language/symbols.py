@@ -11,6 +11,8 @@ _GREEK = {
 }
 _SMALL_WORDS = ("at", "by", "in", "is", "no", "of", "on", "to", "up")
 _SHORT_SUFFIXES = ("min", "max")
+# "cover" and "gap" are words; "fyt", "heff" and "xend" are symbols.
+_WORDS = re.compile(r"[A-Za-z]{3,} .*|[a-z]{5,}|[b-df-hj-np-tw](?!eff|agg|end|ext)[aeiou][a-z]{1,2}")
 _AREA_OVER_SPACING = re.compile(r"\(?A[^ /]*/s(?![a-z])")
 
 
@@ -37,7 +39,7 @@ class Label(NamedTuple):
 
     @property
     def worded(self) -> bool:
-        return self.rank == Rank.WORDS or bool(re.fullmatch(r"[A-Za-z][a-z]{3,}( .*)?", self.text))
+        return self.rank == Rank.WORDS or bool(_WORDS.fullmatch(self.text))
 
     @property
     def statement(self) -> str:

@@ -102,7 +102,7 @@ class _Unfolding:
     def _offer(self, lines: list[Line], cost: float, depth: int) -> None:
         for name in (form for line in lines for form in line.mentions if isinstance(form.source, Quantity)):
             quantity = name.source
-            if name.type.base not in ("number", "bool") or (name.type.base == "bool" and not quantity.tests):
+            if name.type.base not in ("number", "bool") or (name.type.base == "bool" and quantity.given):
                 continue
             if quantity.given and quantity.derived and not name.lost:
                 self.derived.append(quantity.given)
@@ -150,7 +150,7 @@ class _Unfolding:
 def _is_plainly_given(name: Form) -> bool:
     """A given value under one of the standard's symbols needs no line of its own."""
     quantity, label = name.source, name.label
-    plain = quantity.given and not (quantity.derived or quantity.work or quantity.form)
+    plain = quantity.given and not (quantity.derived or quantity.has_work)
     known = not isinstance(name.value, Unknown)
     return bool(plain and known and label and label.rank >= Rank.SYMBOL and not label.worded and not label.position)
 
@@ -160,6 +160,6 @@ def _cost(name: Form) -> float:
     quantity = name.source
     if quantity.given:
         return 0.5 if quantity.derived else 1.5
-    if quantity.work:
+    if quantity.has_work:
         return 0.5
     return 2.0 if name.op == "number" or (quantity.form and quantity.form.op == "number") else 1.0

@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from beamcheck.engine.firing.governing import Call, FactOf, Governing, LetOf, Test
@@ -17,7 +18,7 @@ from beamcheck.engine.packs.pack import Pack
 from beamcheck.engine.proofs.lines import Line, Part, relation, value_of, worked
 from beamcheck.engine.proofs.sheet import WorkSheet, has_unknown
 
-# Definitions read within one another at once. Deeper ones are shown by their value.
+# Names that only repeat one another are followed this far.
 _DEEPEST = 60
 
 
@@ -37,6 +38,15 @@ class Quantity:
     # What a function that shows no work does, and the names that it was passed.
     by: str = ""
     passed: Sequence[Form] = ()
+    # Most quantities are never unfolded, so the rest of their working waits until one is.
+    finish: Callable[[], None] | None = None
+    has_work: bool = False
+
+    def finished(self) -> "Quantity":
+        finish, self.finish = self.finish, None
+        if finish:
+            finish()
+        return self
 
 
 class Quantities:
@@ -70,8 +80,8 @@ class Quantities:
         label, own = _better(form.label, inner, quantity), quantity.form
         if own and not self.full and own.op == "number" and label.rank < Rank.SYMBOL and is_number(own.value):
             return replace(own, label=label, source=quantity if quantity.tests else None, lost=form.lost)
-        if own and not quantity.work and own.op == "sqrt" and not own.args[0].args:
-            return own
+        if own and not quantity.has_work and own.op == "sqrt" and not own.args[0].args:
+            return quantity.finished().form or own
         return replace(form, label=label, source=quantity)
 
     def _quantity(self, form: Form) -> tuple[Quantity, Label | None]:
@@ -97,19 +107,34 @@ class Quantities:
             about = self.pack.vocabulary.kinds[fact.subject._kind].facts[fact.name]
             quantity = Quantity(given=fact, derived=about.derived)
             if about.work and not isinstance(value, Unknown):
-                self._work(quantity, about.work, [fact.subject], (), value)
+                quantity.has_work = True
+                quantity.finish = partial(self._work, quantity, about.work, [fact.subject], (), value)
             return quantity, None
         reader = Governing(self.pack, self.memory, fact.subject, step, self.full)
-        if step.value.type.base not in ("number", "bool") or not _agree(reader.define(step), value):
+        # An example may give a fact a value that its definition would not.
+        if step.value.type.base not in ("number", "bool") or not _agree(reader.value(step.value), value):
             return Quantity(clause=step.clause), None
         return self._defined(reader, step.value)
 
     def _defined(self, reader: Governing, body: Node) -> tuple[Quantity, Label | None]:
         quantity = Quantity(clause=reader.step.clause if reader.step else "")
-        if body.type.base == "bool":
+
+        def name_tests() -> None:
             quantity.tests = [self.named_test(test, quantity.work) for test in reader.tests(body)]
+
+        def name_form() -> None:
+            quantity.form = self.named(form, quantity.work)
+
+        if body.type.base == "bool":
+            quantity.finish = name_tests
             return quantity, None
-        form = self.named(reader.form(body, True), quantity.work)
+        form = reader.form(body, True)
+        if form.args and not self.full:
+            quantity.form, quantity.finish = form, name_form
+            quantity.has_work = any(isinstance(leaf.source, Call) for leaf in form.leaves())
+            return quantity, None
+        form = self.named(form, quantity.work)
+        quantity.has_work = bool(quantity.work)
         if form.op == "number" or self.full:
             quantity.tests = [self.named_test(test) for test in reader.reasons(body)]
         inner = form.source
@@ -127,6 +152,7 @@ class Quantities:
             self._work(quantity, function.work, call.values, call.forms, form.value)
         if not quantity.work and not quantity.form:
             quantity.passed = [self.named(arg) for arg in call.forms if arg.type.base == "number" and _counts(arg)]
+        quantity.has_work = bool(quantity.work)
         return quantity
 
     def _work(
@@ -144,7 +170,7 @@ class Quantities:
 
     def lines(self, name: Form) -> list[Line]:
         """The working of a name, ending in its value."""
-        quantity, label, system = name.source, name.label, self.system
+        quantity, label, system = name.source.finished(), name.label, self.system
         assert label
         inputs = self.inputs(quantity)
         if name.type.base == "bool":

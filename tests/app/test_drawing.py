@@ -9,7 +9,7 @@ from beamcheck.job import examine, prepare
 from beamcheck.kb.readers.project import project_from_model
 from beamcheck.reports import strengths
 from beamcheck.reports.calculation import Calculation
-from beamcheck.reports.drawing import sheets, standalone
+from beamcheck.reports.drawing import sheets
 
 
 def examined(beam, units="SI"):
@@ -19,7 +19,7 @@ def examined(beam, units="SI"):
 
 def drawn(result):
     flags = Calculation(result, result.audit).flags
-    return [ElementTree.fromstring(standalone(sheet)) for sheet in sheets(result.audit, flags)]
+    return [ElementTree.fromstring(panel) for sheet in sheets(result.audit, flags) for panel in sheet.panels]
 
 
 def points(sheet, style):
@@ -28,7 +28,7 @@ def points(sheet, style):
 
 
 def test_the_elevation_has_one_scale_and_flags_the_failure_where_it_occurs():
-    (sheet,) = drawn(examined(cut_short()))
+    sheet = drawn(examined(cut_short()))[0]
     xs, ys = zip(*points(sheet, "concrete")[0], strict=True)
     scale = (max(xs) - min(xs)) / 7400
     assert max(ys) - min(ys) == pytest.approx(600 * scale, abs=0.2)
@@ -52,9 +52,8 @@ def test_strengths_ramps_and_dimensions_match_closed_forms():
 
 def test_a_long_beam_is_split_into_sheets_that_leave_nothing_out():
     supports = [{"id": f"S{i}", "x": 7000 * i, "width": 400, "kind": "simple"} for i in range(8)]
-    reaches = [
-        (float(s.get("data-start")), float(s.get("data-end"))) for s in drawn(examined(sound(supports=supports)))
-    ]
+    panels = drawn(examined(sound(supports=supports)))
+    reaches = sorted({(float(panel.get("data-start")), float(panel.get("data-end"))) for panel in panels})
     assert len(reaches) > 1 and (reaches[0][0], reaches[-1][1]) == (-200, 49200)
     assert all(after[0] < before[1] for before, after in zip(reaches, reaches[1:], strict=False))
 

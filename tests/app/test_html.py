@@ -4,7 +4,7 @@ import io
 import re
 
 import pytest
-from simple_beams import beam_file, cut_short, no_stirrups_given, saved, sound, unreadable
+from simple_beams import SPAN, WU, beam_file, cut_short, no_stirrups_given, phi_Mn, saved, sound, unreadable
 
 import beamcheck
 from beamcheck.batch import audit_all
@@ -69,8 +69,20 @@ def test_a_click_highlights_the_place_and_unfolds_the_proof_to_its_input(show):
     spot, flag = (page.locator(f"#beam-1 {part}").first.bounding_box() for part in (".spot", ".flag"))
     assert spot["x"] + spot["width"] / 2 == pytest.approx(flag["x"] + flag["width"] / 2, abs=1.5)
     assert page.locator("#beam-1 .bar.chosen").first.get_attribute("data-bar") == "1"
-    finding.locator(".proof summary", has_text="x = 900 mm").click()
-    assert re.search(r"beams\.yaml:\d+", finding.get_by_text("bars[b].from = 900").inner_text())
+    page.wait_for_selector("#beam-1 .proof li")
+    for _ in range(6):
+        finding.evaluate("f => f.querySelectorAll('.proof details').forEach((fold) => { fold.open = true })")
+        page.wait_for_timeout(30)
+    assert re.search(r"beams\.yaml:\d+", finding.get_by_text("bars[b].from = 900").first.inner_text())
+
+
+def test_a_row_of_the_table_of_checks_unfolds_its_places_and_its_working(show):
+    page = show()
+    row = page.locator("#beam-0 .check[data-clause='9.5.1.1(a)']")
+    assert f"{WU * SPAN**2 / 8 / phi_Mn(4):.2f}" in row.inner_text()
+    assert not page.is_visible("#beam-0 .more math")
+    row.click()
+    assert page.is_visible("#beam-0 .unfolded + .more math") and page.locator("#beam-0 .bar.chosen").count()
 
 
 def test_a_flag_on_the_drawing_leads_to_its_finding(show):
@@ -92,7 +104,7 @@ def test_print_unfolds_the_workings_and_fits_the_paper(show):
     page.set_viewport_size({"width": 688, "height": 1000})
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    assert not page.is_visible("#filters") and page.is_visible("#beam-0 .worked[data-clause='9.5.1.1(a)'] math")
+    assert not page.is_visible("#filters") and page.is_visible("#beam-0 .finding[data-clause='9.5.1.1(a)'] math")
     assert page.evaluate("document.documentElement.scrollWidth") <= 688
     assert "Not checked" in page.inner_text("#basis") and "Input digest" in page.inner_text("#basis")
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) > 5
@@ -104,7 +116,7 @@ def test_a_thousand_beams_load_light_and_open_on_demand(show):
     page.click("#beams tr[data-beam='996'] a")
     page.click("#beam-996 .finding > summary")
     page.wait_for_selector("#beam-996 .proof li")
-    assert page.locator(".sheet").count() == 1
+    assert page.locator(".drawing").count() == 1
 
 
 def test_a_large_report_prints_the_beams_shown_and_owns_up_to_any_left_out(show):
@@ -113,7 +125,7 @@ def test_a_large_report_prints_the_beams_shown_and_owns_up_to_any_left_out(show)
     page.evaluate("() => { window.print = () => { document.title = 'printed' } }")
     page.click("#print")
     page.wait_for_function("document.title === 'printed'")
-    assert (page.locator(".sheet").count(), page.locator(".left-out").count()) == (7, 28)
+    assert (page.locator(".drawing").count(), page.locator(".left-out").count()) == (7, 28)
 
 
 def test_a_report_displays_itself_in_a_notebook(show):

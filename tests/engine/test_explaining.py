@@ -1,9 +1,8 @@
 import io
-from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from engine_toy import BODIES, pack_of, proof_of, shelf, trace_of
+from engine_toy import BODIES, pack_of, proof_of, shelf
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.run import run
@@ -56,7 +55,6 @@ def test_an_undecided_proof_names_the_input_that_would_decide(clause, subject, f
 def test_a_proof_shows_why_a_clause_does_not_apply():
     fired, finding = explained("2.10", "shelf", wood="oak")
     assert labels(proof_of(fired, finding), "fact") == {"wood"}
-    assert trace_of(fired, finding).lines() == ["applies if wood == 'pine'  →  'oak' == 'pine': false"]
 
 
 @pytest.mark.parametrize("by_hand", [False, True])
@@ -66,29 +64,7 @@ def test_an_amended_finding_is_explained_as_amended(by_hand):
     amended.origin = None if by_hand else amended.origin
     proof = proof_of(fired, amended)
     assert (proof.nodes["verdict:one"]["message"], labels(proof, "missing")) == ("In doubt.", {"more rows"})
-    assert (trace_of(fired, amended).status, finding.status) == ("undecided", "pass")
-
-
-def test_a_trace_shows_why_each_route_fails():
-    fired, finding = explained("2.10", "two")
-    assert trace_of(fired, finding).lines() == [
-        "half = resistance / 2 = 4 kN / 2 = 2 kN",
-        "any of: fail",
-        "  (light) load <= half  →  5 kN <= 2 kN  →  5 kN > 2 kN: fail",
-        "  (stubby) all of: fail",
-        "    size <= short  →  800 mm <= 500 mm  →  800 mm > 500 mm: fail",
-        "    load <= resistance  →  5 kN <= 4 kN  →  5 kN > 4 kN: fail",
-    ]
-
-
-def test_mathml_is_well_formed_and_keeps_text_as_text():
-    body = "for: shelf\nlet: {phi_t: \"'<b>'\"}\nrequire: sqrt(a) / 2 < -b ** 2 or phi_t == '<b>'"
-    fired = run(pack_of({"1": body}), shelf(a=4.0, b=-1.0))
-    trace = trace_of(fired, fired.findings[0])
-    for markup in (trace.mathml, trace.mathml_substituted):
-        tags = {element.tag for element in ElementTree.fromstring(markup).iter()}
-        assert {"mfrac", "msqrt", "msup"} <= tags and "b" not in tags
-    assert "φ" in trace.mathml
+    assert (proof.nodes["verdict:one"]["status"], finding.status) == ("undecided", "pass")
 
 
 def problems(example):

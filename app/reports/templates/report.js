@@ -41,11 +41,12 @@ function matches(row) {
 }
 
 function filterFindings(beam) {
-  for (const finding of all(".finding", beam)) {
+  for (const finding of all(".finding, .check", beam)) {
     const { status, clause } = finding.dataset;
     finding.hidden = Boolean((byStatus.value && status !== byStatus.value) || (byClause.value && clause !== byClause.value));
+    if (finding.nextElementSibling?.matches(".more")) finding.nextElementSibling.hidden = finding.hidden;
   }
-  for (const group of all(".group", beam)) group.hidden = !one(".finding:not([hidden])", group);
+  for (const group of all(".group", beam)) group.hidden = !one(":is(.finding, .check, .wait):not([hidden])", group);
 }
 
 function filter() {
@@ -87,6 +88,7 @@ function highlight(finding) {
   for (const sheet of all(".sheet", beam)) {
     const [start, end, scale, left] = ["start", "end", "scale", "left"].map((name) => Number(sheet.dataset[name]));
     const low = Math.max(from, start), high = Math.min(to, end), spot = one(".spot", sheet);
+    if (!spot) continue;
     spot.setAttribute("x", left + (low - start) * scale - 4);
     spot.setAttribute("width", high < low ? 0 : (high - low) * scale + 8);
     if (high >= low) first ??= sheet;
@@ -124,17 +126,16 @@ function branches(nodes, numbers, levelsOpen) {
 }
 
 async function unfoldProof(finding) {
-  if (one(".proof", finding)) return;
-  const beam = finding.closest(".beam"), work = one(".work", finding);
+  if (finding.matches(".check") || finding.proved) return;
+  finding.proved = true;
+  const beam = finding.closest(".beam"), work = one(".work", finding) ?? finding, packed = one(".proofs", beam);
   work.append(element("button", "Show on the drawing", "link locate"));
-  const proof = work.appendChild(element("div", "", "proof"));
-  const { nodes, roots } = await (beam.proofs ??= inflate(one(".proofs", beam)).then(JSON.parse));
-  const root = roots[finding.dataset.index];
+  const { nodes, roots } = packed ? await (beam.proofs ??= inflate(packed).then(JSON.parse)) : { roots: {} };
+  const root = roots[finding.dataset.index], proof = work.appendChild(element("div", "", "proof"));
   if (root === undefined) {
-    proof.textContent = "A report this large holds workings and proofs only of the findings to attend to. " +
-      "For this one, run beamcheck explain, or write the report again with --all-proofs.";
+    proof.textContent = "For the whole proof, run beamcheck explain --full, or write the report again with --long.";
   } else {
-    proof.append(element("b", "Proof"), branches(nodes, nodes[root][1], 1));
+    proof.append(element("b", "The whole proof, in the names that the rule files use"), branches(nodes, nodes[root][1], 0));
   }
 }
 
@@ -154,12 +155,8 @@ async function goTo(beam) {
 let openedToPrint = [];
 addEventListener("beforeprint", () => {
   const ready = beams.filter((beam) => !one(".packed", beam));
-  openedToPrint.push(...[...ready, ...all(".worked")].filter((fold) => !fold.open));
+  openedToPrint.push(...[...ready, ...all(".worked, .finding")].filter((fold) => !fold.open));
   for (const fold of openedToPrint) fold.open = true;
-  // A formula cannot wrap, so the print style shrinks one that is too many ems wide for the paper.
-  const ems = (math) => math.scrollWidth / parseFloat(getComputedStyle(math).fontSize);
-  const wide = [...all("math")].map((math) => [math, ems(math)]).filter(([, width]) => width > 40);
-  for (const [math, width] of wide) math.style.setProperty("--ems", width);
 });
 addEventListener("afterprint", () => {
   for (const fold of openedToPrint.splice(0)) fold.open = false;
@@ -200,6 +197,11 @@ document.addEventListener("click", (event) => {
     choose(finding);
   } else if (near(".locate")) {
     one(".drawing", near(".beam")).scrollIntoView();
+  } else if (near(".check")) {
+    near(".check").classList.toggle("unfolded");
+    choose(near(".check"));
+  } else if (near(".place[data-reach]")) {
+    choose(near(".place"));
   } else if (near(".flag")) {
     const finding = one(`.finding[data-number="${near(".flag").dataset.number}"]`, near(".beam"));
     if (finding.hidden) clearFilters();
