@@ -8,7 +8,7 @@ from beamcheck.kb.facts.bar_workings import show_overlap
 from beamcheck.kb.facts.bars import Steel, area_of, without_forces
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.flexure import add_trial_section
-from beamcheck.kb.facts.layout import HAIR, Group, Layout, Span, given
+from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, given
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_each, of_extent
 
 _TYPES = {1: "type_1", 2: "type_2", "L": "L", "G": "G", "S": "S"}
@@ -133,7 +133,8 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
         facts["in_tension"] = any(forces.stretches(s, face, left.start, right.end) for s in layout.spans)
         facts["ends"] = [layout.ends[left, 1], layout.ends[right, -1]]
     else:
-        facts["in_tension"] = facts["ends"] = unknown = without_forces(memory)
+        unknown: Number = without_forces(memory)
+        facts["in_tension"] = facts["ends"] = unknown
         facts["section"] = add_trial_section(memory, steel, span, face, middle, present, unknown)
     name = None if silent else f"lap:{left.bar.mark}+{right.bar.mark}"
     steel.lap_subjects[left, right] = memory.add("lap", name, facts, Place(layout, span, (left, right)))

@@ -160,7 +160,7 @@ def test_with_no_loads_a_short_overlap_may_or_may_not_be_a_lap(overlap, status):
 def test_bars_of_unknown_length_are_not_taken_to_crowd_or_to_add_to_one_another(loads):
     drawn = [
         bars("a", "bottom", 2, 16, -160, 7160),
-        bars("l", "bottom", 2, 28, -160, 3500, not_given=["to"]),
+        bars("l", "bottom", 2, 25, -160, 3500, not_given=["to"]),
         bars("m", "bottom", 2, 25, 200, 6800, not_given=["from", "to"]),
         bars("t", "top", 3, 20, -160, 7160, hooks=HOOKED),
     ]
