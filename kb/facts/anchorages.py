@@ -200,6 +200,9 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
     x, hook = group.tip(direction), group.hook(direction)
     support = seat.support if seat else None
     side_cover = row.side_cover
+    if group.in_flange:
+        # Beside the web, it is clear of the column's bars and ties.
+        support = None
     if support and support.side_cover is not None:
         side_cover = support.side_cover
     elif support and support.breadth is not None:
@@ -227,7 +230,7 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
         "in_column_core": support is not None and in_column and support.bars_in_core is not False,
         "at_free_end": layout.past_the_spans(x, direction) and not (seat and seat.monolithic),
         "Ahs": area_of(beside),
-        **_tie_facts(memory, seat, x - direction * 2 * HAIR),
+        **_tie_facts(memory, seat if support else None, x - direction * 2 * HAIR),
     }
     return memory.add("hook", None, facts, place._replace(beside=[*place.beside, *beside]))
 

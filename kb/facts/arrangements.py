@@ -1,4 +1,4 @@
-"""Bars that do not simply lie in the web: bundles, bars in a flange, and bars that pass a change of width."""
+"""Bars that do not simply lie in a layer: bundles, side bars, bars in a flange, and bars at a change of width."""
 
 from itertools import pairwise
 from math import inf
@@ -7,7 +7,7 @@ from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.language.values import Unknown, bounds, least
 from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts.bars import beside
-from beamcheck.kb.facts.layout import HAIR, Group, Layout, Span
+from beamcheck.kb.facts.layout import HAIR, Group, Layout, Span, end_key
 from beamcheck.kb.facts.places import Place, joined, of_bars, of_depth, of_each, of_extent, of_position, of_section
 
 _of_bundle = of_bars("bundle", "bundled_with")
@@ -40,6 +40,14 @@ KINDS = {
             "below_top": Fact("length", "From the top of the flange to their underside", of_depth),
         },
     ),
+    "side_bar_end": Kind(
+        "The end of some side bars, where the beam ends",
+        {
+            "x": Fact("length", "Where the bars end", of_each("side_bars")),
+            "db": Fact("length", "Diameter", of_each("side_bars")),
+            "end_cover": Fact("length", "From there to the end of the concrete", of_each("side_bars"), symbol="cc"),
+        },
+    ),
     "width_change": Kind(
         "Bars that run through a support between webs of different widths",
         {
@@ -61,6 +69,12 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
             _add_bundle(memory, layout, group)
         if group.in_flange:
             _add_flange_bars(memory, layout, group)
+    for bars in layout.beam.side_bars:
+        for outward, x in ((-1, bars.start), (1, bars.end)):
+            seat = layout.seat_at(x)
+            if layout.past_the_spans(x, outward) and not (seat and seat.support.width == 0):
+                facts = {"x": x, "db": bars.size.db, "end_cover": (layout.beam.extent[outward > 0] - x) * outward}
+                memory.add("side_bar_end", f"{bars.mark}:{end_key(outward)}", facts, Place(layout))
     for before, after in pairwise(layout.spans):
         if before.section.bw != after.section.bw:
             _add_width_changes(memory, layout, before, after)

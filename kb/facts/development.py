@@ -6,7 +6,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel
+from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.cutoffs import Found, Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.forces import Forces
@@ -94,8 +94,8 @@ def _nearest_load(steel: Steel, search: Search, found: Found, loads: Points, sha
     low, high = sorted((found.x, group.far(-outward)))
     low, high = max(low, group.far(-1), span.first) - HAIR, min(high, group.far(1), span.last) + HAIR
 
-    def stress(x: float) -> float:
-        present = steel.at(span, group.face, x)
+    def stress(x: float, side: int = 0) -> float:
+        present = steel.at(span, group.face, x, side)
         lever = sum([g.area * bounds(g.depth(span))[1] for g in present])
         return forces.demand.moment(group.face).at(x) / lever if 0 < lever < inf else 0.0
 
@@ -105,7 +105,10 @@ def _nearest_load(steel: Steel, search: Search, found: Found, loads: Points, sha
     # Only the loads on the way up to the first peak: beyond it the bar has more length than at the peak.
     first = peaks[-1] if outward > 0 else peaks[0]
     rising = sorted(x for x in loads if low <= x <= high and (x - first) * outward > HAIR)
-    level = share * stress(first)
+    if not rising:
+        return None
+    other_ends = breaks(span, (group.face,), *sorted((found.x, first)))[1:-1]
+    level = share * max([stress(first), *(stress(x, outward) for x in other_ends)])
     return next(((x, span) for x in rising[::-outward] if stress(x) >= level > 0), None)
 
 

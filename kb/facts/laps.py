@@ -4,6 +4,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
+from beamcheck.kb.facts.axial import pulling_moment
 from beamcheck.kb.facts.bar_workings import show_overlap
 from beamcheck.kb.facts.bars import Steel, area_of, without_forces
 from beamcheck.kb.facts.cutoffs import Search
@@ -126,11 +127,13 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
         "share_lapped": 1 - area_of(whole) / area_of(present),
     }
     if forces:
-        Mu = max(forces.demand.moment(face).max(min(start, end - 2 * HAIR), end)[0], 0.0)
+        greatest = forces.demand.moment(face).max(min(start, end - 2 * HAIR), end)[0]
+        Mu = max(greatest, 0.0)
         facts["section"] = add_trial_section(
             memory, steel, span, face, middle, present, Mu, forces.axial_tension(*span.clear)
         )
-        facts["in_tension"] = any(forces.stretches(s, face, left.start, right.end) for s in layout.spans)
+        pulled = pulling_moment(steel, forces, span, face) < min(greatest, 0.0)
+        facts["in_tension"] = pulled or any(forces.stretches(s, face, left.start, right.end) for s in layout.spans)
         facts["ends"] = [layout.ends[left, 1], layout.ends[right, -1]]
     else:
         unknown: Number = without_forces(memory)

@@ -176,8 +176,11 @@ def find_skins(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
         pulled_by_its_weight = len(steel.layout.spans) == 1 and (face == "top") == span.cantilever
         for start, end in steel.forces.stretches(span, face, *span.clear) if steel.forces else [span.clear]:
             points = breaks(span, (), start, end, ends)
-            for a, b in zip(points, points[1:], strict=False):
-                levels = side_levels(steel, span, face, side_bars_over(steel, a, b))
+            lengths = [(a, b, side_bars_over(steel, a, b)) for a, b in zip(points, points[1:], strict=False)]
+            # Side bars that meet end to end leave a gap.
+            lengths += [(x, x, side_bars_over(steel, x - 0.01, x + 0.01)) for x in points[1:-1]]
+            for a, b, sets in lengths:
+                levels = side_levels(steel, span, face, sets)
                 # The last bar serves half a spacing beyond itself.
                 gaps = [min(z - y, 2 * (middle - y)) for y, z in zip(levels, levels[1:], strict=False) if y < middle]
                 facts = {

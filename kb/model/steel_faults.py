@@ -24,6 +24,9 @@ def _bars(beam: DrawnBeam) -> Iterator[Refused]:
             yield from _depth(beam, i, bar)
         if bar.spread is not None and bar.face != "top":
             yield Refused(f"bar {bar.mark} is a bottom bar", "only top bars spread into a flange", "bars", i, "spread")
+        elif bar.spread is not None and bar.spread <= min(section.bw for section in beam.sections):
+            cure = "give the overall width, web included, within which the bars lie"
+            yield Refused(f"a spread of {bar.spread:g} leaves bar {bar.mark} in the web", cure, "bars", i, "spread")
         for end, outward in (("start", -1), ("end", 1)) if bar.bends else ():
             if bend := getattr(bar.bends, end):
                 tip = getattr(bar, end) + outward * bend.tail

@@ -3,7 +3,7 @@
 from math import sqrt
 
 import pytest
-from drawn_beams import FC, FY, HOOKED, Audit, area, bars, beam, moment, stirrups, supports, verdict
+from drawn_beams import FC, FY, HOOKED, Audit, area, bars, beam, moment, side_bars, stirrups, supports, verdict
 
 TOP = bars("t", "top", 2, 12, -160, 7160)
 ENDS = "20.5.1.3.1(ends)"
@@ -166,3 +166,15 @@ def test_bars_of_unknown_length_are_not_taken_to_crowd_or_to_add_to_one_another(
     ]
     audit = on_columns(*drawn, loads=loads)
     assert audit.status("25.2.1") == "undecided" and not [f for f in audit.findings if f.status == "fail"]
+
+
+@pytest.mark.parametrize(("overlap", "status"), [(0, "fail"), (600, "pass")])
+def test_skin_bars_that_meet_end_to_end_leave_a_gap(overlap, status):
+    sides = [side_bars(4, 12, -160, 3000 + overlap), side_bars(4, 12, 3000, 7160, mark="r")]
+    assert Audit(beam(section={"bw": 300, "h": 1000, "cover": 40}, side_bars=sides)).status("9.7.2.3") == status
+
+
+def test_bars_in_the_flange_are_not_held_by_the_stirrups():
+    drawn = [bars("a", "bottom", 4, 32, -160, 7160), bars("f", "top", 2, 16, -160, 7160, spread=500)]
+    section = {"bw": 350, "h": 450, "cover": 40, "bf": 500, "hf": 80}
+    assert Audit(beam(section=section, bars=drawn, loads=[{"case": "U", "w": 70}])).status("25.7.1.3") != "pass"

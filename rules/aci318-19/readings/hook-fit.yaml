@@ -24,6 +24,9 @@ parts:
       {to_opposite_face}.
     unmet: undecided
     review: These hooks fit only if they are turned to one side. Show that on the drawing, or use 180-degree hooks or smaller bars.
+  - for: termination
+    where: in_flange and ends_in == 'hook'
+    assumes: the hooks of bars in the flange turn down into an edge beam as deep as this one
 examples:
   - name: a right angle that just fits
     given: &si {ends_in: hook, in_joint: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
@@ -32,5 +35,8 @@ examples:
   - {name: only if it is turned, given: {<<: *si, to_opposite_face: 439, to_opposite_corner: 440}, expect: undecided}
   - {name: not even then, given: {<<: *si, to_opposite_face: 300, to_opposite_corner: 439}, expect: not_applicable}
   - {name: a half turn, given: {<<: *si, bar.hook.angle: 180}, expect: {hook_height: 200}}
+  - {name: a hook in the flange, given: &flange {in_flange: true, ends_in: hook}, expect: {assumes: true}}
+  - {name: in the web, given: {<<: *flange, in_flange: false}, expect: {assumes: false}}
+  - {name: with no hook, given: {<<: *flange, ends_in: straight}, expect: {assumes: false}}
   - {name: in a column, given: {<<: *si, in_joint: true}, expect: {status: not_applicable, hook_height: unknown}}
   - {name: a straight bar, given: {<<: *si, ends_in: straight}, expect: {status: not_applicable, hook_height: unknown}}
