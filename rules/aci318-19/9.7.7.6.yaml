@@ -11,7 +11,7 @@ parts:
       class_b_laps:
         value: all(p.length >= p.l_class_b and p.offset <= p.offset_most for p in splices)
         meaning: All their laps are Class B
-      well_lapped: {value: class_b_laps, meaning: The same}
+        formerly: well_lapped
   - for: span
     where: needs_continuous_bars
     require: all(t.class_b_laps for t in continuous if t.relied_on)
