@@ -32,14 +32,13 @@ def test_the_beam_file_and_the_floor_pass():
     assert beamcheck.audit(ROOT / "examples" / "floor.yaml", strict=True).status == "pass"
 
 
-def test_the_revision_in_the_guide_to_rules(cli, tmp_path):
-    new, lint, test, diff, compare = commands("writing-rules.md")
-    assert cli(*new).returncode == 0
-    added = blocks("writing-rules.md", "yaml")[1].split("defines:\n")
-    text = (ROOT / "rules" / "aci318-19" / "22.5.5.1.yaml").read_text(encoding="utf-8")
-    text = text.replace("constants:\n", added[0]).replace("defines:\n", f"defines:\n{added[1]}")
-    text = text.replace("root_fc_capped), 0)", "root_fc_capped), v_floor)")
-    (tmp_path / "vc-floor" / "22.5.5.1.yaml").write_text(text, encoding="utf-8")
-    assert cli(*lint).returncode == 0 and "k_lower" in cli(*test).stdout and "k_lower" in cli(*diff).stdout
-    flips = cli(compare[0], ROOT / compare[1], *compare[2:]).stdout
-    assert all(line.strip() in flips for line in blocks("writing-rules.md")[-1].splitlines())
+def test_the_revisions_in_the_guide_to_rules(cli, tmp_path):
+    first, second, lint, test, diff, compare = commands("writing-rules.md")
+    assert [cli(*command).returncode for command in (first, second)] == [0, 0]
+    for name, text in zip(("9.7.3.5", "9.7.3.3", "OFFICE-1"), blocks("writing-rules.md", "yaml"), strict=True):
+        (tmp_path / "office" / f"{name}.yaml").write_text(text, encoding="utf-8")
+    shutil.copy(ROOT / "examples" / "continuous.yaml", tmp_path / "beams.yaml")
+    assert [cli(*command).returncode for command in (lint, test)] == [0, 0]
+    assert all(name in cli(*diff).stdout for name in ("shear_share_a", "least_run", "OFFICE-1"))
+    changes = cli(*compare).stdout
+    assert all(line.strip() in changes for line in blocks("writing-rules.md")[-1].splitlines())
