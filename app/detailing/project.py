@@ -1,7 +1,7 @@
 """Designs every beam of a file, or of a model."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from beamcheck.detailing import edits
 from beamcheck.detailing.calculation import design_lines
@@ -12,9 +12,9 @@ from beamcheck.detailing.sizing import with_trial_bars
 from beamcheck.detailing.stirrup_design import uniform
 from beamcheck.engine.errors import InputError, Location, did_you_mean
 from beamcheck.engine.packs.pack import Pack
-from beamcheck.job import prepare
+from beamcheck.job import Job, prepare, with_open_questions
 from beamcheck.kb.audit import audit_beam
-from beamcheck.kb.model import Beam, BeamFile, parse_size
+from beamcheck.kb.model import Beam, BeamFile, as_data, parse_size
 from beamcheck.kb.readers.entry import Entry, load_all
 from beamcheck.kb.readers.project import Project
 
@@ -41,10 +41,11 @@ def design_project(
     as_written = load_all(project.entries)
     project, job = prepare(project)
     beams, lines, refused = [], [], 0
-    for written, beam in zip(as_written, watched(load_all(project.entries)), strict=True):
+    for entry, written, beam in zip(project.entries, as_written, watched(load_all(project.entries)), strict=True):
         cover = _least_cover(beam, project.units, job.pack) if choose_cover else None
         beam = _covered(beam, cover)
         design = design_beam(beam, project.units, job.pack, stock_length)
+        design.refusal = design.refusal or _open_questions(entry, design.audit.beam, job)
         if cover and not design.refusal:
             design.notes.append(
                 f"No cover was given, so it is the least allowed: {number(cover)} {PRACTICE[project.units].unit}."
@@ -55,6 +56,16 @@ def design_project(
     title = {"project": project.title} if project.title else {}
     file = BeamFile.model_validate({"format": 1, "code": job.code, "units": project.units, **title, "beams": beams})
     return Designed(file, [*project.notes, *[""] * bool(project.notes), *lines], refused, job.pack)
+
+
+def _open_questions(entry: Entry, designed: Beam, job: Job) -> list[str]:
+    """The file will hold one reading of the input, so the design must pass under the others too."""
+    steel = ("bars", "stirrups", "laps")
+    others = tuple(reading for reading in entry.readings if not any(path[0] in steel for path in reading.changes))
+    if not others:
+        return []
+    asked = with_open_questions(replace(entry, data=as_data(designed), readings=others), job)
+    return list(asked.data.get("unchecked", ()))
 
 
 def _of_story(entries: list[Entry], story: str | None) -> list[Entry]:

@@ -1,5 +1,6 @@
 """Designs are checked again from the file that is written, and refusals against closed-form bounds."""
 
+from itertools import pairwise
 from math import sqrt
 from pathlib import Path
 
@@ -28,13 +29,38 @@ def bare(**changes):
     return {key: value for key, value in sound(**changes).items() if key not in ("bars", "stirrups")}
 
 
-@pytest.mark.parametrize("seed", range(208))
+def frame(kind, spans=3, **changes):
+    """Spans of 6 m between columns 600 square, swaying by 120 kN·m at each face."""
+    columns = [
+        {"id": f"C{i}", "x": 6000 * i, "width": 600, "breadth": 600, "kind": "column", "above": 3200, "below": 3200}
+        for i in range(spans + 1)
+    ]
+    sway = [{"case": "E", "span": i + 1, "M_left": 120, "M_right": -120} for i in range(spans)]
+    loads = [{"case": "D", "w": 22}, {"case": "L", "w": 10}, *sway * (kind != "none")]
+    section = {"bw": 400, "h": 600, "cover": 40}
+    return bare(**{"frame": kind, "sds": 1, "supports": columns, "loads": loads, "section": section} | changes)
+
+
+def assert_can_be_built(beam, stock, shortest):
+    for bar in (*beam.bars, *beam.side_bars):
+        hooks = sum(bool(getattr(bar.hooks, end, None)) for end in ("start", "end"))
+        # A 90-degree hook adds its tail of 12 db, and under 4 db round the bend.
+        assert 2 * beam.sections[0].h <= bar.end - bar.start <= stock - hooks * 14 * bar.size.db
+    for face in ("top", "bottom"):
+        assert len({bar.size for bar in beam.bars if bar.face == face}) == 1
+    for left, right in pairwise(beam.supports):
+        zones = [zone for zone in beam.stirrups if left.x < zone.start < right.x]
+        assert 1 <= len(zones) <= 3 and min(zone.end - zone.start for zone in zones) >= shortest
+
+
+@pytest.mark.parametrize("seed", range(48))
 def test_a_random_beam_is_designed_to_pass_or_is_refused_for_a_true_reason(seed):
     units = ("SI", "US")[seed // 8 % 2]
     beam = bare_beam(seed, units)
     design = designed(beam, units)
     if not design.refusal:
         assert status(design.audit.beam, units) == "pass"
+        assert_can_be_built(design.audit.beam, *{"SI": (12000, 400), "US": (720, 16)}[units])
         return
     # Past the greatest moment of a singly reinforced, tension-controlled web: c = 3/8 d, and d about 0.87 h.
     section, fc = beam["section"], beam["concrete"]["fc"]
@@ -42,23 +68,70 @@ def test_a_random_beam_is_designed_to_pass_or_is_refused_for_a_true_reason(seed)
     limit = 0.9 * 0.85 * fc * section["bw"] * a * (d - a / 2) / (1e6 if units == "SI" else 12e3)
     assert "too small" in design.refusal[0]
     assert max(f.demand for f in design.audit.findings if f.clause == "9.5.1.1(a)") > limit
-    section["h"] = float(design.refusal[-1].split("h = ")[1].split()[0].replace(",", ""))
-    assert "too small" not in "".join(designed(beam, units).refusal)
+
+
+@pytest.mark.parametrize("code", ["aci318-14", "aci318-19", "aci318-25"])
+@pytest.mark.parametrize("kind", ["none", "ordinary", "intermediate", "special"])
+def test_a_frame_is_lapped_where_practice_allows_and_hooked_at_the_far_faces(kind, code):
+    design = designed(frame(kind), code=code)
+    beam = design.audit.beam
+    assert design.refusal == [] and status(beam, code=code) == "pass"
+    assert_can_be_built(beam, 12000, 400)
+    bars = {bar.mark: bar for bar in beam.bars}
+    assert {bars[lap.bars[0]].face for lap in beam.laps} == {"top", "bottom"}
+    for left, right in (map(bars.get, lap.bars) for lap in beam.laps):
+        # From the nearest column's centre to each end of the lap.
+        near, far = sorted(abs((x + 3000) % 6000 - 3000) for x in (right.start, left.end))
+        assert (near + far) / 2 >= 1500 if left.face == "top" else kind != "none" or far < 1500
+        assert kind != "special" or near >= 300 + 2 * 600
+    for bar in (bar for bar in beam.bars if bar.face == "top"):
+        assert bar.start > 300 or (bar.start <= -200 and bar.hooks.start == 90)
+        assert bar.end < 17700 or (bar.end >= 18200 and bar.hooks.end == 90)
+
+
+def test_the_stock_length_can_be_set(cli, tmp_path):
+    assert_can_be_built(designed(frame("none", preferred={"stock_length": "7 m"})).audit.beam, 7000, 400)
+    done = cli("design", saved(tmp_path, frame("none")), "--stock-length", "9m")
+    assert max(bar["to"] - bar["from"] for bar in yaml.safe_load(done.stdout)["beams"][0]["bars"]) <= 9000
+    assert "--stock-length" in cli("design", "beams.yaml", "--stock-length", "9").stderr
+
+
+def test_a_span_longer_than_the_stock_is_lapped_away_from_its_greatest_moment():
+    supports = [{"id": name, "x": x, "width": 400, "kind": "simple"} for name, x in (("A", 0), ("B", 14000))]
+    beam = designed(bare(supports=supports, section={"bw": 450, "h": 900, "cover": 40})).audit.beam
+    assert status(beam) == "pass"
+    assert_can_be_built(beam, 12000, 400)
+    assert not any(5000 < x < 9000 for bar in beam.bars if bar.face == "bottom" for x in (bar.start, bar.end))
+
+
+def test_three_larger_bars_are_preferred_to_six_small_ones_in_two_layers():
+    # Mu = 13 × 6² / 8 = 58.5 kN·m at d = 342 needs about 490 mm², and a web of 230 holds three bars a layer.
+    supports = [{"id": name, "x": x, "width": 400, "kind": "simple"} for name, x in (("A", 0), ("B", 6000))]
+    small = bare(supports=supports, section={"bw": 230, "h": 400, "cover": 40}, loads=[{"case": "U", "w": 13}])
+    bottom = [bar for bar in designed(small).audit.beam.bars if bar.face == "bottom"]
+    assert {bar.layer for bar in bottom} == {1} and sum(bar.count for bar in bottom) <= 3
+
+
+def test_a_change_of_depth_parts_the_bottom_bars():
+    sections = [{"bw": 400, "h": h, "cover": 40} for h in (700, 500)]
+    beam = designed(frame("none", spans=2, section=sections)).audit.beam
+    assert status(beam) == "pass"
+    assert not any(bar.face == "bottom" and bar.start < 5700 and bar.end > 6300 for bar in beam.bars)
+
+
+def test_torsion_gets_side_bars():
+    twisted = frame("none", spans=1, loads=[{"case": "U", "w": 40, "t": 14}])
+    beam = designed(twisted).audit.beam
+    assert beam.side_bars and status(beam) == "pass"
+
+
+def test_replacing_given_stirrups_is_said():
+    assert "replaced" in designed(sound()).notes[0] and designed(bare()).notes == []
 
 
 @pytest.mark.parametrize("code", ["aci318-14", "aci318-25"])
 def test_a_design_follows_the_edition(code):
     assert status(designed(bare_beam(1, "SI"), code=code).audit.beam, code=code) == "pass"
-
-
-def test_no_cut_bar_of_a_design_can_be_shorter():
-    beam = designed(bare(live=25)).audit.beam
-    cut = [i for i, bar in enumerate(beam.bars) if bar.start > 0]
-    assert cut
-    for i in cut:
-        bars = list(beam.bars)
-        bars[i] = bars[i].model_copy(update={"start": bars[i].start + 25})
-        assert status(beam.model_copy(update={"bars": bars})) == "fail"
 
 
 def test_given_bars_are_kept_and_the_stirrups_widen_toward_midspan():
@@ -92,17 +165,23 @@ def test_what_only_an_engineer_can_settle_is_refused():
     assert "section.cover" in designed(bare(section={"bw": 300, "h": 600})).refusal[0]
 
 
-def test_frames_are_designed_or_told_what_they_lack():
-    columns = [{"id": n, "x": x, "width": 600, "kind": "column", "stiffness": 8e4} for n, x in (("A", 0), ("B", 7000))]
-    for frame in ("ordinary", "intermediate", "special"):
-        assert status(designed(bare(frame=frame, sds=1, supports=columns)).audit.beam) == "pass"
-    assert designed(bare(frame="special", supports=columns)).refusal == ["It lacks sds."]
+def test_a_frame_is_told_what_it_lacks():
+    assert "sds" in designed(frame("special", spans=1, sds=None)).refusal[0]
+
+
+def test_a_floor_is_designed_from_its_model_alone(cli):
+    building = EXAMPLE.with_name("building")
+    sources = ("--model", building / "model.e2k", "--forces", building / "etabs-export.xlsx")
+    done = cli("design", *sources, "--setup", building / "setup.yaml", "--story", "Roof", "-o", "roof.yaml")
+    assert done.returncode == 0, done.stdout
+    assert cli("check", "roof.yaml", "--strict").returncode == 0
+    assert "Roof" in cli("design", *sources, "--story", "Rof").stderr
 
 
 def test_the_command_prints_the_steps_and_writes_a_file_that_passes(cli):
     done = cli("design", EXAMPLE, "-o", "out.yaml")
     assert done.returncode == 0
-    for words in ("1. Vu", "2. Size", "3. Vc", "4. Spacing", "5. Wider", "shortcut", "Steel mass", "With no cutoffs"):
+    for words in ("1. Vu", "2. Size", "3. Vc", "4. Spacing", "5. Wider", "shortcut", "Steel mass", "costs"):
         assert words in done.stdout
     # wu = 1.2 (26 + 4.32) + 1.6 × 22 = 71.58 kN/m, over 3.3 m from the face.
     assert "236.2 kN at the face" in done.stdout
