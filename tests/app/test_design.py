@@ -172,10 +172,10 @@ def test_a_frame_is_told_what_it_lacks():
 def test_a_floor_is_designed_from_its_model_alone(cli):
     building = EXAMPLE.with_name("building")
     sources = ("--model", building / "model.e2k", "--forces", building / "etabs-export.xlsx")
-    done = cli("design", *sources, "--setup", building / "setup.yaml", "--story", "Roof", "-o", "roof.yaml")
+    done = cli("design", *sources, "--setup", building / "setup.yaml", "--story", "L3", "-o", "floor.yaml")
     assert done.returncode == 0, done.stdout
-    assert cli("check", "roof.yaml", "--strict").returncode == 0
-    assert "Roof" in cli("design", *sources, "--story", "Rof").stderr
+    assert cli("check", "floor.yaml", "--strict").returncode == 0
+    assert "no beam is on the storey" in cli("design", *sources, "--story", "L").stderr
 
 
 def test_the_command_prints_the_steps_and_writes_a_file_that_passes(cli):

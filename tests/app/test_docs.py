@@ -1,6 +1,7 @@
 """The manual's examples, run as a reader would."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest

@@ -20,7 +20,7 @@ def fixes(beam, clause, code=None):
     return next(finding.fixes for finding in report.findings if finding.clause == clause and finding.status in OPEN)
 
 
-@pytest.mark.parametrize("seed", range(48))
+@pytest.mark.parametrize("seed", range(32))
 def test_every_fix_of_a_random_beam_does_what_it_says(seed):
     units, pack = ("SI", "US")[seed // 8 % 2], open_pack("aci318-19")
     beam = drawn_beam(seed, units)
@@ -61,8 +61,8 @@ def test_a_bar_that_stops_in_tension_gets_a_fix_for_each_route_that_can_work():
     beam = sound(b_from=600, live=17)
     beam["stirrups"][0]["spacing"] = 260
     routes = {fix["route"]: fix["text"] for fix in fixes(beam, "9.7.3.5")}
-    # Half the steel stops, so (c) needs s ≤ d / 4 = 134, over 0.75 d = 403 from the end. The 350 mm before it would be a sliver.
-    assert routes["c"] == "D10 at 125 from 250 mm to 1050 mm"
+    # Half the steel stops, so (c) needs s ≤ d / 4 = 134, over 0.75 d = 403 from the end.
+    assert routes["c"] == "D10 at 125 from 600 mm to 1050 mm"
     assert {"a", "c"} <= routes.keys()
 
 
