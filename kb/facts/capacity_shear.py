@@ -1,4 +1,4 @@
-"""The shear that goes with yielding at both ends of a span: the end moments, and the gravity load beside them."""
+"""The shear that goes with yielding at both ends of a span, and the gravity load beside it."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -12,11 +12,9 @@ from beamcheck.kb.facts.forces import Forces, Loads
 from beamcheck.kb.facts.layout import Layout, Number, Span
 from beamcheck.kb.facts.places import of_beam
 from beamcheck.kb.facts.shear import Stretch
-from beamcheck.kb.mechanics import overstrength
 from beamcheck.kb.mechanics.analysis import Action, simple_shear
 from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.kb.mechanics.envelope import LINE_LOAD, SignedShear
-from beamcheck.kb.mechanics.section import Layers, Materials, Outline
 
 _of_combinations = of_beam("combinations")
 _DRAWN_STEPS = 40
@@ -210,21 +208,6 @@ def diagram(span: Subject) -> list[tuple[float, float]]:
     return list(dict.fromkeys((x, max(sways[0] + max(V), sways[1] - min(V))) for x, V in shears))
 
 
-def _yielded(
-    tension: Layers, both: Layers, sides: Layers, outline: Outline, materials: Materials, Pu: float
-) -> overstrength.Yielded:
-    return overstrength.yielded(tension, (*both[len(tension) :], *sides), outline, materials, Pu)
-
-
-def _show_yielded(sheet: Sheet, *section: object) -> None:
-    _, a, compression, bars = _yielded(*section)  # type: ignore[arg-type]
-    sheet.know("a", a, "length")
-    sheet.know("C", compression, "force")
-    sheet.say("The stress block is a = {a} deep and carries C = {C}. With tension positive, the bars carry:")
-    columns = {"Depth": "length", "As": "area", "fs": "stress", "Force": "force"}
-    sheet.table(columns, [(depth, area, fs, area * fs) for depth, area, fs in bars])
-
-
 def _capacity_shear(
     stretch: Stretch, _: Loads, raising: float, lowering: float, on_D: float, on_L: float, on_S: float
 ) -> Number:
@@ -238,21 +221,6 @@ def _capacity_shear(
 _OF_STRETCH = ("object Gravity", "object Stretch", "number", "number", "number")
 
 FUNCTIONS = {
-    "doubly_reinforced": Function(
-        overstrength.doubly_reinforced,
-        ("area", "length", "area", "length", "object Outline", "object Materials"),
-        "moment",
-        "Mn of tension steel at a depth, with the steel at another depth if that is in compression",
-        monotone=True,
-    ),
-    "yield_moment": Function(
-        lambda *section: _yielded(*section).moment,
-        ("object Layers", "object Layers", "object Layers", "object Outline", "object Materials", "force"),
-        "moment",
-        "The moment with every tension bar yielding, from those bars, both faces' bars, side bars and a compression",
-        monotone=True,
-        work=_show_yielded,
-    ),
     "gravity_loads": Function(
         Gravity,
         ("object Forces", "object Span", "each -> load_step", "number", "number", "number"),

@@ -110,7 +110,7 @@ KINDS = {
             "span": _SPAN,
             "group": Fact("-> bar_group", "The bars"),
             "x": Fact("length", "The section", of_extent),
-            "area": Fact("area", "Their area", of_area),
+            "area": Fact("area", "Area of an anchored group", of_area, symbol="As"),
             "d": Fact("length", "Their depth from the opposite face", of_depth),
             "reaches_left": Fact("bool", "They run to the left end of the span", of_extent),
             "reaches_right": Fact("bool", "They run to its right end", of_extent),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel
@@ -24,7 +24,7 @@ KINDS = {
             "ends_inside": Fact("bool", "It ends between the support's faces", joined(of_extent, of_position)),
             "in_core": Fact(
                 "bool",
-                "It lies inside the support's bar cage; unknown if that is not said and the beam is the broader",
+                "It lies inside the support's bar cage; unknown if that is not said and the bars are the broader",
                 joined(of_support("bars_in_core", "breadth"), of_section("bw")),
             ),
             "ties_given": Fact("bool", "The support's ties are given", of_support("ties")),
@@ -55,18 +55,19 @@ def _add_joint_bar(memory: Memory, steel: Steel, group: Group, span: Span, seat:
         "c1": seat.support.width,
         "in_column": seat.support.kind == "column",
         "ends_inside": inside,
-        "in_core": _in_core(group, span, seat),
+        "in_core": _in_core(steel, group, span, seat),
         "ties_given": ties is not None,
         "tie_spacing": ties.spacing if ties and ties.count else float("inf"),
     }
     return memory.add("joint_bar", piece.end_id(outward), facts, Place(steel.layout, span, (piece,), seat))
 
 
-def _in_core(group: Group, span: Span, seat: Seat) -> Number:
+def _in_core(steel: Steel, group: Group, span: Span, seat: Seat) -> Number:
     support = seat.support
+    across = group.bar.spread or bounds(span.section.bw - 2 * (span.covers["side"] + steel.layout.stirrup_db))[0]
     if support.bars_in_core is not None:
         return support.bars_in_core
-    if support.breadth is not None and support.breadth < (group.bar.spread or span.section.bw):
+    if support.breadth is not None and support.breadth <= across:
         return Unknown([f"supports[{seat.index}].bars_in_core"])
     return True
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from beamcheck.engine.firing.memory import Memory
-from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Layout, Span
 from beamcheck.kb.facts.places import of_beam, of_each, of_section
@@ -62,6 +62,23 @@ def design_torque(stretch: Stretch, reach: float, offsets: Sequence[float] = ())
     return max(found) if found and high - low <= HAIR else max([*found, torque_between(forces, span, low, high)])
 
 
+def _show_torque(sheet: Sheet, stretch: Stretch, reach: float, offsets: Sequence[float]) -> None:
+    forces, span, _, start, end = stretch
+    torsion = forces.demand.torsion
+    if torsion is None:
+        return
+    greatest, x = torsion.max(max(start - reach, span.clear[0]), min(end + reach, span.clear[1]))
+    Tu, where = design_torque(stretch, reach, offsets), ""
+    critical = [face + inward * offset for (_, face, inward), offset in zip(span.seats(), offsets, strict=False)]
+    if Tu < greatest and critical:
+        x, where = min(critical, key=lambda at: abs(at - x)), ", which is d from the face"
+    sheet.know("Tu", Tu, "moment")
+    sheet.know("x", x, "length")
+    name = torsion.name_at(x)
+    sheet.know("name", f", under {name}" if name else "", "text")
+    sheet.say(f"The analysis gives Tu = {{Tu}} at x = {{x}}{where}{{name}}.")
+
+
 def _inward(span: Span, face: float) -> int:
     return 1 if face - span.start < span.end - face else -1
 
@@ -105,6 +122,7 @@ FUNCTIONS = {
         "moment",
         "The same, given how far from each support face the critical section lies",
         monotone=True,
+        work=_show_torque,
     ),
     "torque_position": Function(torque_position, ("object Stretch",), "length", "Where a stretch's torque is greatest"),
     "torque_name": Function(torque_name, ("object Stretch",), "text", "The combination that gives that torque"),

@@ -45,7 +45,7 @@ KINDS = {
         "One group of a cage's bars",
         {
             "place": Fact("one of top bottom side flange", "Where they lie", of_bars("face")),
-            "area": Fact("area", "Their area", of_area),
+            "area": Fact("area", "Area of the group", of_area, symbol="As"),
             "db": Fact("length", "Diameter", of_bars("size")),
             "x0": Fact("length", "Start of the part of the segment that is above the threshold", derived=True),
             "x1": Fact("length", "End of that part", derived=True),

@@ -14,17 +14,21 @@ class Yielded(NamedTuple):
     bars: list[tuple[float, float, float]]
 
 
-def doubly_reinforced(As: float, d: float, As_c: float, d_c: float, outline: Outline, materials: Materials) -> float:
+class Nominal(NamedTuple):
+    moment: float
+    c: float
+    bars: Layers
+
+
+def doubly_reinforced(As: float, d: float, As_c: float, d_c: float, outline: Outline, materials: Materials) -> Nominal:
     """Mn with the opposite face's bars, where they are in compression."""
-    if As <= 0:
-        return 0.0
-    singly = ((d, As),)
-    c = neutral_axis(singly, outline, materials, 0.0)
-    Mn = moment_strength(singly, outline, materials, 0.0, c)
-    if c <= d_c or As_c <= 0:
-        return Mn
-    both = (*singly, (d_c, As_c))
-    return max(Mn, moment_strength(both, outline, materials, 0.0, neutral_axis(both, outline, materials, 0.0)))
+
+    def nominal(*bars: tuple[float, float]) -> Nominal:
+        c = neutral_axis(bars, outline, materials, 0.0)
+        return Nominal(moment_strength(bars, outline, materials, 0.0, c), c, bars)
+
+    singly = nominal((d, As))
+    return singly if singly.c <= d_c or As_c <= 0 else max(singly, nominal((d, As), (d_c, As_c)))
 
 
 def yielded(tension: Layers, others: Layers, outline: Outline, materials: Materials, Pu: float) -> Yielded:

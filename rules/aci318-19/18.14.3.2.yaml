@@ -34,11 +34,17 @@ parts:
       At x = {x} the top has {As_top} of anchored steel, and the bottom {As_bottom}. In category {seismic_category} they need
       {top.As_min} and {bottom.As_min}, each in 2 bars or more, and neither ratio may exceed {rho_seismic}.
   - for: frame_length
-    where: span.gravity_member
+    where: span.gravity_member and zone.present
     applies:
       - {if: high_category, else: "the beam is not in seismic design category D, E or F"}
     require: s <= d / 2
     says: Around x = {x} the stirrups are {s} apart. In category {seismic_category} they may be at most {d / 2} apart.
+  - for: frame_length
+    where: span.gravity_member and not zone.present
+    applies:
+      - {if: high_category, else: "the beam is not in seismic design category D, E or F"}
+    require: zone.present
+    says: Around x = {x} there are no stirrups. In category {seismic_category} a beam needs them along its whole length.
 examples:
   - name: two bars a face
     for: span
@@ -65,8 +71,10 @@ examples:
   - {name: a lower category, for: frame_section, given: {<<: *si, beam.high_category: false}, expect: not_applicable}
   - name: half of d
     for: frame_length
-    given: &length {beam.high_category: true, span.gravity_member: true, d: 540, s: 270}
+    given: &length {beam.high_category: true, span.gravity_member: true, zone.present: true, d: 540, s: 270}
     expect: pass
+  - {name: no stirrups, for: frame_length, given: &bare {<<: *length, zone.present: false}, expect: fail}
+  - {name: none in a lower category, for: frame_length, given: {<<: *bare, beam.high_category: false}, expect: not_applicable}
   - {name: just wider, for: frame_length, given: {<<: *length, s: 270.5}, expect: fail}
   - {name: half of d, for: frame_length, units: US, given: {<<: *length, d: 21, s: 10.5}, expect: pass}
   - {name: a frame span, for: frame_length, given: {<<: *length, span.gravity_member: false}, expect: not_applicable}

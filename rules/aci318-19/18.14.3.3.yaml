@@ -21,7 +21,7 @@ parts:
     under: seismic_combination
     strength: capacity shear
     says: >-
-      From x = {x0} to {x1}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
+      At x = {x_seismic}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
       Vc = {Vc_counted}, φVn = {phi_Vn_seismic}. A beam that stays within its strengths at the design displacement may say
       so with drift_checked, and is then exempt.
   - for: span

@@ -21,7 +21,7 @@ at: x_seismic
 under: seismic_combination
 strength: capacity shear
 says: >-
-  From x = {x0} to {x1}, yielding at both ends gives a shear of {V_yield}, and the analysis with the earthquake doubled gives
+  At x = {x_seismic}, yielding at both ends gives a shear of {V_yield}, and the analysis with the earthquake doubled gives
   {V_doubled}. With {the_stirrups}, φVn = {phi_Vn} must reach one of them.
 examples:
   - name: the capacity shear is just carried

@@ -38,11 +38,13 @@ parts:
   - for: segment
     where: has_capacity_shear and span.yields and span.probable_shear
     let:
+      Ve_raising: {value: span.Vpr_raising + Vg_raising, symbol: "Ve,1", meaning: Shear with the left end hogging}
+      Ve_lowering: {value: span.Vpr_lowering + Vg_lowering, symbol: "Ve,2", meaning: Shear with the right end hogging}
       # It decides only where the gravity load is not known: no load brings the shear below it.
-      V_sway_mean: {value: (span.Vpr_raising + span.Vpr_lowering) / 2, symbol: Vsway, meaning: Mean sway shear}
+      V_sway_mean: {value: (span.Vpr_raising + span.Vpr_lowering) / 2, symbol: "Ve,min", meaning: Least shear under any gravity load}
     defines:
       V_probable:
-        value: max(span.Vpr_raising + Vg_raising, span.Vpr_lowering + Vg_lowering, V_sway_mean)
+        value: max(Ve_raising, Ve_lowering, V_sway_mean)
         symbol: Ve
         meaning: Shear from the probable moments at both ends, with gravity
       Ve: {value: "max(V_probable, Vu)", meaning: Design shear}
@@ -55,7 +57,7 @@ parts:
     under: seismic_combination
     strength: capacity shear
     says: >-
-      From x = {x0} to {x1}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
+      At x = {x_seismic}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
       Vc = {Vc_counted}, φVn = {phi_Vn_seismic}.
 examples:
   # With 1500 mm² at 525 MPa, a = 110.3 mm and Mpr = 787.5 × (540 − 55.15).

@@ -19,9 +19,11 @@ require:
     lower_phi: Vu <= phi_low * Vn
 demand: Vn_required
 capacity: Vn
+at: x_seismic
+under: seismic_combination
 follows: 18.6.5.1
 says: >-
-  From x = {x0} to {x1}, Vn = {Vn}. It must reach the shear at the nominal moments, {V_yield}, or else carry Vu = {Vu} with
+  At x = {x_seismic}, Vn = {Vn}. It must reach the shear at the nominal moments, {V_yield}, or else carry Vu = {Vu} with
   φ = {phi_low}.
 examples:
   - name: the beam yields in flexure first

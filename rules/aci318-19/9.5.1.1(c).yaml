@@ -14,8 +14,8 @@ at: x_torque
 under: torque_combination
 strength: torsion
 says: >-
-  From x = {x0} to {x1}, Tu = {Tu}. What shear and bending leave of {the_stirrups} and of the anchored longitudinal bars gives
-  φTn = {phi_Tn}.
+  At x = {x_torque}, Tu = {Tu}. After shear and bending have taken their share, {the_stirrups} and the anchored longitudinal
+  bars ({Al_provided}, of which {cage.Al_sides} are side bars) give φTn = {phi_Tn}.
 examples:
   - {name: just strong enough, given: &si {beam.has_torsion: true, twisted: true, Tu: 30, phi_Tn: 30}, expect: pass}
   - {name: too weak, given: {<<: *si, Tu: 30.1}, expect: fail}

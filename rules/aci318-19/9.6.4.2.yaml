@@ -18,6 +18,8 @@ let:
     symbol: "(Av + 2At)min"
     meaning: Minimum area of one stirrup's legs
 require: Av >= Avt_min
+at: x_torque
+under: torque_combination
 says: From x = {x0} to {x1}, the legs of {the_stirrups} have {Av}. Where torsion counts they need {Avt_min}.
 examples:
   - name: the floor

@@ -20,6 +20,8 @@ defines:
     symbol: "Aℓ,min"
     meaning: Minimum longitudinal steel for torsion
 require: Al_provided >= Al_min
+at: x_torque
+under: torque_combination
 says: From x = {x0} to {x1}, bending leaves {Al_provided} of anchored longitudinal steel for torsion. The minimum is {Al_min}.
 examples:
   - name: just enough

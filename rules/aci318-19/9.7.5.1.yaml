@@ -15,6 +15,8 @@ require:
   all_of:
     spacing: cage_spacing <= s_most
     corners: corner_bars >= 2
+at: x_torque
+under: torque_combination
 says: >-
   From x = {x0} to {x1}, the anchored bars round the perimeter are up to {cage_spacing} apart, with {corner_bars} on the face that
   has fewer. Torsion needs one in each corner, and at most {s_most} between them.

@@ -15,6 +15,8 @@ applies:
 let:
   db_min: {value: "max(0.042 * s, db_least)", symbol: "db,min", meaning: Minimum diameter}
 require: db_cage >= db_min
+at: x_torque
+under: torque_combination
 says: From x = {x0} to {x1}, the smallest longitudinal bar is {db_cage} thick. With {the_stirrups}, torsion needs {db_min}.
 examples:
   - name: the smallest bar

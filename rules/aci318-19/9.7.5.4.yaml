@@ -13,8 +13,11 @@ applies:
 let:
   Al_needed: {value: "max(Al_required, Al_min)", symbol: "Aℓ,req", meaning: Longitudinal steel needed for torsion}
 require: Al_provided >= Al_needed
+follows: 9.5.1.1(c)
+at: x_torque
+under: torque_combination
 says: >-
-  At the support beside x = {x0}, bending leaves {Al_provided} of longitudinal steel that is developed at the face. Torsion needs
+  Next to the support, bending leaves {Al_provided} of longitudinal steel that is developed at the face. Torsion needs
   {Al_needed}.
 examples:
   - name: just enough is developed

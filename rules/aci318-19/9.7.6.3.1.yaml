@@ -10,6 +10,8 @@ applies:
   - {if: has_torsion, else: no torque is given}
   - {if: near_torsion, else: the torque is below the threshold here and nearby}
 require: zone.closed
+at: x_torque
+under: torque_combination
 says: >-
   Within {torsion_reach} of the length from x = {x0} to {x1} the torque is {Tu_nearby}, and torsion counts from {phi_Tth}. So
   {the_stirrups} must be closed stirrups or hoops.

@@ -14,6 +14,8 @@ applies:
 let:
   s_torsion: {value: "min(ph / 8, s_most)", symbol: smax, meaning: Maximum spacing of stirrups in torsion}
 require: s <= s_torsion
+at: x_torque
+under: torque_combination
 says: From x = {x0} to {x1} the stirrups are {s} apart. Where torsion counts they may be at most {s_torsion} apart.
 examples:
   - name: at the cap

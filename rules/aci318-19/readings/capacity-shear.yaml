@@ -1,5 +1,5 @@
 clause: capacity-shear
-title: Gravity load and design shear beside yielding ends
+title: Capacity shear
 kind: definition
 summary: >-
   The gravity shear is that of the clear span as a simple beam, under each earthquake combination. In a force table it is the
@@ -87,9 +87,12 @@ parts:
         meaning: Design shear strength while the ends yield
   - for: segment
     where: has_capacity_shear and span.in_ductile_frame
+    let:
+      Ve_raising: {value: span.V_raising + Vg_raising, symbol: "Ve,1", meaning: Shear with the left end hogging}
+      Ve_lowering: {value: span.V_lowering + Vg_lowering, symbol: "Ve,2", meaning: Shear with the right end hogging}
     defines:
       V_yield:
-        value: max(span.V_raising + Vg_raising, span.V_lowering + Vg_lowering)
+        value: max(Ve_raising, Ve_lowering)
         symbol: Ve
         meaning: Shear from the nominal moments at both ends, with gravity
   - for: segment

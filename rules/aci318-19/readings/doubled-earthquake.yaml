@@ -12,18 +12,19 @@ parts:
   - for: segment
     where: frame == 'intermediate' and span.in_ductile_frame
     let:
-      not_known:
-        undecided: the sway moments, as loads of case E
+      not_given:
+        undecided: the loads with their sway moments, to double the earthquake
         type: force
-        meaning: The shear with the earthquake doubled
+        symbol: "Vu,2E"
+        meaning: The analysis with the earthquake doubled
     defines:
       Vu_2E: {value: "greatest_shear(forces_2E, stretch)", symbol: "Vu,2E", meaning: Factored shear with the earthquake doubled}
       V_doubled_table:
         value: doubled_shear(stretch)
-        symbol: "Vu,2E"
+        symbol: "Vu,2E,max"
         meaning: The force table's greatest earthquake shear plus half its range
       V_doubled_most:
-        symbol: "Vu,2E"
+        symbol: "Vu,2E,max"
         meaning: The most that the shear can be with the earthquake doubled
         cases:
           - if: span.sways_under_E
@@ -32,9 +33,14 @@ parts:
             then: min(2 * Vu, V_doubled_table)
           - else: inf
       V_doubled:
-        value: Vu_2E if span.sways_under_E else min(max(not_known, 0), V_doubled_most)
         symbol: "Vu,2E"
         meaning: Shear with the earthquake doubled
+        cases:
+          - if: span.sways_under_E
+            then: Vu_2E
+          - if: forces_given
+            then: min(max(not_given, Vu), V_doubled_most)
+          - else: {undecided: the sway moments as loads of case E}
   - for: segment
     where: frame == 'intermediate' and forces_given and span.in_ductile_frame and V_doubled_most < V_yield
     assumes: the given forces hold every earthquake combination with both signs

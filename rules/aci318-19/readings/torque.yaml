@@ -34,7 +34,7 @@ parts:
         value: torque_jumps or torque_fall > k_steep * span.T_ends * d / span.ln
         meaning: A concentrated torque acts within d of the face
   - for: segment
-    where: has_torsion and twisted
+    where: has_torsion and near_torsion
     defines:
       x_torque: {value: torque_position(stretch), symbol: x, meaning: Where the torque is greatest}
       torque_combination: {value: torque_name(stretch), meaning: The combination that gives it}
@@ -58,7 +58,7 @@ examples:
   - {name: tension halves it, for: span, given: {<<: *span, T_span: 3.75, N_tension: 300}, expect: {may_twist: true}}
   - {name: and no more, for: span, given: {<<: *span, T_span: 3.74, N_tension: 300}, expect: {may_twist: false}}
   - {name: cracked by tension, for: span, given: {<<: *span, T_span: 0, N_tension: 500}, expect: {may_twist: true}}
-  - {name: no forces, for: segment, given: {beam.has_torsion: true, twisted: true}, expect: {x_torque: unknown}}
+  - {name: no forces, for: segment, given: {beam.has_torsion: true, near_torsion: true}, expect: {x_torque: unknown}}
   - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
   - name: one span may twist
     for: beam
