@@ -21,6 +21,7 @@ def convert(
     from beamcheck.job import prepare, with_open_questions
     from beamcheck.kb.audit import DEFAULT_PACK
     from beamcheck.kb.model import BeamFile
+    from beamcheck.kb.model.title import TitleBlock
     from beamcheck.kb.readers.beam_file.writer import dump_beam_file
     from beamcheck.kb.readers.entry import load_all
 
@@ -33,7 +34,7 @@ def convert(
         format=1,
         code=project.code or DEFAULT_PACK,
         units=project.units,
-        project=project.title or None,
+        project=TitleBlock(**project.title) if project.title else None,
         beams=load_all(project.entries),
     )
     with destination(output, [*files, *(forces or ()), *filter(None, (setup, model))]) as out:

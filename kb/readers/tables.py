@@ -19,6 +19,7 @@ from beamcheck.kb.readers.workbook_checks import check_size, with_errors_as_text
 
 DATES = (datetime.date, datetime.time, datetime.timedelta)
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _HEADER_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[\n,]\s*(\S+))\s*", re.S)
 
 
@@ -55,7 +56,7 @@ def key_of(text: str) -> str:
 
 
 def header_and_unit(cell: Any) -> tuple[str, str]:
-    text = text_of(cell)[:200]
+    text = text_of(cell)[:200].translate(_WIDE_BRACKETS)
     match = _HEADER_UNIT.fullmatch(text)
     return (match[1], (match[2] or match[3] or "").strip()) if match and match[1] else (text, "")
 

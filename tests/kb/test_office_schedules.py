@@ -221,7 +221,7 @@ def test_two_readings_two_audits(files, cells, setting, passes, fails, eased):
         assert audited(files(cells, setup=f"notation: {{{setting}: {sense}}}")).status == status
     [beam] = audited(files(cells | eased)).beams
     assert beam.status == "pass" and "the verdicts are the same" in beam.assumptions[0]
-    assert audited(files(cells | {"Live": 90})).status == "fail"
+    assert audited(files(cells | {"Live": 160})).status == "fail"
 
 
 @pytest.mark.parametrize(("other", "size"), [("4-#20", "D8"), ("4-#7", "#8")])
@@ -380,6 +380,29 @@ def test_a_repeated_mark_is_one_beam_unless_the_setup_says_otherwise(files):
         "B1 (1)",
         "B1 (2)",
     ]
+
+
+def test_one_mark_under_two_captions_is_two_beams_and_rows_far_apart_are_in_doubt(files):
+    head, row = list(TYPICAL), list(TYPICAL.values())
+    floors = project(files(rows=[["Level 1"], head, row, ["Level 2"], head, row]))
+    assert [entry.id for entry in floors.entries] == ["Level 1/B1", "Level 2/B1"]
+    assert [beam.status for beam in audited(files({}, {"Beam": "B2"}, {})).beams] == ["undecided", "pass"]
+
+
+def test_headers_split_over_two_rows_or_with_hints_among_their_units(files):
+    names = [name.removesuffix(" (mm)") for name in TYPICAL]
+    hints = {"Length": "mm", "bw": "mm", "h": "mm", "Top": "no. and size", "Stirrup hook": "degrees"}
+    split = {"Beam": "Mark", "Length": "（mm）", "Top": "through", "Bottom": "through"}
+    for lower in (hints, split):
+        assert data(files(rows=[names, [lower.get(name, "") for name in names], list(TYPICAL.values())])) == data(
+            files()
+        )
+
+
+def test_a_clear_span_and_side_bars_that_may_count_both_faces(files):
+    [entry] = project(files({"Length (mm)": None, "Clear span (m)": 6.4, "SFR": "4T12"})).entries
+    assert entry.data["supports"][1]["x"] == 7000
+    assert [e.data["side_bars"][0]["count"] for e in (entry, *dict(entry.other_readings()).values())] == [4, 2]
 
 
 def test_columns_for_laps_ties_storeys_and_loads(files):

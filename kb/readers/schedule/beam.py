@@ -14,6 +14,7 @@ from beamcheck.kb.readers.schedule.loads import LOAD_DOUBT, add_loads
 from beamcheck.kb.readers.schedule.main_bars import add_bars
 from beamcheck.kb.readers.schedule.notation import is_none, looks_like_steel
 from beamcheck.kb.readers.schedule.sheets import Row
+from beamcheck.kb.readers.schedule.side_bars import add_side_bars
 from beamcheck.kb.readers.schedule.stirrups import add_hangers, add_stirrups
 from beamcheck.kb.readers.schedule.values import split_materials
 from beamcheck.kb.readers.tables import column_letters
@@ -63,6 +64,7 @@ def _built(name: str, rows: list[Row], conventions: Conventions) -> Draft:
     add_bars(draft)
     for span in range(len(rows)):
         add_stirrups(draft, span)
+        add_side_bars(draft, span)
         add_hangers(draft, span)
     add_loads(draft)
     _unread_columns(draft)
@@ -111,6 +113,8 @@ def _unread_steel(draft: Draft) -> tuple[Reading, ...]:
 
 def _unread_columns(draft: Draft) -> None:
     for span, row in enumerate(draft.rows, start=1):
+        for text in row.doubts:
+            draft.doubt(text)
         doubtful = row.header.doubtful
         found = [(row.header.unread[i], text, doubtful[i]) for i, text in row.unread if i in doubtful]
         found += [(name, text, False) for name, text in _steel_not_read(row)]

@@ -181,6 +181,7 @@ _PRINCIPAL = [
 ]
 _FURTHER = [
     Column("Size", "length", ("Section", "Beam size", "Section size", "b x h", "b x D", "Dimensions"), "size"),
+    Column("Clear span", "length", ("ln", "Clear length")),
     Column("Materials", "", ("Material",), "materials"),
     Column("Layer", "", ("Bar layer",)),
     *(Column(name, form="bars") for name in (*OF_A_LAYER, "Top mid", "Bottom left", "Bottom mid", "Bottom right")),

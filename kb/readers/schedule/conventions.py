@@ -23,6 +23,7 @@ SENSES = {
     "support_bars": Senses({"extra": "{} is extra to the through bars", "total": "{} includes the through bars"}),
     "stirrup_count": Senses({"legs": "{} counts legs", "hoops": "{} counts hoops of two legs each"}),
     "d_bars": Senses({"diameter": "{} is a true diameter", "jis": "{} is a JIS or KS size"}),
+    "side_bars": Senses({"each_face": "{} is on each face", "both_faces": "{} is shared between the two faces"}),
     "size": Senses({"width_first": "{} gives the width first", "depth_first": "{} gives the depth first"}),
     "concrete_grade": Senses({"cylinder": "{} is a cylinder strength", "cube": "{} is a cube strength"}),
     "span_share": Senses({"clear": "{} is a share of the clear span", "centres": "{} is a share of the Length"}),

@@ -89,7 +89,6 @@ def _validate(model: Any, path: tuple[str, ...], value: Any) -> None:
         annotation = model.model_fields[key].annotation
         model = next(iter(get_args(annotation)), annotation)
     field = model.model_fields[path[-1]]
+    typed: Any = Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
     if value is not None:
-        TypeAdapter(
-            Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
-        ).validate_python(value)
+        TypeAdapter(typed).validate_python(value)

@@ -41,7 +41,8 @@ class Draft:
             if column in self.given and (found := self.agreed([(row, column) for row in rows])):
                 self.put(path, *found)
         self.sections = self._sections()
-        self.xs = [0.0, *accumulate(row.value("Length", needed=True) or 0.0 for row in rows)]
+        self.lengths = [self._length_column(row) for row in rows]
+        self.xs = [0.0, *accumulate(map(self._span_length, range(len(rows))))]
         # Half the width of the support at each joint; None at a free tip.
         self.halves = [self._support(i) for i in range(len(rows) + 1)]
 
@@ -123,23 +124,37 @@ class Draft:
         written = parse_section("".join(c for c in source.text if c.upper() not in 'CMINFT"'), "US", None)[0]
         return Size(cell, {key: section[key] for key in keys}, first / written if written else 1.0)
 
+    def _length_column(self, row: Row) -> str:
+        clear, whole = row.source("Clear span"), row.source("Length")
+        return "Clear span" if clear and (not whole or clear.rank < whole.rank) else "Length"
+
+    def _span_length(self, span: int) -> float:
+        length = float(self.rows[span].value(self.lengths[span], needed=True) or 0.0)
+        for beside in map(self._beside, (span, span + 1) if self.lengths[span] == "Clear span" else ()):
+            kind, width = (
+                self.agreed([(row, f"{side} {name}") for row, side in beside]) for name in ("support", "width")
+            )
+            length += width[0] / 2 if width and kind and spelling(kind[0]) != "free" else 0.0
+        return length
+
+    def _beside(self, joint: int) -> list[tuple[Row, str]]:
+        return [(self.rows[i], side) for i, side in ((joint - 1, "Right"), (joint, "Left")) if 0 <= i < len(self.rows)]
+
     def _support(self, joint: int) -> float | None:
-        beside = [
-            (self.rows[i], side) for i, side in ((joint - 1, "Right"), (joint, "Left")) if 0 <= i < len(self.rows)
-        ]
-        row, side = beside[0]
+        beside = self._beside(joint)
+        (row, side), length = beside[0], self.lengths[max(joint - 1, 0)]
         found = self.agreed([(row, f"{side} support") for row, side in beside])
         kind = spelling(found[0]) if found else ""
         if kind == "free":
             if len(beside) > 1:
                 row.refuse(f"{side} support", "only an end of the beam can be free", "give this support's kind")
-            self.put(("end" if joint else "start",), self.xs[joint], row, "Length")
+            self.put(("end" if joint else "start",), self.xs[joint], row, length)
             del self.cells.terms[("end" if joint else "start",)]
             return None
         where = found[1].at(found[2]) if found else row.at(f"{side} support")
         path = self.add("supports", {"id": column_letters(len(self.data.get("supports", ())))}, where)
         support = self.data["supports"][-1]
-        support["x"], self.cells.known[*path, "x"] = round(self.xs[joint], 9), row.at("Length")
+        support["x"], self.cells.known[*path, "x"] = round(self.xs[joint], 9), row.at(length)
         for name, keys in OF_A_SUPPORT.items():
             if self.given.isdisjoint((f"Left {name}", f"Right {name}")) and name not in ("support", "width"):
                 continue
@@ -221,7 +236,7 @@ class Draft:
         length, source = row.quantity(column, text), row.source(column)
         tiny = abs(length) < _SHORTEST_MM * unit_size("length", "mm", self.units)
         # Beside a Length in metres or feet, a bare number that fits the span in those may be meant in them.
-        scale = row.header.scales.get("Length", 1.0)
+        scale = row.header.scales.get(self.lengths[span], 1.0)
         bare = bool(source and source.scale is None) and tidy(text)[-1].isdigit() and scale > 1
         if length and (tiny or (bare and abs(length) * scale < self.clear(span) / 2)):
             cause = f"{text[:40]} is ambiguous: it would be read as {length:g} {BARE['length'][self.units]}"
@@ -240,7 +255,7 @@ class Draft:
             return self.xs[span] + share.factor * (self.xs[span + 1] - self.xs[span])
         if share:
             return self.face(span, -1) + (self.share(span, text) or 0.0)
-        source, scale = row.source(column), row.header.scales.get("Length", 1.0)
+        source, scale = row.source(column), row.header.scales.get(self.lengths[span], 1.0)
         own_unit = bool(source and source.scale and column not in ("Point loads", "Point dead", "Point live"))
         x = row.quantity(column, text, "" if own_unit else "length")
         if (

@@ -121,8 +121,8 @@ def _above_the_bars(sheet: Sheet, lines: Lines) -> tuple[Header, int] | None:
     ]
     if not starts:
         return None
-    start = next((i for i in starts if i + len(headers.stacked(lines, i)) > starts[-1]), starts[-1])
-    return headers.header_at(sheet, headers.stacked(lines, start), Setup()), start
+    start = next((i for i in starts if i + len(headers.stacked(lines, i, Setup())) > starts[-1]), starts[-1])
+    return headers.header_at(sheet, headers.stacked(lines, start, Setup()), Setup()), start
 
 
 def _quoted(text: str) -> str:
@@ -212,6 +212,7 @@ def _defaults(tables: list[_Table]) -> Iterator[str]:
     have = set.intersection(*({*table.columns.values()} for table in tables))
     if have & OF_A_LAYER.keys():
         have |= {f"{face} {place}" for face in FACES for name, place in OF_A_LAYER.items() if name in have}
+    have |= {"Length"} if "Clear span" in have else set()
     needed = dict(_NEEDED)
     for face in FACES:
         if have & {f"{face} {place}" for place in ("left", "right", "ends")}:

@@ -1,6 +1,7 @@
 """Finds a schedule's header, in one row or stacked in several, and settles its columns and their units."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -81,7 +82,8 @@ def titles_of(lines: Lines) -> list[Title]:
 
 @lru_cache(maxsize=4096)
 def _title(texts: tuple[str, ...]) -> Title:
-    parts, unit = [], ""
+    parts: list[str] = []
+    unit = ""
     written = list(dict.fromkeys(filter(None, texts)))
     for text in written:
         name, own = header_and_unit(text)
@@ -97,20 +99,25 @@ def _title(texts: tuple[str, ...]) -> Title:
     return Title(tuple(parts), unit, " ".join(written))
 
 
-def _continues(above: Lines, cells: list[Any]) -> bool:
-    """Whether a row is more of the header: names only, and nothing new under the first of those above."""
+def _continues(above: Lines, cells: list[Any], setup: Setup) -> bool:
+    """Whether a row is more of the header: names only, which leave the first one above alone or complete others."""
     texts = [text_of(cell) for cell in cells[:MOST_COLUMNS]]
     first = next((i for i, cell in enumerate(above[0][1]) if text_of(cell)), 0)
     under = texts[first] if first < len(texts) else ""
     values = any(re.fullmatch(r"[-+\d., x×]*\d", text) or looks_like_steel(text) for text in texts if text)
     names = {text for text in texts if text and not is_unit(text) and text != "-" and key_of(text) != "text"}
-    return not values and len(names) > 1 and under in ("", text_of(above[0][1][first]))
+    if values or len(names) < 2:
+        return False
+    if under in ("", text_of(above[0][1][first])):
+        return True
+    keys = (header_key(title.name) for title in titles_of([*above, (0, cells)]) if len(title.parts) > 1)
+    return sum(key in BY_KEY or key in setup.columns for key in keys) > 1
 
 
-def stacked(lines: Lines, start: int) -> Lines:
+def stacked(lines: Lines, start: int, setup: Setup) -> Lines:
     """The rows of the header that would begin here."""
     end = start + 1
-    while end < min(len(lines), start + MOST_STACKED) and _continues(lines[start:end], lines[end][1]):
+    while end < min(len(lines), start + MOST_STACKED) and _continues(lines[start:end], lines[end][1], setup):
         end += 1
     return lines[start:end]
 
@@ -129,12 +136,17 @@ def header_at(sheet: Sheet, lines: Lines, setup: Setup) -> Header:
             _take(header, index, known.name)
         else:
             guesses[index] = key_of(title.parts[-1]) if len(title.parts) > 1 else ""
+    tops = Counter(key_of(title.parts[0]) for title in header.titles if title.parts)
+    of_units = len(lines) > 1 and sum(is_unit(text_of(cell)) for cell in lines[-1][1][:MOST_COLUMNS]) > 2
     # Under a heading such as Geometry or Loads, a name serves by itself.
     for index, key in guesses.items():
         title = header.titles[index]
         alone = key in BY_KEY and BY_KEY[key].name not in header.columns and list(guesses.values()).count(key) == 1
         if alone and not _qualifies(title):
             _take(header, index, BY_KEY[key].name)
+        elif of_units and tops[top := key_of(title.parts[0] if title.parts else "")] == 1 and top in BY_KEY:
+            # In a row of units, the words under the other columns are only hints, such as "no. and size".
+            _take(header, index, BY_KEY[top].name)
         else:
             _leave(header, index)
     for name, (unit, _, where) in setup.column_units.items():
@@ -184,6 +196,7 @@ def _leave(header: Header, index: int) -> None:
 def lacking(header: Header, setup: Setup, with_model: bool) -> list[str]:
     """The columns that are needed, and that neither the header nor the setup gives."""
     given = {*header.columns, *(name for name, _ in setup.every_default())}
+    given |= {"Length"} if "Clear span" in given else set()
     if with_model:
         return [] if given & {"Beam", "Label"} else ["Beam"]
     return [name for name in REQUIRED if given.isdisjoint(givers(name))]

@@ -1,7 +1,7 @@
 """The loads of a schedule: by line, by area, at points, and the end moments of sway."""
 
 import re
-from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from beamcheck.kb.model.quantities import Refused, tidy
@@ -21,7 +21,7 @@ _COLUMNS = (*LINE_LOADS, *(by_area for _, by_area in LINE_LOADS.values()), *_POI
 def add_loads(draft: Draft) -> None:
     rows = draft.rows
     for span, row in enumerate(rows):
-        for x in row.read("Framing beams", lambda text, i=span: _positions(draft, i, text)) or ():  # type: ignore[misc]
+        for x in row.read("Framing beams", partial(_positions, draft, span)) or ():
             draft.data.setdefault("framing_beams", []).append(x)
             draft.cells.known.setdefault(("framing_beams",), row.at("Framing beams"))
     given = draft.given.intersection(_COLUMNS)
@@ -29,7 +29,7 @@ def add_loads(draft: Draft) -> None:
         return
     draft.data["loads"] = []
     for column, (case, by_area) in LINE_LOADS.items():
-        values = [row.read(column, lambda text, row=row, name=column: line_load(row, name, text)) for row in rows]  # type: ignore[misc]
+        values = [row.read(column, partial(line_load, row, column)) for row in rows]
         uniform = len(set(values)) == 1 and (len(rows) == 1 or len(values[0] or ()) == 1)
         for i, (row, w) in enumerate(zip(rows, values, strict=True)):
             if not row.text(column) and not row.text(by_area) and column != "SDL":
@@ -41,7 +41,7 @@ def add_loads(draft: Draft) -> None:
             _area_load(draft, i, case, by_area)
     for span, row in enumerate(rows):
         for column in _POINTS:
-            for load in row.read(column, lambda text, i=span, name=column: list(_points(draft, i, name, text))) or ():  # type: ignore[misc]
+            for load in row.read(column, partial(_points, draft, span, column)) or ():
                 draft.add("loads", load, row.at(column))
         for case, columns in _SWAY.items():
             if any(row.value(column) is not None for column in columns):
@@ -79,7 +79,8 @@ def _area_load(draft: Draft, span: int, case: str, column: str) -> None:
         draft.doubt(f"{LOAD_DOUBT}Span {span + 1} has an area load under {title}, but no Tributary width or Panels.")
 
 
-def _points(draft: Draft, span: int, column: str, text: str) -> Iterator[dict[str, Any]]:
+def _points(draft: Draft, span: int, column: str, text: str) -> list[dict[str, Any]]:
+    loads = []
     for term in () if is_none(text) else re.split(r"[+;]|, (?=[A-Za-z]|[^@,]*@)", tidy(text)):
         match = _POINT.fullmatch(term.strip())
         if not match or not (match[1] or _POINTS[column]):
@@ -88,4 +89,5 @@ def _points(draft: Draft, span: int, column: str, text: str) -> Iterator[dict[st
         x = draft.position(span, column, match[3])
         if not draft.xs[span] <= x <= draft.xs[span + 1]:
             raise Refused(f"{term.strip()[:40]} lies outside its span", "measure it from the span's left end")
-        yield {"case": match[1] or _POINTS[column], "P": draft.rows[span].quantity(column, match[2]), "x": x}
+        loads.append({"case": match[1] or _POINTS[column], "P": draft.rows[span].quantity(column, match[2]), "x": x})
+    return loads

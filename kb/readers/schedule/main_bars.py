@@ -1,28 +1,23 @@
 """The longitudinal bars of a schedule: through bars and extras, or totals at left, middle and right."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from itertools import count
-from math import ceil
 from typing import Any, NamedTuple
 
 from beamcheck.engine.errors import Location
-from beamcheck.kb.model import parse_size
-from beamcheck.kb.model.quantities import Refused, parse_number, tidy, unit_size
 from beamcheck.kb.readers.entry import Path
 from beamcheck.kb.readers.schedule.cells import Among, Cell, Plain
 from beamcheck.kb.readers.schedule.columns import SIDES
 from beamcheck.kb.readers.schedule.draft import Draft
-from beamcheck.kb.readers.schedule.notation import Bars, is_none, is_plain, parse_bars, parse_side_bars
-from beamcheck.kb.readers.schedule.sheets import CELL, Row
+from beamcheck.kb.readers.schedule.notation import Bars, is_none, is_plain, parse_bars
+from beamcheck.kb.readers.schedule.sheets import CELL
+from beamcheck.kb.readers.schedule.splices import Splices
 from beamcheck.kb.readers.tables import key_of
 
 _FIRST_MARK = {"Bottom": "abcdefghijklmnopqr", "Top": "tuvwxyz"}
-# About how much of the depth inside the cover lies outside the centres of the corner bars.
-_CORNERS_MM = 40
 _PLACES = ("left", "mid", "right")
-_SPLICE = re.compile(r"(?:TYPE ?([12LGS]) )?(COUPLER|MECHANICAL|WELD)(?:S|ED)?(?: (?:TYPE ?)?([12LGS]))?")
 # The number of bars of each size in each layer.
 Counts = Counter[tuple[str, int]]
 # A span, and one of its columns.
@@ -40,8 +35,6 @@ class End(NamedTuple):
 def add_bars(draft: Draft) -> None:
     for face in _FIRST_MARK:
         _Face(draft, face).add()
-    for span, row in enumerate(draft.rows):
-        row.read("Side bars", lambda text, span=span: _side_bars(draft, span, text))  # type: ignore[misc]
 
 
 def _runs(counts: list[Counts], breaks: frozenset[int] = frozenset()) -> Iterator[tuple[Bars, int, int]]:
@@ -83,8 +76,9 @@ class _Face:
             self.midspan_extras(span, [f"{name} mid"] * (not totals and not self.mid_runs_through(span)))
         if not totals:
             self.support_extras()
+        splices = Splices(self.draft, name, self.paths, self.marks)
         for span, row in enumerate(rows):
-            row.read(f"{name} lap", lambda text, span=span: self.laps(span, text))  # type: ignore[misc]
+            row.read(f"{name} lap", partial(splices.add, span))
             if name == "Top":
                 self.flange_bars(span)
 
@@ -276,52 +270,6 @@ class _Face:
             path = self.group(bars, [(span, "Flange bars")], *ends)
             draft.put((*path, "spread"), row.value("Flange bars width", needed=True), row, "Flange bars width")
 
-    def laps(self, span: int, text: str) -> None:
-        """Cuts the bars that run the whole span in two, and splices them."""
-        draft, column = self.draft, f"{self.name} lap"
-        for term in () if is_none(text) else text.split("+"):
-            what, at, place = tidy(term).partition("@")
-            if not at or not place.strip() or not what.strip():
-                raise Refused(f"{text[:40]!r} is not a splice", "write 900@mid, 50db@3500 or coupler@L/2")
-            x, splice = draft.position(span, column, place), _SPLICE.fullmatch(what.strip().upper())
-            groups = [(path, draft.data["bars"][path[1]]) for path in self.paths]
-            cut = [
-                (path, group) for path, group in groups if group["from"] < x < group["to"] and self.spans(group, span)
-            ]
-            if not cut:
-                raise Refused(f"no {self.name.lower()} bars run through the span at {place}", "correct the position")
-            for path, group in cut:
-                half = 0.0 if splice else _lap_length(draft, span, column, what.strip(), group["size"]) / 2
-                marks = self.split(path, group, x, half, self.rows[span].at(column))
-                kind = {"kind": "welded" if splice[2] == "WELD" else "mechanical"} if splice else {}
-                kind |= {"type": splice[1] or splice[3]} if splice and (splice[1] or splice[3]) else {}
-                draft.add("laps", {"bars": marks, **kind}, self.rows[span].at(column))
-
-    def spans(self, group: dict[str, Any], span: int) -> bool:
-        """Whether the group, with those that it is spliced to, runs from face to face."""
-        laps = [lap["bars"] for lap in self.draft.data.get("laps", ())]
-        starts = group["from"] <= self.draft.face(span, -1) or any(group["mark"] == lap[1] for lap in laps)
-        ends = group["to"] >= self.draft.face(span, 1) or any(group["mark"] == lap[0] for lap in laps)
-        return starts and ends and "not_given" not in group and "spread" not in group
-
-    def split(self, path: Path, group: dict[str, Any], x: float, half: float, where: Location) -> list[str]:
-        draft, hooks = self.draft, group.pop("hooks", {})
-        second = {**group, "mark": next(self.marks), "from": round(x - half, 9)}
-        group["to"] = round(x + half, 9)
-        for piece, key in ((group, "start"), (second, "end")):
-            piece |= {"hooks": {key: hooks[key]}} if key in hooks else {}
-        for lap in draft.data.get("laps", ()):
-            lap["bars"][0] = second["mark"] if lap["bars"][0] == group["mark"] else lap["bars"][0]
-        other = draft.add("bars", second, draft.cells.known[path])
-        self.paths.append(other)
-        for store in (draft.cells.known, draft.cells.terms):
-            for key in (("end",), ("hooks", "end")):
-                if path + key in store:
-                    store[other + key] = store.pop(path + key)  # type: ignore[assignment]
-        draft.cells.known[*path, "end"] = draft.cells.known[*other, "start"] = where
-        draft.cells.terms.pop(path, None)
-        return [group["mark"], second["mark"]]
-
 
 def standard_hook(text: str) -> str | None:
     """A standard hook on a main bar is taken as the one of 90 degrees."""
@@ -335,28 +283,3 @@ def _holds(here: Counts, through: Counts) -> bool:
 
 def _terms(counts: Counts) -> list[Bars]:
     return [Bars(number, *key) for key, number in counts.items()]
-
-
-def _lap_length(draft: Draft, span: int, column: str, text: str, size: str) -> float:
-    diameters = re.fullmatch(r"([\d.,]+) ?(?:DB|D|Ø|Φ)", text.upper())
-    length = (
-        parse_number(diameters[1]) * parse_size(size, draft.units).db if diameters else draft.length(span, column, text)
-    )
-    if length <= 0:
-        raise Refused("a lap has no length", "give its length, or write coupler")
-    return length
-
-
-def _side_bars(draft: Draft, span: int, text: str) -> None:
-    row: Row = draft.rows[span]
-    parsed = parse_side_bars(text, draft.conventions)
-    if isinstance(parsed, tuple):
-        spacing = draft.length(span, "Side bars", parsed[1])
-        if spacing <= 0:
-            raise Refused("the spacing is not a positive length", "write T12@200")
-        # The corner bars close the row at the top and the bottom.
-        between = draft.core_depth(span) - _CORNERS_MM * unit_size("length", "mm", draft.units)
-        parsed = [Bars(max(1, ceil(between / spacing) - 1), parsed[0], 1)]
-    for bars in parsed:
-        group = {"mark": f"s{len(draft.data.get('side_bars', ())) + 1}", "count": bars.number, "size": bars.size}
-        draft.add("side_bars", group | {"from": draft.far(span, -1), "to": draft.far(span, 1)}, row.at("Side bars"))

@@ -149,6 +149,10 @@ def bars_text(bars: list[Bars]) -> str:
     return "/".join("+".join(f"{t.number}-{t.size}" for t in bars if t.layer == layer) or "0" for layer in layers)
 
 
+def is_on_each_face(text: str) -> bool:
+    return bool(_EACH_FACE.search(_upper(text)))
+
+
 def parse_side_bars(text: str, conventions: Conventions) -> list[Bars] | tuple[str, str]:
     """The bars on each side; or their size, and their spacing as written."""
     each = _EACH_FACE.sub("", _upper(text))

@@ -48,7 +48,7 @@ def read_schedule(
         if faults := list(faults_of_defaults(setup, rows[0].header, replace(conventions, asked={}))):
             raise InputErrors(faults)
     entries, marks = [], set()
-    for name, mark, spans in beams_of(rows, notes, conventions.settled.get("repeated_marks") == "beams"):
+    for name, mark, spans in beams_of(rows, notes, conventions.settled.get("repeated_marks", "")):
         marks.add(mark)
         of_beam = _of_beam(conventions, spans)
         for row in spans:
@@ -76,7 +76,7 @@ def _rows(file: str, sheets: Iterable[Sheet], reader: Reader) -> list[Row]:
         names += [sheet.name] if sheet.name else []
         if sheet.name and chosen and not any(scope.holds(sheet.name) for scope in chosen):
             reader.notes.append(f"{file}: the sheet {sheet.name} is not among the setup's sheets, and is not read.")
-        elif sheet.hidden and sheet.name not in (scope.names for scope in chosen):
+        elif sheet.hidden and not any(scope.names == sheet.name for scope in chosen):
             reader.notes.append(f"{file}: the sheet {sheet.name} is hidden, and is not read.")
         else:
             rows += reader.rows_of(sheet)

@@ -9,8 +9,8 @@ from beamcheck.kb.readers.schedule.setup import folded
 from beamcheck.kb.readers.schedule.sheets import Row
 
 
-def beams_of(rows: list[Row], notes: list[str], one_a_row: bool = False) -> Iterator[tuple[str, str, list[Row]]]:
-    """Each beam's id, its mark and its rows. `one_a_row` says that rows with no Span are beams of their own."""
+def beams_of(rows: list[Row], notes: list[str], repeated_marks: str = "") -> Iterator[tuple[str, str, list[Row]]]:
+    """Each beam's id, its mark and its rows. `repeated_marks` says what rows with one mark and no Span are."""
     marks: dict[int, str] = {}
     by_mark: dict[str, list[Row]] = {}
     mark = ""
@@ -23,33 +23,58 @@ def beams_of(rows: list[Row], notes: list[str], one_a_row: bool = False) -> Iter
         marks[id(row)] = mark or f"(row {row.number})"
         by_mark.setdefault(folded(marks[id(row)]), []).append(row)
     _fill_storeys(rows, notes)
+    order = {id(row): i for i, row in enumerate(rows)}
     for alike in by_mark.values():
-        storeys = _split(alike, lambda row: folded(row.text("Story")))
-        for on_storey in storeys:
-            sheets = _by_sheet(on_storey)
-            for on_sheet in sheets:
-                # Storeys that could not tell the whole schedule's rows apart may do so on one sheet.
-                within = _split(on_sheet, lambda row: folded(row.text("Story")))
-                for spans in (spans for same in within for spans in _split(same, lambda row: marks[id(row)])):
-                    first, mark = spans[0], marks[id(spans[0])]
-                    places = (
-                        len(sheets) > 1 and first.header.sheet.name,
-                        len(storeys + within) > 2 and first.text("Story"),
-                    )
-                    yield from _numbered("/".join(filter(None, (*places, mark))), mark, spans, one_a_row)
+        for places, together in _told_apart(alike):
+            for spans in _split(together, lambda row: marks[id(row)]):
+                mark = marks[id(spans[0])]
+                name = "/".join((*places, mark))
+                if len(spans) == 1 or any(row.text("Span") for row in spans) or repeated_marks == "spans":
+                    yield name, mark, spans
+                elif repeated_marks == "beams":
+                    yield from ((f"{name} ({n})", mark, [row]) for n, row in enumerate(spans, start=1))
+                else:
+                    _say_joined(spans, mark, apart=order[id(spans[-1])] - order[id(spans[0])] >= len(spans))
+                    yield name, mark, spans
 
 
-def _numbered(name: str, mark: str, spans: list[Row], one_a_row: bool) -> Iterator[tuple[str, str, list[Row]]]:
-    if len(spans) == 1 or any(row.text("Span") for row in spans):
-        yield name, mark, spans
-    elif one_a_row:
-        yield from ((f"{name} ({n})", mark, [row]) for n, row in enumerate(spans, start=1))
+def _say_joined(spans: list[Row], mark: str, apart: bool) -> None:
+    cure = "Number them under Span, or give repeated_marks: spans or beams, under notation in a setup file."
+    if apart:
+        spans[0].doubts.append(f"The rows marked {mark} stand apart, and may not be one continuous beam. {cure}")
     else:
-        spans[0].notes.add(
-            f"The {len(spans)} rows marked {mark} are read as the spans of one continuous beam. If they are separate "
-            "beams, write notation: {repeated_marks: beams} in a setup file."
-        )
-        yield name, mark, spans
+        spans[0].notes.add(f"The {len(spans)} rows marked {mark} are read as the spans of one continuous beam. {cure}")
+
+
+def _told_apart(rows: list[Row]) -> list[tuple[tuple[str, ...], list[Row]]]:
+    """The beams that share a mark, each with the storey, sheet or caption that tells it from the others."""
+    beams: list[tuple[tuple[str, ...], list[Row]]] = [((), rows)]
+    # Storeys that cannot tell all the rows apart may do so on one sheet.
+    for name_of, split in (
+        (_story, _split),
+        (_sheet, _unless_running_on),
+        (_story, _split),
+        (_caption, _unless_running_on),
+    ):
+        parts = [(places, split(together, lambda row, of=name_of: folded(of(row)))) for places, together in beams]  # type: ignore[misc]
+        beams = [
+            ((*places, name_of(part[0])[:60]) if len(found) > 1 and name_of(part[0]) else places, part)
+            for places, found in parts
+            for part in found
+        ]
+    return beams
+
+
+def _story(row: Row) -> str:
+    return row.text("Story")
+
+
+def _sheet(row: Row) -> str:
+    return row.header.sheet.name or ""
+
+
+def _caption(row: Row) -> str:
+    return row.caption
 
 
 def _split(rows: list[Row], key: Callable[[Row], str]) -> list[list[Row]]:
@@ -63,11 +88,13 @@ def _split(rows: list[Row], key: Callable[[Row], str]) -> list[list[Row]]:
     return list(groups.values()) if repeats and all(groups) else [rows]
 
 
-def _by_sheet(rows: list[Row]) -> list[list[Row]]:
-    """Rows on different sheets are one beam only if their span numbers run on."""
-    sheets: dict[str | None, list[Row]] = {}
+def _unless_running_on(rows: list[Row], key: Callable[[Row], str]) -> list[list[Row]]:
+    """Rows on different sheets, or under different captions, are one beam only if their span numbers run on."""
+    if len(rows) == 1:
+        return [rows]
+    sheets: dict[str, list[Row]] = {}
     for row in rows:
-        sheets.setdefault(row.header.sheet.name, []).append(row)
+        sheets.setdefault(key(row), []).append(row)
     if len(sheets) == 1 or _run_on(rows):
         return [rows]
     beams: list[list[Row]] = []

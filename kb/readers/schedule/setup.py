@@ -52,6 +52,7 @@ class Notation(Part):
     support_bars: Annotated[str, choice(*SENSES["support_bars"].words)] | None = None
     stirrup_count: Annotated[str, choice(*SENSES["stirrup_count"].words)] | None = None
     d_bars: Annotated[str, choice(*SENSES["d_bars"].words)] | None = None
+    side_bars: Annotated[str, choice(*SENSES["side_bars"].words)] | None = None
     size: Annotated[str, choice(*SENSES["size"].words)] | None = None
     concrete_grade: Annotated[str, choice(*SENSES["concrete_grade"].words)] | None = None
     span_share: Annotated[str, choice(*SENSES["span_share"].words, centers="centres")] | None = None

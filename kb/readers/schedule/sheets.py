@@ -51,6 +51,8 @@ class Row:
     cells: dict[str, Source]
     # What stands in columns that are not read, by their index.
     unread: list[tuple[int, str]] = field(default_factory=list)
+    # The caption that it stands under.
+    caption: str = ""
     # Where a span takes a row for each layer: the cell of each layer, by column.
     layers: dict[str, dict[int, Source]] = field(default_factory=dict)
     supplied: dict[str, Source] = field(default_factory=dict)
@@ -60,6 +62,7 @@ class Row:
     # The defaults that have been read, and what has been inferred.
     used: dict[str, Source] = field(default_factory=dict)
     notes: set[str] = field(default_factory=set)
+    doubts: list[str] = field(default_factory=list)
     sources: dict[str, Source] | None = None
 
     def read_as(self, conventions: Conventions) -> "Row":
@@ -192,7 +195,7 @@ def spread(sources: dict[str, Source]) -> dict[str, Source]:
     """With each column that is for both ends, or holds several values, standing in for those that it gives."""
     if sources.keys().isdisjoint(GIVES):
         return sources
-    parts = {}
+    parts: dict[str, Source] = {}
     for name in sources.keys() & GIVES:
         source = sources[name]
         if name != "Materials":

@@ -91,7 +91,7 @@ def _end_zones(draft: Draft, span: int, side: int, middle: Stirrups | None, mid_
             return []
         longest = draft.clear(span) * _LONGEST_ZONE * (2 if draft.is_free(span, -side) else 1)
         length = longest if draft.conventions.sense("zone") == "long" else min(spacing, longest)
-    elif length < 0:
+    elif length < 0 < draft.clear(span):
         row.refuse(zone_column, "it is negative", "give its length from the support's face")
     return [Zone(0.0, length, stirrups, spacing, column)]
 

@@ -34,6 +34,8 @@ class Reader:
     headers: list[Header] = field(default_factory=list)
     # Why the first sheet with a table of some other kind is not a schedule.
     refusal: InputError | None = None
+    # The last caption met on this sheet, which may name a floor.
+    caption: str = ""
     defaults: dict[tuple[int, ...], dict[str, Source]] = field(default_factory=dict)
 
     def rows_of(self, sheet: Sheet) -> list[Row]:
@@ -51,6 +53,8 @@ class Reader:
                     else f"{where} holds no schedule, and is not read."
                 )
             return []
+        above = [{text_of(cell) for cell in cells} - {""} for _, cells in lines[: found[1]]]
+        self.caption = above[-1].pop() if above and len(above[-1]) == 1 else ""
         lines += islice(rest, limits.BEAMS)
         if next(rest, None):
             raise InputError(sheet.at(lines[-1][0]), f"the schedule has over {limits.BEAMS:,} rows", "split it")
@@ -62,7 +66,7 @@ class Reader:
         for start in range(min(len(lines), ROWS_ABOVE_A_HEADER)):
             if layout_of(lines[start][1]) or (best and start >= best[1] + best[0].depth):
                 break
-            header = headers.header_at(sheet, headers.stacked(lines, start), self.setup)
+            header = headers.header_at(sheet, headers.stacked(lines, start, self.setup), self.setup)
             if len(header.columns) >= len(best[0].columns) if best else self._is_header(header):
                 best = header, start
         return best
@@ -76,7 +80,7 @@ class Reader:
         for i in range(first, len(lines)):
             cells = lines[i][1]
             if i >= first and (cells == top or sum(map(self._is_name, cells[: headers.MOST_COLUMNS])) > 2):
-                other = headers.header_at(header.sheet, headers.stacked(lines, i), self.setup)
+                other = headers.header_at(header.sheet, headers.stacked(lines, i, self.setup), self.setup)
                 if self._is_header(other) and len(other.columns) >= len(header.columns) // 2:
                     yield header, lines[first:i]
                     header, top, first = other, cells, i + other.depth
@@ -126,9 +130,11 @@ class Reader:
         of_a_layer = of_a_layer and any(COLUMNS[name].form == "bars" for name in row.cells) and "Beam" not in row.cells
         in_model = self.of_model is not None and "Label" in row.cells and len(texts) <= 2
         if len(set(texts)) > 1 or in_model or (of_a_layer and self.setup.layer_order):
+            row.caption = self.caption
             return row
         if "Layer" not in row.cells or len(row.cells) > 1:
             self.notes.append(f"{header.sheet.at(number)} holds one value only, and is read as a caption.")
+            self.caption = texts[0]
         return None
 
 
