@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import compress, product
+from math import atan2, cos, inf, pi, sin, tau
+from operator import le
 from typing import NamedTuple
 
 from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, moment_from, moment_pieces, stops_of
@@ -58,19 +60,19 @@ def _design_section(support: Support, inward: int) -> float:
 def _hinge(beam: Beam, members: list[Member], springs: Sequence[float], i: int, inward: int, hogging: Curve) -> Hinge:
     member = members[i]
     index, end = (member.left, member.start) if inward > 0 else (member.right, member.end)
-    rigid = Hinge(end, end, float("inf"))
+    rigid = Hinge(end, end, inf)
     if index is None or member.left is None or member.right is None:
         return rigid
     support = beam.supports[index]
     share, section = percentage(beam, support) / 100, _design_section(support, inward)
     peak = max(hogging.at(section, inward), 0.0)
     if not share:
-        return Hinge(section, section, float("inf"))
+        return Hinge(section, section, inf)
     if springs[index]:
         return Hinge(section, section, (1 - share) * peak)
     if index in (0, len(springs) - 1):
         # Statics alone fixes the moment at an outer support that is free to turn.
-        return Hinge(section, section, float("inf"))
+        return Hinge(section, section, inf)
     # Nothing else can take up a difference, so both sides shed alike: what the lesser side may.
     lesser = min(peak, max(hogging.at(_design_section(support, -inward), -inward), 0.0))
     return Hinge(section, end, max(hogging.at(end, inward), 0.0) - share * lesser)
@@ -88,7 +90,7 @@ def _arrangements(
             ends, actions = together((factors[e.case], e) for e in (*always, *own))
             loaded = [_moment(h.gauge, member, ends, actions) for h in hinges]
             family = []
-            for others in _subsets([e for e in optional if not e.actions]):
+            for others in _extreme_subsets([e for e in optional if not e.actions], factors, member):
                 M, V, _ = together((factors[e.case], e) for e in others)[0]
                 left, right = (
                     max(-(y + M + V * (h.gauge - member.start)) - h.cap, 0.0)
@@ -106,6 +108,17 @@ def _subsets(effects: list[Effect]) -> Iterator[list[Effect]]:
     return (list(compress(effects, chosen)) for chosen in product((False, True), repeat=len(effects)))
 
 
+def _extreme_subsets(effects: list[Effect], factors: dict[str, float], member: Member) -> list[list[Effect]]:
+    """Of loads that stand elsewhere, the choices that are worst for some blend of the two end moments."""
+    length = member.end - member.start
+    pairs = [(factors[e.case] * e.ends.M, factors[e.case] * (e.ends.M + e.ends.V * length)) for e in effects]
+    # A load joins or leaves the worst choice where the blend is at right angles to its end moments.
+    turns = sorted({(atan2(right, left) + side * pi / 2) % tau for left, right in pairs for side in (-1, 1)})
+    blends = [(a + b) / 2 for a, b in zip(turns, [*turns[1:], turns[0] + tau], strict=True)] if turns else []
+    choices = [tuple(left * cos(angle) + right * sin(angle) > 0 for left, right in pairs) for angle in blends]
+    return [list(compress(effects, chosen)) for chosen in dict.fromkeys([(False,) * len(effects), *choices])]
+
+
 def _moment(x: float, member: Member, ends: EndForces, actions: list[Action]) -> float:
     return moment_from(min(x, member.end - _HAIR), member, ends, actions)[0]
 
@@ -121,19 +134,34 @@ def _envelopes(member: Member, families: list[list[Arrangement]]) -> list[Curve]
         curve = Curve(member.start)
         diagrams = [(moment_pieces(stops, a.ends, a.actions), sign, a.name) for a, sign in chosen]
         for i, end in enumerate(stops[1:]):
-            curve.extend_with_greatest(end, [(_signed(q[i], sign, order), name) for q, sign, name in diagrams])
+            candidates = [(_signed(q[i], sign, order), name) for q, sign, name in diagrams]
+            curve.extend_with_greatest(end, _contenders(candidates, end - stops[i]))
         curves.append(curve)
     return curves
 
 
 def _uppermost(family: list[Arrangement], length: float, sign: float) -> Iterator[Arrangement]:
     """Those that no other exceeds at both ends."""
-    highest = -float("inf")
+    highest = -inf
     for arrangement in sorted(family, key=lambda a: (-sign * a.ends.M, -sign * a.ends.V)):
         far = sign * (arrangement.ends.M + arrangement.ends.V * length)
         if far > highest:
             highest = far
             yield arrangement
+
+
+def _contenders(candidates: list[tuple[Cubic, str]], length: float) -> list[tuple[Cubic, str]]:
+    """Leaves out each cubic whose control points all lie under another's, since it then lies under it throughout."""
+
+    def controls(q: Cubic) -> tuple[float, ...]:
+        a, b, c = q[1] * length, q[2] * length**2, q[3] * length**3
+        return q[0], q[0] + a / 3, q[0] + (2 * a + b) / 3, q[0] + a + b + c
+
+    kept: list[tuple[tuple[float, ...], tuple[Cubic, str]]] = []
+    for points, candidate in sorted(((controls(c[0]), c) for c in candidates), key=lambda pair: -sum(pair[0])):
+        if not any(all(map(le, points, other)) for other, _ in kept):
+            kept.append((points, candidate))
+    return [candidate for _, candidate in kept]
 
 
 def _signed(moment: Cubic, sign: float, order: int) -> Cubic:

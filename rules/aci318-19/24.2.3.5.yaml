@@ -23,5 +23,6 @@ examples:
   - name: just uncracked
     given: &si {fr: 3, Ig: 6000000000, yt: 300, Icr: 1000000000, Ma: 40}
     expect: {Mcr: 60, Ie: 6000000000}
+  - {name: not yet cracked, given: {<<: *si, Ma: 39.6, Icr: 10000000}, expect: {Ie: 6000000000}}
   - {name: just cracked, given: {<<: *si, Ma: 40.4}, expect: {Ie: 5461900000}}
   - {name: so much steel that cracking costs nothing, given: {<<: *si, Ma: 80, Icr: 7000000000}, expect: {Ie: 6000000000}}

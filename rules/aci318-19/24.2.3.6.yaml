@@ -19,4 +19,7 @@ examples:
     given: {critical.Ie: 34412, ends: [{face: top, Ie: 24257}, {face: top, Ie: 24257}]}
     expect: {Ie_mean: 29334}
   - {name: one end, given: {critical.Ie: 5000, ends: [{face: top, Ie: 3000}]}, expect: {Ie_mean: 4000}}
+  - name: two ends that differ
+    given: {critical.Ie: 5000, ends: [{face: top, Ie: 3000}, {face: top, Ie: 2000}]}
+    expect: {hogging_ends: 2, Ie_mean: 3750}
   - {name: a simple span, given: {critical.Ie: 5000, ends: []}, expect: {Ie_mean: 5000}}

@@ -35,7 +35,8 @@ parts:
       depth_suffices: {value: h >= h_min and not fragile_partitions, meaning: The depth alone controls deflection}
   - for: span
     applies:
-      - {if: not has_service_loads or depth_suffices, else: the deflection is calculated instead (24.2.2)}
+      - if: forces_given or has_factored_loads or depth_suffices
+        else: the deflection is calculated instead (24.2.2)
     require:
       all_of:
         depth: h >= h_min
@@ -48,7 +49,8 @@ parts:
 examples:
   - name: a simple span
     given: &si {beam.fy: 420, beam.lightweight: false, beam.wc_given: false, beam.fragile_partitions: false,
-      beam.has_service_loads: false, cantilever: false, continuous_ends: 0, span_length: 8000, h: 500}
+      beam.has_factored_loads: true, beam.forces_given: false,
+      cantilever: false, continuous_ends: 0, span_length: 8000, h: 500}
     expect: {status: pass, h_min: 500}
   - {name: stronger bars, given: {<<: *si, beam.fy: 550}, expect: {status: undecided, h_min: 592.86}}
   - {name: lightweight of unknown density, given: {<<: *si, beam.lightweight: true}, expect: {light_factor: 1.218}}
@@ -63,15 +65,19 @@ examples:
   - {name: both ends, given: {<<: *si, continuous_ends: 2}, expect: {h_min: 380.95}}
   - {name: a cantilever, given: {<<: *si, cantilever: true}, expect: {h_min: 1000}}
   - name: fragile partitions under service loads
-    given: {<<: *si, beam.fragile_partitions: true, beam.has_service_loads: true}
+    given: {<<: *si, beam.fragile_partitions: true, beam.has_factored_loads: false}
     expect: {status: not_applicable, depth_suffices: false}
   - {name: fragile partitions, given: {<<: *si, beam.fragile_partitions: true}, expect: undecided}
-  - {name: deep enough under service loads, given: {<<: *si, beam.has_service_loads: true}, expect: pass}
-  - {name: too shallow under them, given: {<<: *si, beam.has_service_loads: true, h: 499}, expect: not_applicable}
+  - name: given forces
+    given: {<<: *si, beam.has_factored_loads: false, beam.forces_given: true, h: 499}
+    expect: undecided
+  - {name: deep enough under service loads, given: {<<: *si, beam.has_factored_loads: false}, expect: pass}
+  - {name: too shallow under them, given: {<<: *si, beam.has_factored_loads: false, h: 499}, expect: not_applicable}
   - name: a simple span
     units: US
     given: &us {beam.fy: 60000, beam.lightweight: false, beam.wc_given: false, beam.fragile_partitions: false,
-      beam.has_service_loads: false, cantilever: false, continuous_ends: 0, span_length: 320, h: 20}
+      beam.has_factored_loads: true, beam.forces_given: false,
+      cantilever: false, continuous_ends: 0, span_length: 320, h: 20}
     expect: {status: pass, h_min: 20}
   - {name: stronger bars, units: US, given: {<<: *us, beam.fy: 80000}, expect: {status: undecided, h_min: 24}}
   - name: lightweight of unknown density

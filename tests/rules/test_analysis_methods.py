@@ -1,5 +1,9 @@
 """Coefficients, redistribution, and the doubts that statics raises, on whole beams."""
 
+import random
+from itertools import product
+
+import pycba
 import pytest
 from drawn_beams import HOOKED, Audit, area, bars, beam, moment, stirrups, supports
 
@@ -211,3 +215,32 @@ def test_no_hangers_may_be_written_as_a_count_of_zero():
     assert on_girders().status("R9.7.6.2.1") == "advisory"
     with pytest.raises(ValueError, match="the key size is missing"):
         validate_beam(beam(supports=supports(0, 7000, kind="girder", girder={"hangers": {"count": 2}})), "SI")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_redistribution_agrees_with_every_pattern_from_pycba(seed):
+    rng = random.Random(seed)
+    lengths = [rng.randrange(4, 9) for _ in range(rng.randint(2, 4))]
+    xs, share = [sum(lengths[:i]) for i in range(len(lengths) + 1)], rng.choice((8, 15, 20))
+    found = audited(continuous(*(1000 * x for x in xs), supports=bearings(xs), redistribution=share)).forces.demand
+    patterns = [[28] * len(lengths), *product((24, 40), repeat=len(lengths))]
+    hogging = []
+    for ws in patterns:
+        analysis = pycba.BeamAnalysis(lengths, 1e5, [-1, 0] * len(xs), [[i + 1, 1, w] for i, w in enumerate(ws)])
+        analysis.analyze(npts=4)
+        hogging.append([0, *(-result.M[-2] for result in analysis.beam_results.vRes)])
+    caps = [(1 - share / 100) * max(0, *column) for column in zip(*hogging, strict=True)]
+    for i, length in enumerate(lengths):
+        for t in (0.01, 0.2, 0.4, 0.6, 0.8, 0.99):
+            ends = [
+                (ws[i], min(H[i], caps[i]), min(H[i + 1], caps[i + 1])) for ws, H in zip(patterns, hogging, strict=True)
+            ]
+            M = [w * length**2 * t * (1 - t) / 2 - left * (1 - t) - right * t for w, left, right in ends]
+            V = [abs(w * length * (0.5 - t) + (left - right) / length) for w, left, right in ends]
+            x = 1000 * (xs[i] + t * length)
+            ours = [max(found.sagging.at(x), 0) / KNM, max(found.hogging.at(x), 0) / KNM, found.shear.at(x) / KN]
+            assert ours == pytest.approx([max(0, *M), -min(0, *M), max(V)], abs=1e-3)
+
+
+def bearings(xs):
+    return [{"id": f"S{i}", "x": 1000 * x, "width": 400, "kind": "simple"} for i, x in enumerate(xs)]

@@ -67,6 +67,15 @@ examples:
     given: &si {face: bottom, span.bw: 300, span.b_effective: 300, span.h: 600, span.hf: 0, As: 2000, d: 500,
       As_compression: 2000, d_compression: 50, beam.Ec_service: 25000}
     expect: {kd: 160.77, Icr: 2428560000}
+  - name: a low modular ratio
+    given: {<<: *si, beam.Ec_service: 100000, kd: 150}
+    expect: {A_bars: 6000, Q_bars: 2100000, I_bars: 510000000}
+  - name: compression bars alone
+    given: {<<: *si, beam.Ec_service: 100000, As: 0, kd: 150}
+    expect: {Q_bars: 100000, I_bars: 20000000}
+  - name: a thick flange
+    given: {<<: *si, span.b_effective: 1500, span.hf: 300}
+    expect: {yt: 375, Ig: 12150000000}
   - name: the axis at the underside of the flange
     given: &flange {<<: *si, span.b_effective: 1280, span.hf: 100, As_compression: 0}
     expect: {axis_in_web: false, kd: 100, Icr: 2986670000}
