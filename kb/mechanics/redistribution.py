@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from beamcheck.kb.mechanics.analysis import Action, EndForces, Member, moment_from, moment_pieces, stops_of
 from beamcheck.kb.mechanics.combinations import Factors, name_of
-from beamcheck.kb.mechanics.curve import Cubic, Curve, derivative
+from beamcheck.kb.mechanics.curve import Cubic, Curve, derivative, shifted
 from beamcheck.kb.mechanics.superposition import ALWAYS_PRESENT, Effect, pattern_text, together
 from beamcheck.kb.model import Beam, Support
 
 _HAIR = 1e-6
+_FEW, _MOST_HALVINGS = 8, 8
 
 
 class Hinge(NamedTuple):
@@ -135,7 +136,7 @@ def _envelopes(member: Member, families: list[list[Arrangement]]) -> list[Curve]
         diagrams = [(moment_pieces(stops, a.ends, a.actions), sign, a.name) for a, sign in chosen]
         for i, end in enumerate(stops[1:]):
             candidates = [(_signed(q[i], sign, order), name) for q, sign, name in diagrams]
-            curve.extend_with_greatest(end, _contenders(candidates, end - stops[i]))
+            _extend(curve, end, candidates, _MOST_HALVINGS)
         curves.append(curve)
     return curves
 
@@ -148,6 +149,18 @@ def _uppermost(family: list[Arrangement], length: float, sign: float) -> Iterato
         if far > highest:
             highest = far
             yield arrangement
+
+
+def _extend(curve: Curve, end: float, candidates: list[tuple[Cubic, str]], halvings: int) -> None:
+    """Crossing every pair is slow, so a length with many contenders is halved until few are left."""
+    start = curve.xs[-1]
+    candidates = _contenders(candidates, end - start)
+    if len(candidates) <= _FEW or not halvings:
+        curve.extend_with_greatest(end, candidates)
+        return
+    half = (end - start) / 2
+    _extend(curve, start + half, candidates, halvings - 1)
+    _extend(curve, end, [(shifted(q, half), name) for q, name in candidates], halvings - 1)
 
 
 def _contenders(candidates: list[tuple[Cubic, str]], length: float) -> list[tuple[Cubic, str]]:

@@ -222,7 +222,7 @@ def test_redistribution_agrees_with_every_pattern_from_pycba(seed):
     rng = random.Random(seed)
     lengths = [rng.randrange(4, 9) for _ in range(rng.randint(2, 4))]
     xs, share = [sum(lengths[:i]) for i in range(len(lengths) + 1)], rng.choice((8, 15, 20))
-    found = audited(continuous(*(1000 * x for x in xs), supports=bearings(xs), redistribution=share)).forces.demand
+    found = audited(continuous(0, 1000 * xs[-1], supports=bearings(xs), redistribution=share)).forces.demand
     patterns = [[28] * len(lengths), *product((24, 40), repeat=len(lengths))]
     hogging = []
     for ws in patterns:
