@@ -4,12 +4,21 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown
-from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.engine.language.values import Unknown, is_number
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, area_of
 from beamcheck.kb.facts.forces import Loads
 from beamcheck.kb.facts.layout import OPPOSITE, Group, Span
-from beamcheck.kb.facts.places import Place, of_area, of_bars_beside, of_beam, of_depth, of_position, of_section
+from beamcheck.kb.facts.places import (
+    Place,
+    of_area,
+    of_bars_beside,
+    of_beam,
+    of_depth,
+    of_each,
+    of_position,
+    of_section,
+)
 from beamcheck.kb.mechanics.actions import gross_inertia
 from beamcheck.kb.mechanics.combinations import Factors, LoadSum, name_of
 from beamcheck.kb.mechanics.deflection import Line, cantilever_tip, span_line
@@ -23,6 +32,48 @@ _TERMS = {
     "sustained_months": "Months for which it is sustained",
     "attached_after_months": "Months under dead load before anything is attached",
 }
+
+
+def _show_levels(sheet: Sheet, deflection: Subject) -> None:
+    """One table for every level of load, shown with the heaviest that a limit reads."""
+    levels = (getattr(deflection, name, None) for name in ("dead", "sustained", "floor", "roof", "whole"))
+    states = {state.combination: state for state in levels if isinstance(state, Subject)}
+    inertia, hogs = "length^4", any(state.ends for state in states.values())
+    columns = {"Loads": "text", "Ma": "moment", "Mcr": "moment", "Icr": inertia}
+    columns |= ({"Ie, midspan": inertia} if hogs else {}) | {"Ie": inertia, "Δg": "length", "Δ": "length"}
+    rows = [
+        (
+            name.split(",")[0],
+            s.critical.Ma,
+            s.critical.Mcr,
+            s.critical.Icr,
+            *[s.critical.Ie][:hogs],
+            s.Ie,
+            s.delta_gross,
+            s.delta,
+        )
+        for name, s in states.items()
+    ]
+    if all(is_number(value) for row in rows for value in row[1:]):
+        sheet.know("loading", list(states)[-1], "text")
+        sheet.say("The critical section at each level of load, up to {loading}:", of_each("loads")(deflection))
+        sheet.table(columns, rows)
+
+
+def _show_state(sheet: Sheet, state: Subject) -> None:
+    deflection = getattr(state.span, "deflection", None)
+    if any(state is getattr(deflection, name, None) for name in ("floor", "roof", "whole")):
+        _show_levels(sheet, deflection)
+    # These hold under uniform load, and are left out where they do not give the value.
+    for name, subject, fact in (
+        ("Ec", state.beam, "Ec"),
+        ("Ig", state, "I_analysis"),
+        ("l", state.span, "span_length"),
+    ):
+        sheet.use(name, subject, fact)
+    sheet.know("Ma", state.critical.Ma, "moment")
+    sheet.result("Ma * l ** 2 / (4 * Ec * Ig)" if state.span.cantilever else "5 * Ma * l ** 2 / (48 * Ec * Ig)")
+
 
 KINDS = {
     "deflection": Kind(
@@ -55,7 +106,7 @@ KINDS = {
             "I_analysis": Fact(
                 "length^4", "Gross inertia, with the whole flange", of_section("bw", "h", "bf", "hf"), symbol="Ig"
             ),
-            "delta_gross": Fact("length", "Elastic deflection with the gross inertia", derived=True, symbol="Δg"),
+            "delta_gross": Fact("length", "Elastic deflection", derived=True, symbol="Δg", work=_show_state),
             "back_spans": Fact("[service_state]", "Of a cantilever: the span behind it, with what its turning adds"),
             "delta_spring": Fact("length", "Deflection from a lone support's turning", derived=True, symbol="Δs"),
             "lone_columns": Fact("[restraint]", "That support, if it is given by its storeys"),
@@ -100,7 +151,9 @@ def deflection_of(memory: Memory, span: Span) -> Subject:
     deflection = memory.add("deflection", name, facts, place)
     x = span.end if span.right is None else span.start if span.left is None else span.subject.x
     deflection.limits = [
-        memory.add("deflection_limit", f"{name}:{limit}", {"x": x, "limit": limit, "of": deflection}, place)
+        memory.add(
+            "deflection_limit", f"{name}:{limit.replace('_', '-')}", {"x": x, "limit": limit, "of": deflection}, place
+        )
         for limit in _LIMITS
     ]
     return deflection

@@ -38,7 +38,7 @@ _FLAGS = {
     "profile": ("one of prismatic tapered stepped sloped", "The declared shape along the length"),
     "loaded_on": ("one of top side bottom", "Where the load enters"),
     "exposure": ("one of sheltered weather ground", "What the concrete is exposed to"),
-    "fragile_partitions": ("bool", "Deflection could damage what the beam carries"),
+    "fragile_partitions": ("bool", "The beam carries fragile partitions"),
     "excess_steel_credit": ("bool", "The user asks to shorten ld for excess steel"),
     "detailed_shear": ("bool", "The user asks for the detailed Vc, in editions that have one"),
     "reduced_live_load": ("bool", "The user asks for the lower factor on companion live load"),
@@ -114,7 +114,7 @@ KINDS = {
         {
             "x": Fact("length", "Middle of the clear span", of_position),
             "x0": Fact("length", "Start of the clear span, or of a cantilever past its free end", of_position),
-            "x1": Fact("length", "Its end", of_position),
+            "x1": Fact("length", "End of the clear span", of_position),
             "ln": Fact("length", "Clear length", of_position),
             "span_length": Fact(
                 "length",
@@ -148,7 +148,7 @@ KINDS = {
             "face": Fact("one of bottom top", "The face that they lie on", of_bars("face")),
             "db": Fact("length", "Diameter", of_bars("size")),
             "n": Fact("number", "Number of bars", of_bars("count")),
-            "area": Fact("area", "Area of them all", of_area),
+            "area": Fact("area", "Area of the bars", of_area, symbol="As"),
             "length": Fact("length", "Straight length", of_extent),
             "hooked_90": Fact("bool", "An end has a 90-degree hook", of_bars("hooks.start", "hooks.end")),
             "hooked_180": Fact("bool", "An end has a 180-degree hook", of_bars("hooks.start", "hooks.end")),

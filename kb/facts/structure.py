@@ -48,7 +48,6 @@ KINDS = {
         "A column or wall whose stiffness follows from its size and its storeys",
         {
             "x": Fact("length", "Its centre", of_position),
-            "support": Fact("text", "Its name"),
             "wall": Fact("bool", "It is a wall", of_support("kind")),
             "storeys": Fact("[storey]", "Its lengths above and below the beam"),
         },
@@ -70,7 +69,7 @@ KINDS = {
         {
             "x": Fact("length", "Its centre", of_position),
             "support": Fact("text", "Its name"),
-            "held_down": Fact("bool", "It is declared held down", of_support("held_down")),
+            "held_down": Fact("bool", "The bearing is declared held down", of_support("held_down")),
             "uplift": Fact("force", "The greatest factored pull; not known from given forces", derived=True),
             "combination": Fact("text", "The combination that gives it", derived=True),
         },
@@ -82,8 +81,10 @@ KINDS = {
             "number": Fact("number", "The load's place in the list, from 1"),
             "x_meant": Fact("length", "The same number in metres, or in feet", _of_load),
             "support": Fact("text", "The nearest support"),
-            "width": Fact("length", "Its width", of_support("width")),
-            "off_centre": Fact("length", "From its centre to the load, or to the load's far end", of_position),
+            "width": Fact("length", "Width of the support", of_support("width")),
+            "off_centre": Fact(
+                "length", "From the support's centre to the load; of a spread load, to its far end", of_position
+            ),
         },
     ),
 }
@@ -123,7 +124,6 @@ def _add_restraint(memory: Memory, layout: Layout, seat: Seat) -> Subject:
     ]
     facts = {
         "x": support.x,
-        "support": support.id,
         "wall": support.kind == "wall",
         "storeys": [memory.add("storey", f"support:{support.id}:{s['level']}", s, place) for s in storeys],
     }
@@ -150,13 +150,13 @@ def _add_bare_position(memory: Memory, layout: Layout, number: int, x: float, st
         memory.add("bare_position", f"load:{number}", facts, Place(layout, seat=seat))
 
 
-def elastic_beam(loads: Loads, stiffnesses: list[float]) -> Structure | Unknown:
+def elastic_beam(loads: Loads, stiffnesses: list[float], lift_share: float) -> Structure | Unknown:
     loading, worked = loads.loading, iter(stiffnesses)
     if loading.missing_stiffness:
         return Unknown(loading.missing_stiffness)
     # A lone column of unknown stiffness holds its cantilevers, whatever that stiffness is.
     pairs = zip(loading.beam.supports, loading.given_springs, strict=True)
-    return Structure(tuple(next(worked, inf) if s.storeys else inf if K is None else K for s, K in pairs))
+    return Structure(tuple(next(worked, inf) if s.storeys else inf if K is None else K for s, K in pairs), lift_share)
 
 
 def lifting_bearings(memory: Memory, forces: Forces, U: LoadSum) -> list[Subject]:
@@ -179,9 +179,10 @@ def lifting_bearings(memory: Memory, forces: Forces, U: LoadSum) -> list[Subject
 FUNCTIONS = {
     "elastic_beam": Function(
         elastic_beam,
-        ("object Loads", "each moment"),
+        ("object Loads", "each moment", "number"),
         "object Structure",
-        "The beam on its supports, with these stiffnesses for the supports that are given by their storeys",
+        "The beam on its supports, with these stiffnesses for those that are given by their storeys. "
+        "A support is mostly lifted if it is pulled up with this share of its greatest push",
     ),
     "find_lifting_bearings": Function(
         lifting_bearings,

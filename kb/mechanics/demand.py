@@ -37,6 +37,8 @@ class Structure(NamedTuple):
     """How the beam is analysed: on supports of this rotational stiffness, or by coefficients."""
 
     springs: tuple[float, ...] = ()
+    # A support counts as mostly lifted if it is pulled up with more than this share of its greatest push.
+    lift_share: float = 0.0
     coefficients: tuple[SpanCoefficients, ...] = ()
 
     def __str__(self) -> str:
@@ -169,6 +171,7 @@ class Loading:
         sagging, hogging = moment_envelopes(members, effects, combinations)
         pulls = [greatest_reaction(support, combinations, -1.0)[0] for support in reactions]
         lifted = {i for i, pull in enumerate(pulls) if pull > _NOTHING}
+        pushes = {i: greatest_reaction(reactions[i], combinations, 1.0)[0] for i in lifted}
         points = (a for on_member in effects for effect in on_member for a in effect.actions if a.start == a.end)
         return Demand(
             sagging,
@@ -176,7 +179,7 @@ class Loading:
             shear_envelope(members, effects, combinations),
             sorted({action.start for action in points if action.size}),
             lifted,
-            mostly_lifted={i for i in lifted if pulls[i] > greatest_reaction(reactions[i], combinations, 1.0)[0] / 2},
+            mostly_lifted={i for i in lifted if pulls[i] > structure.lift_share * pushes[i]},
             reactions=reactions,
         )
 

@@ -25,10 +25,10 @@ parts:
     require: span_count >= 2
     says: The coefficients need two or more spans. The beam has {span_count}.
     unmet: undecided
-    review: &refused They are refused, and the beam is analysed elastically; remove the key analysis to accept that.
+    review: &refused "They are refused, and the beam is analysed elastically; remove `analysis: coefficients` to accept that."
   - for: coefficient_method
     require: prismatic
-    says: The coefficients need one prismatic section throughout. This beam's {'is' if prismatic else 'is not'}.
+    says: The coefficients need a prismatic beam of one section. This beam {'is' if prismatic else 'is not'} one.
     unmet: undecided
     review: *refused
   - for: coefficient_method

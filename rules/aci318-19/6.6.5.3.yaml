@@ -9,8 +9,8 @@ for: eased_section
 applies:
   - {if: Mu < Mu_elastic, else: statics leaves no moment here to redistribute}
 let:
-  reduction: {value: 100 * (Mu_elastic - Mu) / Mu_elastic, meaning: "Redistribution, in per cent"}
-  reduction_max: {value: "min(1000 * section.eps_t, 20)", meaning: "Most that is allowed, in per cent"}
+  reduction: {value: 100 * (Mu_elastic - Mu) / Mu_elastic, symbol: r, meaning: "Redistribution, in per cent"}
+  reduction_max: {value: "min(1000 * section.eps_t, 20)", symbol: "r,max", meaning: "Most that is allowed, in per cent"}
 require: reduction <= reduction_max
 says: Hogging is lowered from {Mu_elastic} to {Mu}, by {reduction}%. It may be lowered by {reduction_max}%.
 examples:

@@ -11,14 +11,14 @@ parts:
     require: not has_unchecked_forces
     says: Every force on the beam must be known, and of a kind that a rule checks.
     unmet: undecided
-    review: Some of the beam's forces are missing, in doubt, or of a kind that no rule checks; see its notes.
+    review: The beam's notes say which are missing, in doubt or not checked.
   - for: span
     defines:
       undescribed: {value: "undescribed_length(forces, place)", meaning: Clear length with no forces}
     require: undescribed <= 0
     says: The forces must describe the whole clear span. They leave out {undescribed} of it.
     unmet: undecided
-    review: The given forces leave part of this clear span undescribed; add envelope rows that reach both support faces.
+    review: Add envelope rows that reach both support faces.
 examples:
   - {name: every force is checked, for: beam, given: {has_unchecked_forces: false}, expect: pass}
   - {name: some force is not, for: beam, given: {has_unchecked_forces: true}, expect: undecided}

@@ -36,8 +36,8 @@ def spans_of(drawn, units="SI", code="aci318-19"):
 def test_example_6_1(engine):
     """The book rounds the modular ratio of 9.29 to 9, which makes its deflections about 2% greater."""
     found = us_findings(EXAMPLE_6_1, "aci318-14", engine)
-    assert found.keys() == {"span:1:live", "span:1:long_term"}
-    live, long_term = found["span:1:live"], found["span:1:long_term"]
+    assert found.keys() == {"span:1:live", "span:1:long-term"}
+    live, long_term = found["span:1:live"], found["span:1:long-term"]
     assert (live.status, live.unit, live.capacity) == ("pass", "in", pytest.approx(240 / 360))
     assert (long_term.status, long_term.capacity) == ("fail", pytest.approx(0.5))
     assert [live.demand, long_term.demand] == pytest.approx([0.222, 0.838], rel=0.03)
@@ -88,15 +88,15 @@ def test_an_uncracked_span():
 
 def test_compression_bars_and_late_attachment_lessen_creep():
     unit, eased = 5 * 7000**4 / 384 / EI, 1 + 50 * area(2, 12) / (300 * 537.5)
-    assert Audit(light()).worst("24.2.2", "span:1:long_term").demand == pytest.approx(unit * (2 + 2 * 1.5 / eased))
+    assert Audit(light()).worst("24.2.2", "span:1:long-term").demand == pytest.approx(unit * (2 + 2 * 1.5 / eased))
     late = light(deflection={"attached_after_months": 6, "sustained_live": 0})
-    assert Audit(late).worst("24.2.2", "span:1:long_term").demand == pytest.approx(unit * (2 + 0.8 / eased))
+    assert Audit(late).worst("24.2.2", "span:1:long-term").demand == pytest.approx(unit * (2 + 0.8 / eased))
 
 
 def test_a_roof_takes_its_greatest_load():
     loads = [{"case": "D", "w": 1}, {"case": "Lr", "w": 1}, {"case": "S", "w": 1.5}]
     found = {f.subject: f for f in Audit(light(loads=loads)).findings if f.clause == "24.2.2"}
-    assert found.keys() == {"span:1:roof", "span:1:long_term"}
+    assert found.keys() == {"span:1:roof", "span:1:long-term"}
     roof = found["span:1:roof"]
     assert (roof.demand, roof.capacity) == pytest.approx((5 * 1.5 * 7000**4 / 384 / EI, 7000 / 180))
 

@@ -71,7 +71,7 @@ def disagreements(seed):
         f
         for pair in pairs
         for f in map(id, pair)
-        if pair[0].demand and pair[0].demand == pytest.approx(pair[0].capacity, rel=0.01)
+        if pair[0].capacity and pair[0].demand == pytest.approx(pair[0].capacity, rel=0.01)
     }
     differing = [
         (a.clause, a.subject, a.status, b.status) for a, b in pairs if a.status != b.status and id(a) not in close

@@ -37,7 +37,7 @@ parts:
     require: not overhangs
     says: The coefficients do not cover an overhang. The beam has {'one' if overhangs else 'none'}.
     unmet: undecided
-    review: &refused They are refused, and the beam is analysed elastically; remove the key analysis to accept that.
+    review: &refused "They are refused, and the beam is analysed elastically; remove `analysis: coefficients` to accept that."
   - for: coefficient_method
     require: load_ratio <= load_ratio_max
     says: One span carries {load_ratio} times the load of its neighbour. The coefficients serve up to {load_ratio_max}.

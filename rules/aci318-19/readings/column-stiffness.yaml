@@ -28,23 +28,26 @@ parts:
         value: K_gross * I_share / I_share_beam
         symbol: K
         meaning: Stiffness beside the gross beam
+  - for: storey
+    assumes: >-
+      the storey {level} {the_support} is {lc} high with its far end {'fixed' if far_end_fixed else 'pinned'}, so Kc =
+      {4 if far_end_fixed else 3} Ec Ic / ℓc = {K_storey} per radian, with Ec = {Ec_storey} and Ic = {I_storey}
   - for: restraint
     assumes: >-
-      support {support} resists rotation with {K_support} per radian: {K_gross} from its
-      {'storeys above and below' if count(s.lc > 0 for s in storeys) > 1 else 'one storey'}, times {I_share} /
-      {I_share_beam} for cracking (6.6.3.1.1)
+      {the_support} resists rotation with ΣKc × {I_share} / {I_share_beam} (6.6.3.1.1) = {K_support} per radian, beside
+      the gross beam
 examples:
   - name: a rectangular column
     for: storey
     given: &si {beam.Ec: 25000, beam.fc: 28, fc_storey: 28, circular: false, c1: 500, c2: 300, lc: 3000,
       far_end_fixed: true}
-    expect: {I_storey: 3125000000, K_storey: 104167}
+    expect: {I_storey: 3125000000, K_storey: 104167, assumes: true}
   - {name: on a pinned base, for: storey, given: {<<: *si, far_end_fixed: false}, expect: {K_storey: 78125}}
   - {name: a round column, for: storey, given: {<<: *si, circular: true}, expect: {I_storey: 3067961576}}
   - {name: of stronger concrete, for: storey, given: {<<: *si, fc_storey: 63}, expect: {Ec_storey: 37500}}
   - name: a column on both sides
     for: restraint
-    given: {wall: false, storeys: [{K_storey: 100000, lc: 3000}, {K_storey: 60000, lc: 5000}]}
+    given: {wall: false, storeys: [{K_storey: 100000}, {K_storey: 60000}]}
     expect: {K_gross: 160000, K_support: 320000, assumes: true}
   - name: a square column
     for: storey

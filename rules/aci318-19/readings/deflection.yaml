@@ -1,5 +1,5 @@
 clause: deflection
-title: Immediate and long-term deflection
+title: Deflection
 kind: definition
 summary: >-
   Each level of unfactored load has its own Ie, and live deflection is that under D + L less that under D. A span takes
@@ -40,7 +40,7 @@ parts:
       delta_sustained: {value: sustained.delta, symbol: Δsus, meaning: Deflection under sustained load}
       delta_whole:
         value: whole.delta if has_roof_load else delta_DL
-        symbol: Δall
+        symbol: Δtotal
         meaning: Deflection under all the load
       delta_creep:
         value: lambda_dead * max(delta_D, 0) + lambda_live * max(delta_sustained - delta_D, 0)
@@ -56,14 +56,14 @@ parts:
       Ie: {value: "min(critical.Ie, Ie_mean)", meaning: Effective inertia of the span}
       delta_bending:
         value: delta_gross * I_analysis / Ie * (Ec / Ec_service) if Ie > 0 else inf
-        symbol: Δ
+        symbol: Δbending
         meaning: Deflection from bending
       spring_scale:
         value: 1 + sum(c.I_share / c.I_share_beam - 1 for c in lone_columns)
         meaning: Factor back to the gross column
       delta:
         value: delta_bending + sum(b.delta_bending for b in back_spans) + spring_scale * delta_spring
-        symbol: Δ
+        symbol: Δimmediate
         meaning: Immediate deflection
   - for: deflection_limit
     defines:
@@ -77,7 +77,7 @@ parts:
           - else: has_service_loads and of.attached
       delta:
         symbol: Δ
-        meaning: Deflection
+        meaning: Deflection that is limited
         cases:
           - if: limit == 'live'
             then: max(of.delta_DL - of.delta_D, 0)

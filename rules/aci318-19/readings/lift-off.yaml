@@ -15,8 +15,8 @@ parts:
       The beam pulls up on bearing {support}, which {'is' if held_down else 'is not'} declared held down.
     unmet: undecided
     review: >-
-      The beam lifts off this bearing, and may tip. Add weight or shorten the overhang; or anchor it for the uplift and
-      write held_down: true.
+      It may tip. Add weight or shorten the overhang; or anchor it for the uplift and
+      write `held_down: true`.
   - for: lifting_bearing
     where: held_down and not forces_given
     assumes: bearing {support} is anchored for a factored uplift of {uplift}, under {combination}
@@ -24,7 +24,7 @@ parts:
     where: held_down and forces_given
     assumes: bearing {support} is anchored for the uplift that the given forces show
 examples:
-  - {name: free to lift, given: {held_down: false, beam.forces_given: false}, expect: {status: undecided, assumes: false}}
+  - {name: free to lift, given: {support: A, held_down: false, beam.forces_given: false}, expect: {status: undecided, assumes: false}}
   - {name: held down, given: {held_down: true, beam.forces_given: false}, expect: {status: pass, assumes: true}}
   - {name: under given forces, given: {held_down: true, beam.forces_given: true}, expect: {status: pass, assumes: true}}
   - {name: no forces, for: beam, given: {has_bearing: true}, expect: {lifting_bearings: unknown}}

@@ -16,7 +16,9 @@ says: >-
 unmet: undecided
 review: The beam does not carry a load inside a support. Write the position with its unit, or put the load on the support's centre.
 examples:
-  - {name: inside a support, given: {width: 400, off_centre: 199}, expect: {status: undecided, demand: 200}}
+  - name: inside a support
+    given: {number: 1, support: A, x: 199, x_meant: 199000, width: 400, off_centre: 199}
+    expect: {status: undecided, demand: 200}
   - {name: at its face, given: {width: 400, off_centre: 200}, expect: pass}
   - {name: beside a knife edge, given: {width: 0, off_centre: 29.9}, expect: {status: undecided, demand: 30}}
   - {name: clear of it, given: {width: 0, off_centre: 30}, expect: pass}

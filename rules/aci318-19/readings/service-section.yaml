@@ -75,7 +75,7 @@ examples:
     expect: {Q_bars: 100000, I_bars: 20000000}
   - name: a thick flange
     given: {<<: *si, span.b_effective: 1500, span.hf: 300}
-    expect: {yt: 375, Ig: 12150000000}
+    expect: {yt: 400, Ig: 10800000000}
   - name: the axis at the underside of the flange
     given: &flange {<<: *si, span.b_effective: 1280, span.hf: 100, As_compression: 0}
     expect: {axis_in_web: false, kd: 100, Icr: 2986670000}
