@@ -19,9 +19,9 @@ def not_covered(pack: Pack, memory: Memory) -> list[str]:
     """A clause that no statement speaks of could always matter."""
     bearing: dict[str, bool] = {}
     for step in pack.statements:
-        clause = pack.gap_numbers.get(step.bears_on)
-        if clause and not bearing.get(clause):
-            bearing[clause] = next(_subjects(step, memory), None) is not None
+        holds = bool(step.bears_on) and next(_subjects(step, memory), None) is not None
+        for clause in filter(None, map(pack.gap_numbers.get, step.bears_on)):
+            bearing[clause] = holds or bearing.get(clause, False)
     return [clause for clause in pack.not_covered if bearing.get(clause, True)]
 
 

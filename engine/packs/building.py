@@ -53,7 +53,7 @@ def pack_of_layers(layers: list[Layer], vocabulary: Vocabulary, builtin: Path, a
     edition = edition if edition in past.packs else None
     merged = merge(layers, past.clauses(edition or past.base))
     if not layers[0].builtin:
-        merged.spares += _lent_by(past.base, builtin)
+        _borrow(merged, past.base, builtin)
     return _built(merged, layers, vocabulary, past.release(edition or past.base))
 
 
@@ -62,12 +62,17 @@ def pack_as_released(layers: list[Layer], vocabulary: Vocabulary, builtin: Path,
     past = Archive(archive)
     layers = [past.packs[layer.label] if layer.builtin else layer for layer in layers]
     merged = merge(layers)
-    merged.spares = _lent_by(past.base, builtin)
+    merged.spares = []
+    _borrow(merged, past.base, builtin)
     return _built(merged, layers, vocabulary, Release((), past.facts))
 
 
-def _lent_by(name: str, builtin: Path) -> list[Rule]:
-    return [as_spare(rule) for rule in merge(read_layers(name, builtin)).rules.values()]
+def _borrow(merged: Merged, name: str, builtin: Path) -> None:
+    """What the program once did for a pack that extends nothing, a built-in pack now does."""
+    lender = merge(read_layers(name, builtin))
+    guards = {clause: lender.rules.pop(clause) for clause in lender.guards}
+    merged.rules = guards | merged.rules
+    merged.spares += map(as_spare, lender.rules.values())
 
 
 def _as_overlay(copy: Layer, original: Merged) -> Layer:
@@ -81,6 +86,7 @@ def _built(merged: Merged, layers: list[Layer], vocabulary: Vocabulary, release:
     spares = () if layers[-1].builtin else merged.spares
     pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1], spares, release)
     pack.title, pack.provisional, pack.not_covered = merged.title, merged.provisional, merged.not_covered
+    pack.also_covered = merged.also_covered
     pack.edition, pack.edition_title = merged.edition
     pack.changed = tuple(clause for clause, rule in pack.rules.items() if rule.stored and not rule.spare)
     pack.former_numbers, pack.gap_numbers = merged.former_numbers, merged.gap_numbers

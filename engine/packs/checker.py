@@ -14,7 +14,7 @@ from beamcheck.engine.language.vocabulary import CAPTION
 from beamcheck.engine.packs.names import Key, Names
 from beamcheck.engine.packs.ordering import cycle_error
 from beamcheck.engine.packs.phrasing import Labels, add_phrases
-from beamcheck.engine.packs.reading import STATEMENTS
+from beamcheck.engine.packs.reading import STATEMENTS, listed
 from beamcheck.engine.packs.rules import Path, Rule
 from beamcheck.engine.packs.steps import Definition, Requirement, Sentence, Statement, Step, Term
 
@@ -167,7 +167,7 @@ class _Scope:
             meaning="",
             value=Node("literal", (), True, BOOL),
             says=self._sentence("assumes"),
-            bears_on=self.part.get("bears_on", ""),
+            bears_on=listed(self.part.get("bears_on")),
         )
 
     def _requirement(self) -> Requirement:

@@ -24,6 +24,8 @@ class Merged:
     # The rules that were removed or replaced, latest first.
     spares: list[Rule] = field(default_factory=list)
     not_covered: dict[str, str] = field(default_factory=dict)
+    also_covered: dict[str, str] = field(default_factory=dict)
+    guards: list[str] = field(default_factory=list)
     gap_numbers: dict[str, str] = field(default_factory=dict)
     former_numbers: dict[str, str] = field(default_factory=dict)
 
@@ -44,6 +46,8 @@ def merge(layers: list[Layer], retired: frozenset[str] = frozenset()) -> Merged:
             _lay(merged, rule)
         merged.not_covered |= manifest.not_covered
         merged.gap_numbers = {clause: clause for clause in manifest.not_covered} | merged.gap_numbers
+        merged.also_covered |= manifest.also_covered
+        merged.guards += manifest.guards
         merged.former_numbers |= manifest.former_numbers
         merged.names.append(manifest.name)
         merged.title = manifest.title or manifest.name
@@ -101,7 +105,7 @@ def _bring_up_to_date(manifest: PackFile, merged: Merged, retired: frozenset[str
 
 
 def _remove_and_renumber(merged: Merged, manifest: PackFile, layer: Layer) -> None:
-    inherited = {*merged.rules, *merged.not_covered}
+    inherited = {*merged.rules, *merged.not_covered, *merged.also_covered}
     named: list[tuple[tuple[str | int, ...], str]] = [(("removed", i), c) for i, c in enumerate(manifest.removed)]
     for path, clause in named + [(("renumbered", old), old) for old in manifest.renumbered]:
         if clause not in inherited:
@@ -123,6 +127,7 @@ def _remove_and_renumber(merged: Merged, manifest: PackFile, layer: Layer) -> No
         else:
             rules[new] = rule if new == old else replace(rule, clause=new)
     merged.rules, merged.not_covered = rules, gaps
+    merged.also_covered = {number(c, c): how for c, how in merged.also_covered.items() if c not in manifest.removed}
     merged.gap_numbers = {first: number(old, old) for first, old in merged.gap_numbers.items()}
 
 

@@ -40,6 +40,7 @@ class Pack:
     edition: str = ""
     edition_title: str = ""
     changed: tuple[str, ...] = ()
+    also_covered: dict[str, str] = field(default_factory=dict)
     # What stored files may call a fact (by kind and name), and a clause.
     other_names: dict[tuple[str, str], str] = field(default_factory=dict)
     former_numbers: dict[str, str] = field(default_factory=dict)

@@ -53,8 +53,8 @@ def read_rule(text: str, file: str) -> Rule:
         kind=model.kind or AMENDMENT,
         summary=(model.summary or "").strip(),
         confirmed=model.confirmed,
-        source=_listed(model.source),
-        formerly=_listed(model.formerly),
+        source=listed(model.source),
+        formerly=listed(model.formerly),
         constants={name: _constant(name, given, document) for name, given in data.get("constants", {}).items()},
         parts=_parts(model, document),
         file=file,
@@ -120,7 +120,7 @@ def _refuse_blanks(data: dict[str, Any], document: Document) -> None:
             raise InputError(document.locate(path), f"the rule has more than {_MOST_VALUES} values", "Split it.")
 
 
-def _listed(texts: str | list[str] | None) -> tuple[str, ...]:
+def listed(texts: str | list[str] | None) -> tuple[str, ...]:
     return (texts,) if isinstance(texts, str) else tuple(texts or ())
 
 
@@ -159,7 +159,7 @@ def _parts(model: schema.RuleFile | schema.AmendmentFile, document: Document) ->
     parts += [(("parts", i), part) for i, part in enumerate(written.get("parts", ()))]
     for _, part in parts:
         if "for" in part:
-            part["for"] = list(dict.fromkeys(_listed(part["for"])))
+            part["for"] = list(dict.fromkeys(listed(part["for"])))
     return parts
 
 

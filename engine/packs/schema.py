@@ -99,7 +99,7 @@ class Part(_Strict):
     strength: Text | None = None
     follows: Texts | None = None
     assumes: Text | None = None
-    bears_on: Text | None = None
+    bears_on: Texts | None = None
 
 
 class ExampleFile(_Strict):
@@ -154,6 +154,10 @@ class PackFile(_Strict):
     removed: list[Text] = []
     renumbered: dict[Text, Text] = {}
     not_covered: dict[Text, Text] = {}
+    # Clauses with no file of their own, each with how it is met, for the table of coverage.
+    also_covered: dict[Text, Text] = {}
+    # Rules that guard every verdict, and so join even a pack that extends nothing.
+    guards: list[Text] = []
     # Numbers that an earlier release gave to clauses of this pack, and that stored packs and waivers still use.
     former_numbers: dict[Text, Text] = {}
     # How well each inherited rule is confirmed for this pack, and where, by its number here.

@@ -84,7 +84,7 @@ class Definition(Step):
 class Statement(Definition):
     """A fact that is true where its gates hold: an assumption, or the bearing of a clause that is not covered."""
 
-    bears_on: str = ""
+    bears_on: tuple[str, ...] = ()
 
 
 @dataclass(eq=False, kw_only=True)

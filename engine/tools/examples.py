@@ -142,7 +142,7 @@ def _stated(sandbox: Sandbox, example: Example, subject: Subject) -> dict[str, t
     holding = [step for step in steps if not isinstance(sandbox.lookup(subject, step.name)[0], NotDefinedHere)]
     return {
         "assumes": (any(step.says for step in holding), Type("bool")),
-        "bears_on": (sorted({step.bears_on for step in holding if step.bears_on}), Type("text")),
+        "bears_on": (sorted({clause for step in holding for clause in step.bears_on}), Type("text")),
     }
 
 

@@ -46,6 +46,9 @@ def coverage_page(base: Pack, packs: Sequence[Pack]) -> str:
                 revised = old is not None and bool(revised_steps(pack, new, base, old))
                 row = rows.setdefault(new.original, {"title": (old or new).title})
                 row[pack.name] = f"{new.clause}, {new.confirmed or 'unmarked'}" + ", **revised**" * revised
+        for clause, how in pack.also_covered.items():
+            first = next((c for c, text in base.also_covered.items() if text == how), clause)
+            rows.setdefault(f"{first} ", {"title": how})[pack.name] = clause
     names = [pack.name for pack in packs]
     header = [pack.name + " (provisional)" * pack.provisional for pack in packs]
     covered = [
@@ -59,7 +62,8 @@ def coverage_page(base: Pack, packs: Sequence[Pack]) -> str:
         "# Clauses covered\n\n`beamcheck rules coverage` writes this page from the packs.\n\n"
         "Each cell gives the edition's own number, and how the rule was confirmed: `text` against the standard's\n"
         "text, `secondary` against other people's notes or programs, `recalled` from a model's memory alone.\n"
-        f"**Revised** means that it differs from {base.name}.\n\n"
+        f"**Revised** means that it differs from {base.name}. A clause with no mark has no rule of its own, and\n"
+        "its row says how it is met. Prestressed beams are outside all three packs.\n\n"
         + _table(("Rule", *header), covered)
         + "\n## Not covered\n\nA report names those of these that could matter to its beams.\n\n"
         + _table(("Subject", *header), ((why, *(where.get(name, "") for name in names)) for why, where in gaps.items()))
