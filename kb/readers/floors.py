@@ -105,9 +105,12 @@ def _draft(entry: Entry) -> Draft:
 
 
 def _carried_first(carried: dict[str, list[Link]], drafts: dict[str, Draft]) -> list[str]:
-    """A girder with given forces waits for no reaction, so beams with given forces may rest on each other."""
-    given = {name for name, draft in drafts.items() if draft.beam and draft.beam.envelope is not None}
-    waits_for = {name: {link.beam for link in links if name not in given} for name, links in carried.items()}
+    """A girder without loads of its own waits for no reaction, so such beams may rest on each other."""
+    unloaded = {name for name, draft in drafts.items() if draft.beam and draft.beam.loads is None}
+    waits_for = {
+        name: {link.beam for link in links if name not in unloaded or link.beam == name}
+        for name, links in carried.items()
+    }
     while True:
         try:
             return list(TopologicalSorter(waits_for).static_order())

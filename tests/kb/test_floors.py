@@ -4,6 +4,8 @@ import pytest
 from simple_beams import beam_file, saved, sound
 
 import beamcheck
+from beamcheck.kb.readers.floors import resolve_floors
+from beamcheck.kb.readers.project import project_from_model
 
 
 def joist(name, on="G", at=3500, **changes):
@@ -108,3 +110,13 @@ def test_a_designed_floor_passes_and_its_reactions_are_not_counted_twice(cli, tm
     report = beamcheck.audit(tmp_path / "out.yaml", strict=True)
     assert report.status == "pass"
     assert worst(report.beams[0], "9.5.1.1(a)").demand == pytest.approx(78 * 3.5 * 7 / 4 + 1.2 * 10 * 49 / 8)
+
+
+def test_beams_with_no_loads_of_their_own_may_rest_on_each_other():
+    beams = audit(joist("A", on="B", loads=None), joist("B", on="A", loads=None))
+    assert "error" not in {beam.status for beam in beams.values()}
+
+
+def test_a_girder_knows_where_beams_frame_into_its_side():
+    entries = resolve_floors(project_from_model(beam_file(girder(), joist("J1"), joist("J2"))).entries, lambda _: None)
+    assert entries[0].load().framing_beams == [3500]

@@ -165,3 +165,9 @@ def test_every_member_that_cannot_be_audited_is_listed(tmp_path):
     assert list(framed(building)) == ["Good"]
     for label, cause in causes.items():
         assert any(label in note and cause in note for note in building.notes()), label
+
+
+def test_a_cantilever_stands_only_if_its_own_end_takes_moment(tmp_path):
+    plan = Plan((0, 0), (6, 0)).beam("B1", (0, 0), (6, 0), PINNED).beam("K1", (6, 0), (8, 0))
+    building = plan.beam("K2", (0, 0), (-2, 0), PINNED).opened(tmp_path)
+    assert list(framed(building)) == ["B1", "K1"] and list(left_out(building)) == ["K2"]

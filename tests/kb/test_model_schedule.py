@@ -225,3 +225,23 @@ def test_a_workbook_fills_what_its_own_tables_state(tmp_path):
     columns = ("Length", "bw", "h", "fc", "Left width", "Right width")
     assert [first.get(name) for name in columns] == [6500, 250, 500, 28, 400, None]
     assert [second.get(name) for name in columns[:3]] == [4000, None, None] and "1 of 2 rows" in notes[0]
+
+
+def test_a_span_with_its_own_loads_is_in_doubt_if_the_model_runs_on(read):
+    header = "Beam,Span,Story,Label,Dead,Live"
+    assert "runs on" in read(header, "G,1,L1,B10,10,5")[0]["G"].load().unchecked[0]
+    assert read(header, "G,1,L1,B10,10,5", "G,2,L1,B11,10,5")[0]["G"].load().unchecked == []
+
+
+def test_offsets_give_a_drop_and_take_away_the_side_cover_of_a_column(read):
+    plan = Plan((0, 0), (8, 0), (3, 6)).beam("G", (0, 0), (8, 0), "CARDINALPT 7")
+    plan.beam("S", (3, 0), (3, 6), "OFFSETZI -0.1 OFFSETZJ -0.1", "Small")
+    entries, _ = read("Beam,Story,Label,Length", "G,L1,G,8010", "S,L1,S,", model=plan)
+    girder = entries["S"].load().supports[0].girder
+    assert (girder.drop, girder.at, entries["G"].load().supports[0].breadth) == (100, 3003.75, 300)
+
+
+def test_one_member_across_a_long_wall_is_one_beam(tmp_path):
+    plan = Plan((0, 0), (16, 0)).wall("W", (5, 0), (11, 0)).beam("B1", (0, 0), (16, 0))
+    (entry,) = read_project([], model=plan.saved(tmp_path)).entries
+    assert supports(entry) == [("column", 0, 600), ("wall", 8000, 6000), ("column", 16000, 600)]

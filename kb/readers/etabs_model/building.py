@@ -37,7 +37,7 @@ class Building:
     def __init__(self, model: Model, forces: Sequence[Path] = (), digest: str = "") -> None:
         self.model, self.digest = model, digest
         self.units, self.purposes = model.library.units, model.purposes
-        self.framing = framing_of(model, Reactions(forces, model.purposes).held)
+        self.framing = framing_of(model, Reactions(forces).held)
         self._members: dict[str, dict[str, Member]] = defaultdict(dict)
         for member in model.members:
             self._members[name_key(member.label)][name_key(member.story)] = member
@@ -51,13 +51,7 @@ class Building:
         if not self.framing.beams:
             cause = " ".join(["it holds no beam that can be audited.", *self.left_out()])
             raise InputError(Location(self.model.file), cause)
-        marks: dict[str, list[Span]] = {}
-        for spans in self.framing.beams:
-            name = mark = f"{spans[0].member.story}/{spans[0].member.label}"
-            for part in range(2, len(spans[0].line.supports) * 2 + 3):
-                mark = f"{name}-{part}" if mark in marks else mark
-            marks[mark] = spans
-        return marks
+        return {f"{spans[0].member.story}/{spans[0].member.label}": spans for spans in self.framing.beams}
 
     def sheet(self) -> Sheet:
         """A schedule of every beam, with nothing in it but names. Each row has the number of its member's line."""
@@ -168,9 +162,10 @@ class Building:
             found = self._beam_at(*support.girder, on_line) if support.girder and data["kind"] == "girder" else None
             girder = dict(data.get("girder", {}))
             if found and support.girder and girder.setdefault("beam", found[0].id) == found[0].id:
-                # The girder's own row has the last word on its depth.
-                girder = {"at": found[1].x_of(support.girder[1])} | girder
-                girder.pop("h", None)
+                girder = {"at": min(max(found[1].x_of(support.girder[1]), 0.0), found[1].xs[-1])} | girder
+                # The girder's own row has the last word on its depth, unless this row has spoken.
+                if not any("girder depth" in column for column in filled.disagreements):
+                    girder.pop("h", None)
                 girder["face"] = _face(filled, support.x, found[1], support.girder[1])
                 data = data | {"girder": girder}
             yield data
@@ -191,6 +186,9 @@ class Building:
             if not self._beam_at(other, None, on_line)
         ]
         lacking += [(piece.end, "it has a hinge") for piece in line.pieces[:-1] if line.hinged(piece.end, piece.end)]
+        first, last = sorted((filled.matches[0].span, filled.matches[-1].span), key=lambda span: span.number)
+        if first.continues[0] or last.continues[1]:
+            yield f"{LOAD_DOUBT}In the model, it runs on into another span; give --forces, or a row for that span."
         typed = [load["x"] for load in data["loads"] if isinstance(load.get("x"), float)]
         for x, text in lacking:
             here = filled.x_of(x)
@@ -206,7 +204,11 @@ class Building:
     def open_questions(self) -> list[str]:
         ends = (end for spans in self.framing.beams for span in spans for end in (span.left, span.right))
         doubts = list(dict.fromkeys(end.doubt for end in ends if end and end.doubt))
-        return [f"Fill in the width, and the Length beside it, where {_some(doubts)}."] * bool(doubts)
+        tips = [f"{s.member.label} on {s.member.story}" for spans in self.framing.beams for s in spans if s.tip_meets]
+        return [
+            *[f"Fill in the width, and the Length beside it, where {_some(doubts)}."] * bool(doubts),
+            *[f"Fill in the support, or free, where a sloped or curved member meets {_some(tips)}."] * bool(tips),
+        ]
 
     def notes(self) -> list[str]:
         library, notes = self.model.library, [*self.model.notes, *self.left_out()]

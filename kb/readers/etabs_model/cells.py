@@ -9,8 +9,8 @@ from beamcheck.kb.readers.etabs_model.lines import Piece, Storey, Support
 from beamcheck.kb.readers.etabs_model.spans import NOT_RECTANGULAR, STEPPED, Span
 
 Cells = dict[str, tuple[Any, Location]]
-# The heights of storey, and the greatest size of column or wall, that a beam file takes. In mm.
-_HEIGHTS, _WIDEST = (300.0, 5e4), 1e4
+# The heights of storey, and the sizes of column or wall, that a beam file takes. In mm.
+_HEIGHTS, _SIZES = (300.0, 5e4), (50.0, 2e4)
 
 
 @dataclass(frozen=True)
@@ -79,11 +79,13 @@ def support_cells(support: Support | None, span: Span, is_end: bool, scale: Scal
     cells["width"] = scale.length(support.end - support.start), sized_at
     if support.kind == "girder" and girder and girder.depth:
         cells["girder depth"] = scale.length(girder.depth), girder.at
+    if support.kind == "girder" and support.girder and (drop := span.member.drop - support.girder[0].drop):
+        cells["drop"] = scale.length(drop), span.member.at
     if support.kind not in ("column", "wall"):
         return cells
     if support.breadth:
-        cells["breadth"] = scale.length(min(support.breadth, _WIDEST)), sized_at
-    if is_end and span.line.hinged(support.start, support.end):
+        cells["breadth"] = scale.length(_within(support.breadth)), sized_at
+    if is_end and span.released_at(support):
         return cells | {"stiffness": (0.0, span.member.at)}
     for key, storey in (("storey above", support.above), ("storey below", support.below)):
         if storey and _HEIGHTS[0] <= storey.height <= _HEIGHTS[1]:
@@ -91,12 +93,16 @@ def support_cells(support: Support | None, span: Span, is_end: bool, scale: Scal
     return cells
 
 
+def _within(size: float) -> float:
+    return min(max(size, _SIZES[0]), _SIZES[1])
+
+
 def _storey(storey: Storey, scale: Scale) -> dict[str, float]:
     section = storey.upright.section
     # Across the beam, no more of a wall bends with it than the storey is high.
     sizes = {"width": storey.width, "breadth": min(storey.breadth, storey.height)}
     sizes = {"diameter": section.depth} if section.shape == "circle" else sizes
-    data = {key: scale.length(min(size, _WIDEST)) for key, size in sizes.items() if size}
+    data = {key: scale.length(_within(size)) for key, size in sizes.items() if size}
     return {"height": scale.length(storey.height), **data} | (
         {"fc": scale.stress(section.fc.value)} if section.fc else {}
     )

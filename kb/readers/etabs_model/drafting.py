@@ -45,6 +45,8 @@ def drafted_rows(building: Building, units: str) -> Iterator[dict[str, Any]]:
                 # What the model leaves in doubt is left for the engineer to fill in.
                 for column in ("Length", f"{side} width") if support and support.doubt else ():
                     row.pop(column, None)
+                if support is None and span.tip_meets:
+                    del row[f"{side} support"]
             yield row
 
 

@@ -1,5 +1,6 @@
 """Fills the empty cells of one beam's rows from the model, and says where a filled one disagrees with it."""
 
+from bisect import bisect_right
 from math import isclose
 from typing import Any
 
@@ -23,6 +24,8 @@ from beamcheck.kb.readers.schedule.sheets import Row
 Place = tuple[Row, str]
 # Lengths agree within this, in mm; strengths within a share that lets 280 kgf/cm² be 28 MPa.
 _SAME_LENGTH, _SAME_STRENGTH = 2.0, 0.03
+# A span that is within this share of the model's is the same span, with its length rounded.
+_ROUNDED = 0.005
 _STRENGTHS = ("fc", "fy", "fyt")
 
 
@@ -44,14 +47,18 @@ class Filled:
         self._whole_beam()
         for number in range(len(self.joints)):
             self._support(number)
-        self.stops = self._stops()
+        # Each joint's place on the line, and its x on the beam.
+        self.stops, self.xs = self._stops(), [0.0]
         for number, one in enumerate(matches):
             self._span(number, one)
         self._describe()
 
     def x_of(self, along_line: float) -> float:
         """The x on this beam of a place on its line."""
-        return self.scale.length(self.stops[0] - along_line if self.flipped else along_line - self.stops[0])
+        way = -1 if self.flipped else 1
+        span = min(max(bisect_right(self.stops, way * along_line, key=lambda stop: way * stop), 1), len(self.rows)) - 1
+        share = (along_line - self.stops[span]) / (self.stops[span + 1] - self.stops[span])
+        return round(self.xs[span] + share * (self.xs[span + 1] - self.xs[span]), 3)
 
     def holds(self, along_line: float, margin: float = 0.0) -> bool:
         return min(self.stops) - margin <= along_line <= max(self.stops) + margin
@@ -124,7 +131,7 @@ class Filled:
             )
 
     def _stops(self) -> list[float]:
-        """Each joint's place on the line. An end wall keeps its face, whatever length of it the schedule counts."""
+        """An end wall keeps its face, whatever length of it the schedule counts."""
         stops = []
         for joint, support in enumerate(self.joints):
             toward_start = (joint == 0) != self.flipped
@@ -140,7 +147,9 @@ class Filled:
         row, at = one.row, one.pieces[0].member.at
         if TYPED not in (one.left, one.right):
             length = self.scale.length(abs(self.stops[number + 1] - self.stops[number]))
-            self.exact &= self._offer([(row, "Length")], length, at)
+            self._offer([(row, "Length")], length, at)
+            self.xs.append(self.xs[-1] + (row.value("Length") or 0.0))
+            self.exact &= isclose(self.xs[-1] - self.xs[-2], length, rel_tol=_ROUNDED)
         for column, (value, where) in section_cells(one.span, self.scale).items():
             self._offer([(row, column)], value, where)
         if one.span.fault and not (row.filled("bw") and row.filled("h")):

@@ -246,7 +246,7 @@ def _on_upright(piece: Piece, upright: Upright, z: float) -> Support | None:
     width, breadth = along[1] - along[0], across[1] - across[0]
     # Concrete counts only as far as it reaches on both sides of the beam.
     web = piece.member.section.breadth if piece.member.section else 0.0
-    even = max(2 * min(-across[0], across[1]), min(web, breadth))
+    even = max(0.0 if piece.member.aside else 2 * min(-across[0], across[1]), min(web, breadth))
     support = Support(upright.kind, piece.start + along[0], piece.start + along[1], upright.at, even)
     if upright.doubt:
         support.doubt = f"{upright.kind} {upright.label} {upright.doubt}"

@@ -20,9 +20,8 @@ from beamcheck.kb.readers.etabs_model.records import (
 )
 from beamcheck.kb.readers.forces.purposes import Purpose
 
-# Insertion points that put a column's centre on its line.
-_CENTRED = (5, 10, 11)
-_OFFSETS = [f"OFFSET{axis}{end}" for axis in "XYZ123" for end in "IJ"]
+# Insertion points that put a section's centre on its line, and those that put one of its sides there.
+_CENTRED, _AT_A_SIDE = (5, 10, 11), (1, 3, 4, 6, 7, 9)
 Point = tuple[complex, float]
 
 
@@ -41,6 +40,9 @@ class Member:
     fault: str = ""
     # It is straight and level, and so has a place on a beam line.
     level: bool = True
+    # How far it is set down from its line, and whether it is set to one side of it.
+    drop: float = 0.0
+    aside: bool = False
 
 
 @dataclass(eq=False)
@@ -159,13 +161,16 @@ class _Placer:
         fault = next((text for text, holds in faults.items() if holds), "")
         member = Member(label, first.text(1), first.at, ends, section, (hinged[0], hinged[1]), fault)
         member.level = not any(off_line.values())
+        up, across = ("Y2", "Z3") if assigned.text("OFFSETSYS").upper() == "LOCAL" else ("Z2", "XY3")
+        member.drop = -min(_offsets(assigned, up), key=lambda offset: -abs(offset)) * self.library.length
+        member.aside = any(_offsets(assigned, across)) or assigned.number("CARDINALPT") in _AT_A_SIDE
         self.model.members.append(member)
 
     def column(self, label: str, assigned: Properties, ends: list[Point], section: Section, angle: float) -> None:
         doubts = {
             "is neither rectangular nor round": section.shape not in ("rectangle", "circle"),
             "is set off its centre line": (assigned.number("CARDINALPT") or 10) not in _CENTRED
-            or any(assigned.number(key) for key in _OFFSETS),
+            or any(_offsets(assigned, "YZ23" if assigned.text("OFFSETSYS").upper() == "LOCAL" else "XY23")),
             "leans": abs(ends[1][0] - ends[0][0]) > NEAR and section.depth != section.breadth,
         }
         doubt = next((text for text, holds in doubts.items() if holds), "")
@@ -197,6 +202,10 @@ class _Placer:
                     "wall", area.text(0), assigned.first.at, (centre, low), (centre, high), section, axis, size, doubt
                 )
             )
+
+
+def _offsets(assigned: Properties, axes: str) -> list[float]:
+    return [assigned.number(f"OFFSET{axis}{end}") or 0.0 for axis in axes for end in "IJ"]
 
 
 def _by_name(records: list[Record]) -> dict[str, Record]:

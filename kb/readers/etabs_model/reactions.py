@@ -1,13 +1,12 @@
 """Asks a force table whether a beam is held up at a place."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
 from beamcheck.kb.readers.etabs_model.lines import Line, Piece
 from beamcheck.kb.readers.etabs_model.plan import NEAR
 from beamcheck.kb.readers.forces.envelope import Blocks, blocks_of
-from beamcheck.kb.readers.forces.purposes import Purpose
 from beamcheck.kb.readers.forces.table import ForceTables, name_key, read_force_tables
 
 # A reaction below this share of the member's greatest shear holds nothing up.
@@ -17,12 +16,12 @@ _NO_REACTION = 0.1
 class Reactions:
     """The tables are read only if a question comes."""
 
-    def __init__(self, paths: Sequence[Path], purposes: Mapping[str, Purpose]) -> None:
-        self.paths, self.purposes = paths, purposes
+    def __init__(self, paths: Sequence[Path]) -> None:
+        self.paths = paths
 
     @cached_property
     def tables(self) -> ForceTables:
-        return read_force_tables(self.paths, "SI", (), self.purposes)
+        return read_force_tables(self.paths, "SI", ("*",), {})
 
     def held(self, line: Line, x: float) -> bool | None:
         """The mean of all combinations stands for gravity, since sway cancels in it.

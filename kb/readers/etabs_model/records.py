@@ -20,16 +20,11 @@ _READ = {
     *("COMBO", "CONCRETEPREFERENCE"),
 }
 # A record of any other kind under these headings is a damaged one, and a member would be lost with it.
-_ONLY = {
-    "POINT COORDINATES": "POINT",
-    "LINE CONNECTIVITIES": "LINE",
-    "LINE ASSIGNS": "LINEASSIGN",
-    "AREA ASSIGNS": "AREAASSIGN",
-}
+_OF_MEMBERS = ("POINT COORDINATES", "LINE CONNECTIVITIES", "LINE ASSIGNS", "AREA ASSIGNS")
 _TOKEN = re.compile(r'"(?:[^"]|"")*"|[^\s"]+')
 _KEYWORD = re.compile(r'\s*([^\s"]*)')
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?", re.I | re.A)
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
 
 
 class Record(NamedTuple):
@@ -128,7 +123,7 @@ def read_records(content: bytes, file: str) -> tuple[Records, list[str]]:
             heading = line.strip(" \t$").upper()
         elif keyword == "END":
             ended = True
-        elif _CONTROL.search(line) or (heading in _ONLY and keyword not in _READ):
+        elif _CONTROL.search(line) or (heading in _OF_MEMBERS and keyword not in _READ):
             raise InputError(Location(file, number), "this line is damaged", EXPORT_AGAIN)
         elif keyword in _READ:
             if ended:

@@ -13,6 +13,7 @@ WALL_REACH = 2000.0
 # A member that sticks out of its support by less than this, in mm, makes no cantilever.
 _STUB = 150.0
 NOT_RECTANGULAR, STEPPED = "not rectangular", "of more than one section within its span"
+_UNSUPPORTED = "with no supports that could hold it"
 
 
 @dataclass(eq=False)
@@ -29,6 +30,8 @@ class Span:
     on_edge: bool = False
     # A sloped or curved member that meets its free end, and may hold it.
     tip_meets: Member | None = None
+    # Whether it is continuous with a span on its left, and on its right.
+    continues: tuple[bool, bool] = (False, False)
     # The spans that share members with it, itself included.
     run: list["Span"] = field(default_factory=list, repr=False)
 
@@ -43,6 +46,12 @@ class Span:
     @property
     def member(self) -> Member:
         return self.pieces[0].member
+
+    def released_at(self, support: Support) -> bool:
+        """Whether its own member takes no moment from this support."""
+        piece, side = (self.pieces[0], False) if support is self.left else (self.pieces[-1], True)
+        there = support.start - NEAR <= (piece.end if side else piece.start) <= support.end + NEAR
+        return there and piece.member.hinged[side != piece.backwards]
 
     def runs_on_from(self, before: "Span") -> bool:
         support = self.left
@@ -69,7 +78,7 @@ def framing_of(model: Model, held: Held) -> Framing:
             _add(framing, list(_spans(line, level)))
             for piece in (piece for piece in line.pieces if piece.member not in framing.spans_of):
                 within = line.support_at((piece.start + piece.end) / 2) or len(line.supports) > 1
-                why = "lying within a column, a wall or a girder" if within else "with no supports that could hold it"
+                why = "lying within a column, a wall or a girder" if within else _UNSUPPORTED
                 framing.left_out[piece.member] = piece.member.fault or why
     framing.left_out |= {member: member.fault for member in model.members if not member.level}
     return framing
@@ -77,30 +86,44 @@ def framing_of(model: Model, held: Held) -> Framing:
 
 def _add(framing: Framing, spans: list[Span]) -> None:
     for number, span in enumerate(spans):
-        before = spans[number - 1] if number else None
-        shares = before and before.pieces[-1] is span.pieces[0] and before.right is span.left
-        span.number, span.run = number, before.run if before and shares else []
+        shares = number and spans[number - 1].pieces[-1] is span.pieces[0]
+        span.number, span.run = number, spans[number - 1].run if shares else []
         span.run.append(span)
         for piece in span.pieces:
             framing.spans_of.setdefault(piece.member, []).append(span)
+    beams: list[list[Span]] = []
+    for before, span in zip([None, *spans], spans, strict=False):
+        # A member is audited whole or not at all.
+        span.fault = span.fault or next((other.fault for other in span.run if other.fault), "")
+        if before and (span.run is before.run or span.runs_on_from(before)):
+            before.continues, span.continues = (before.continues[0], True), (True, False)
         if span.fault:
             framing.left_out |= {piece.member: span.fault for piece in span.pieces}
-        elif before and not before.fault and span.runs_on_from(before):
-            framing.beams[-1].append(span)
+        elif before and not before.fault and span.continues[0]:
+            beams[-1].append(span)
         else:
-            framing.beams.append([span])
+            beams.append([span])
+    for beam in beams:
+        if _stands(beam):
+            framing.beams.append(beam)
+        else:
+            framing.left_out |= {piece.member: _UNSUPPORTED for span in beam for piece in span.pieces}
+
+
+def _stands(beam: list[Span]) -> bool:
+    held = {support: span for span in beam for support in (span.left, span.right) if support}
+    return len(held) > 1 or any(
+        support.kind not in ("simple", "girder") and not span.released_at(support) for support, span in held.items()
+    )
 
 
 def _spans(line: Line, level: Level) -> Iterator[Span]:
-    supports = line.supports
-    if not supports or (len(supports) == 1 and supports[0].kind in ("simple", "girder")):
-        return
-    sides = [_sides(support, support.start > _STUB, support.end < line.length - _STUB) for support in supports]
+    sides = [_sides(support, line) for support in line.supports]
     for left, right in zip(
         [None, *(after for _, after in sides)], [*(before for before, _ in sides), None], strict=True
     ):
         start, end = left.end if left else 0.0, right.start if right else line.length
-        if (left and right or end - start > _STUB) and (pieces := line.between(start, end)):
+        if (left or right) and (left and right or end - start > _STUB) and (pieces := line.between(start, end)):
             span = Span(line, left, right, pieces, fault=_fault(pieces))
             if left and right:
                 span.on_edge = _on_edge(line, start, end, level)
@@ -110,10 +133,12 @@ def _spans(line: Line, level: Level) -> Iterator[Span]:
             yield span
 
 
-def _sides(support: Support, has_left: bool, has_right: bool) -> tuple[Support, Support]:
-    """The support as the spans on its left and right see it. A long wall is the end of both."""
-    length = support.end - support.start
-    if support.kind != "wall" or length <= WALL_REACH * (2 if has_left and has_right else 1) + NEAR:
+def _sides(support: Support, line: Line) -> tuple[Support, Support]:
+    """The support as the spans on its left and right see it. A long wall ends both, unless one member crosses it."""
+    between = support.start > _STUB and support.end < line.length - _STUB
+    short = support.end - support.start <= WALL_REACH * (2 if between else 1) + NEAR
+    crossed = between and len(line.between(support.start - 3 * NEAR, support.end + 3 * NEAR)) == 1
+    if support.kind != "wall" or short or crossed:
         return support, support
     return replace(support, end=support.start + WALL_REACH), replace(support, start=support.end - WALL_REACH)
 

@@ -102,6 +102,7 @@ _OF_A_SUPPORT = {
     "girder": "The beam that carries this end",
     "girder at": "The x on that beam",
     "girder depth": "The depth of that beam",
+    "drop": "How far this beam's top lies below that beam's",
 }
 _KNOWN: tuple[str, ...] = ("fc", "fy", "fyt", "Frame", "Perimeter", "Reversed")
 _KNOWN += tuple(f"{side} {name}" for side in ("Left", "Right") for name in _OF_A_SUPPORT)
