@@ -11,6 +11,7 @@ defaults:
   Stirrup shape: closed
   Stirrup hook: 135
   Column ties: 4L-D10@100
+  Bars in core: yes
   Frame: intermediate
   Seismic category: C
   Torsion: compatibility
