@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.bars import area_of, breaks
+from beamcheck.kb.facts.capacity_shear import diagram
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Span
 from beamcheck.reports.canvas import Point, fact, length_text
 
@@ -80,7 +81,7 @@ def ramp(step: Step, groups: list[Group], lengths: dict[tuple[Group, int], float
 
 def capacity_shear(audit: BeamAudit) -> list[list[Point]]:
     """Ve along each span that is checked for it."""
-    return []
+    return [run for span in audit.run.memory.of("span") if (run := diagram(span))]
 
 
 def segment_steps(audit: BeamAudit, strength: str) -> list[Step]:

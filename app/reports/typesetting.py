@@ -51,4 +51,4 @@ def _line(line: Line) -> str:
 def _part(part: Part) -> str:
     if not isinstance(part, Formula):
         return text(part) if part[:1] in ",:;" else " " + text(part)
-    return " " + (mathml(part) if sum(1 for _ in part.form.leaves()) <= _MOST_LEAVES else text(str(part)))
+    return " " + (mathml(part) if len(part.form.leaves()) <= _MOST_LEAVES else text(str(part)))

@@ -1,7 +1,6 @@
 """A beam's findings worked out by hand, with their sources, for any format to set."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
@@ -51,7 +50,7 @@ class Workings:
 
     def _cited(self, line: Line) -> Line:
         citations = (cited(self.pack, line.clause), self.sources.of(line.inputs) if line.inputs else "")
-        return replace(line, clause="; ".join(filter(None, citations)))
+        return Line(line.label, line.parts, "; ".join(filter(None, citations)), status=line.status, rows=line.rows)
 
     def _given(self, found: Explanation) -> list[Line]:
         parts: list[Part] = []

@@ -210,7 +210,7 @@ class Governing(Firing):
         if winner is None or self.full:
             return Form(node.op, value, node.type, tuple(args))
         rivals = [arg for arg in args if arg is winner or not (self._is_fixed(arg) and _is_formality(arg))]
-        short = all(len(list(arg.leaves())) <= _MOST_LEAVES_COMPARED for arg in rivals)
+        short = all(len(arg.leaves()) <= _MOST_LEAVES_COMPARED for arg in rivals)
         telling = self._is_fixed(winner) or (short and any(arg.op not in LEAVES for arg in rivals))
         if not (whole and telling and len(rivals) > 1):
             return self.form(node.args[args.index(winner)], whole)

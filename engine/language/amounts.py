@@ -3,7 +3,7 @@
 import math
 import re
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from beamcheck.engine.language.units import LENGTH, NUMBER, Dimension, figure, report_unit
@@ -37,11 +37,12 @@ def unit_of(dimension: Dimension | None, system: str, per_length: bool = False) 
     return f"{above or 1}/{below}" if below else above, 1.0
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, figures: int = 4) -> str:
     if abs(value) < 1e-10:
         return "0"
     text = f"{value:.{figures - 1}e}" if 1e7 <= abs(value) < math.inf else figure(value, figures)
-    if match := re.fullmatch(r"(.*?)\.?0*e([-+]\d+)", text):
+    if "e" in text and (match := re.fullmatch(r"(.*?)\.?0*e([-+]\d+)", text)):
         text = f"{match[1]}×10{raised(int(match[2]))}"
     return text.replace("-", "−")
 

@@ -1,8 +1,8 @@
 """A formula as a reader is shown it, and its text: in symbols, or with the numbers put in."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from beamcheck.engine.language.amounts import amount, number, raised, unit_of
@@ -39,11 +39,11 @@ class Form:
     # It stands in an argument of min or max that did not govern.
     lost: bool = False
 
-    def leaves(self) -> Iterator["Form"]:
-        if self.op in LEAVES:
-            yield self
-        for arg in self.args:
-            yield from arg.leaves()
+    def leaves(self) -> list["Form"]:
+        return [leaf for arg in self.args for leaf in arg.leaves()] if self.args else [self]
+
+    def renamed(self, label: Label | None, source: Any, lost: bool) -> "Form":
+        return Form(self.op, self.value, self.type, self.args, self.text, label, source, lost)
 
     def lose(self) -> None:
         for leaf in self.leaves():
@@ -51,8 +51,8 @@ class Form:
 
     @property
     def per_length(self) -> bool:
-        if self.label:
-            return self.label.per_length
+        if self.label or not self.args:
+            return bool(self.label and self.label.per_length)
         if self.op == "/" and (self.args[0].type.dimension, self.args[1].type.dimension) == (AREA, LENGTH):
             return any(leaf.label and leaf.label.text.startswith("s") for leaf in self.args[1].leaves())
         return any(arg.per_length for arg in self.args)
@@ -109,38 +109,33 @@ class Formula(NamedTuple):
             total = Form("+", None, form.type, (total, arg))
         return total
 
-    def binding(self, form: Form) -> int:
-        if form.op not in LEAVES:
-            return 7 if form.op == "Σ" else _BINDING.get(form.op, _ATOM)
-        text = self.leaf(form, True)
-        if text.startswith("("):
-            return _ATOM
-        if text.startswith("−") or " + " in text or " − " in text:
-            return 6
-        return 7 if "/" in text.split(" ")[0] or "×" in text else 8 if " " in text else _ATOM
-
-    def bracketed(self, form: Form, i: int, arg: Form) -> bool:
-        outer, inner = _BINDING.get(form.op, 0), self.binding(arg)
-        if form.op in ("sqrt", "**", "neg"):
-            return inner < _ATOM if form.op != "neg" else inner < 7
-        if form.op == "Σ":
+    def bracketed(self, op: str, i: int, arg: Form, text: str) -> bool:
+        """Whether this operand needs brackets. `text` is that of a name or a number."""
+        outer = _BINDING.get(op, 0)
+        if not outer and op not in ("sqrt", "Σ"):
+            return False
+        inner = _binding_of(text) if arg.op in LEAVES else 7 if arg.op == "Σ" else _BINDING.get(arg.op, _ATOM)
+        if inner == _ATOM or op in ("sqrt", "**"):
+            return inner < _ATOM
+        if op in ("neg", "Σ"):
             return inner < 7
-        if form.op == "+":
-            return bool(i) and (arg.op == "neg" or (arg.op in LEAVES and inner == 6))
-        if form.op == "*" and inner == 7:
-            return arg.op != "*" and not (i == 0 and is_fraction(arg)) and (arg.op == "/" or "/" in self.text(arg))
-        if form.op == "/" and inner == 7 and not i:
-            return arg.op != "*" and "/" in self.text(arg)
+        if op == "+":
+            return bool(i) and (arg.op == "neg" or (arg.op in LEAVES and text.startswith("−")))
+        if inner == 7 and (op == "*" or (op == "/" and not i)):
+            divides = arg.op == "/" or (arg.op in LEAVES and "/" in text)
+            return divides and not (op == "*" and not i and is_fraction(arg))
         return inner < outer or (inner == outer and bool(i)) or (bool(i) and outer > 5 and arg.op == "neg")
 
     def juxtaposed(self, left: Form, right: Form) -> bool:
         """Whether a product needs no sign."""
-        while left.op in ("*", "neg"):
+        if self.mode is not Mode.SYMBOLS:
+            return False
+        while left.op in ("*", "neg", "sqrt"):
             left = left.args[-1]
         while right.op in ("*", "**"):
             right = right.args[0]
         worded = any(side.op == "name" and side.label and side.label.worded for side in (left, right))
-        return self.mode is Mode.SYMBOLS and not worded and right.op != "number" and left.op != "Σ"
+        return not worded and right.op != "number" and left.op != "Σ"
 
     def text(self, form: Form, factor: bool = False) -> str:
         form = self.shape(form)
@@ -150,7 +145,7 @@ class Formula(NamedTuple):
         args = [self.shape(arg) for arg in form.args]
         parts = [self.text(arg, op in ("*", "/", "**", "sqrt") or (factor and op in "+-")) for arg in args]
         parts = [
-            f"({p})" if self.bracketed(form, i, a) else p for i, (a, p) in enumerate(zip(args, parts, strict=True))
+            f"({p})" if self.bracketed(op, i, a, p) else p for i, (a, p) in enumerate(zip(args, parts, strict=True))
         ]
         match op:
             case "+" | "-":
@@ -171,6 +166,16 @@ class Formula(NamedTuple):
             case "sin" | "cos" | "tan":
                 return f"{op}({parts[0]}{'°' if args[0].op == 'number' or self.mode is not Mode.SYMBOLS else ''})"
         return f"{op}({', '.join(parts)})"
+
+
+@lru_cache(maxsize=4096)
+def _binding_of(text: str) -> int:
+    """A value with a sign or a unit is no atom, and nor is a symbol such as Av/s."""
+    if text.startswith("(") and text.endswith(")"):
+        return _ATOM
+    if text.startswith("−") or " + " in text or " − " in text:
+        return 6
+    return 7 if "/" in text.split(" ")[0] or "×" in text else 8 if " " in text else _ATOM
 
 
 def is_fraction(form: Form) -> bool:

@@ -35,7 +35,7 @@ class Label(NamedTuple):
     @property
     def per_length(self) -> bool:
         """An area over a spacing is a length, but is never written as one."""
-        return bool(_AREA_OVER_SPACING.match(self.text))
+        return "/" in self.text and bool(_AREA_OVER_SPACING.match(self.text))
 
     @property
     def worded(self) -> bool:

@@ -47,7 +47,7 @@ def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation
     reader = Governing(pack, memory, subject, step, quantities.full)
     work: list[Line] = []
     tests = [_line(quantities, quantities.named_test(t, work), step, s) for t, s in _tests(reader, step, finding)]
-    tests = list({line.text: line for line in tests}.values())
+    tests = list({line.gist: line for line in tests}.values())
     # A pass has a short message, since a batch has so many.
     sentence = (finding.status == "pass" and step.says and sentence_of(reader, step)) or finding.message
     return _Unfolding(quantities, room, [*work, *tests]).explanation(sentence, work, tests)
@@ -91,7 +91,7 @@ class _Unfolding:
         self.abridged = False
         self._waiting: list[tuple[float, int, int, Form]] = []
         self._order = count()
-        self._texts: set[str] = set()
+        self._said: set[object] = set()
         self._used = sum(map(room.height, top))
         self._offer(top, 0, 1)
         while self._waiting:
@@ -116,13 +116,16 @@ class _Unfolding:
                 heapq.heappush(self._waiting, (cost + _cost(name), next(self._order), depth, name))
 
     def _take(self, name: Form, cost: float, depth: int) -> None:
-        lines = [line for line in self.quantities.lines(name) if line.rows or line.text not in self._texts]
+        if self.room.lines is not None and self._used >= self.room.lines:
+            self.abridged = True
+            return
+        lines = [line for line in self.quantities.lines(name) if line.rows or line.gist not in self._said]
         height = sum(map(self.room.height, lines))
         if self.room.lines is not None and self._used + height > self.room.lines:
             self.abridged = True
             return
         self._used += height
-        self._texts.update(line.text for line in lines)
+        self._said.update(line.gist for line in lines)
         self.chosen[name.source] = lines
         self._offer(lines, cost, depth + 1)
 

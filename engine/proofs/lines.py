@@ -14,7 +14,7 @@ from beamcheck.engine.firing.sentences import (
     stated,
 )
 from beamcheck.engine.language.amounts import amount, feet_and_inches
-from beamcheck.engine.language.forms import LEAVES, SIGNS, Form, Formula
+from beamcheck.engine.language.forms import SIGNS, Form, Formula
 from beamcheck.engine.language.symbols import capitalised
 from beamcheck.engine.language.values import Unknown, is_number
 
@@ -37,6 +37,13 @@ class Line:
     mentions: list[Form] = field(default_factory=list)
 
     @property
+    def gist(self) -> object:
+        """Alike for lines that say the same, and cheaper than their text."""
+        names = (leaf.label for part in self.parts[:1] if isinstance(part, Formula) for leaf in part.form.leaves())
+        words = (part for part in self.parts if isinstance(part, str))
+        return self.label, *names, *words, *(form.value for form in self.mentions if is_number(form.value))
+
+    @property
     def text(self) -> str:
         body = " ".join(map(str, self.parts)).replace(" ,", ",").replace(" :", ":").replace(" ;", ";")
         colon = "" if self.label.startswith("(") and self.label.endswith(")") else ":"
@@ -54,9 +61,9 @@ def value_of(form: Form, system: str, figures: int = 4) -> str:
 def worked(form: Form, value: str, system: str, symbols: bool = True) -> list[Part]:
     """The formula, its numbers and its value, without any that only repeats the last."""
     steps: list[Part] = [Formula(form, system)] if symbols and form.op != "number" else []
-    if form.op not in LEAVES and all(is_number(leaf.value) for leaf in form.leaves()):
-        numbers = Formula.in_numbers(form, system)
-        steps += [numbers] if not steps or str(numbers) != str(steps[0]) else []
+    leaves = form.leaves() if form.args else []
+    if leaves and all(is_number(leaf.value) for leaf in leaves) and (not steps or any(f.op == "name" for f in leaves)):
+        steps.append(Formula.in_numbers(form, system))
     return joined([*steps, value], "=")
 
 
@@ -86,14 +93,14 @@ def test_line(test: Test, system: str) -> Line:
     form = test.form
     status = "undecided" if isinstance(form.value, Unknown) else "pass" if test.met else "fail"
     if not test.numeric:
-        return Line(parts=[answer(test)], status=status, mentions=list(form.leaves()))
+        return Line(parts=[answer(test)], status=status, mentions=form.leaves())
     asked = Form("compare", None, form.type, form.args, form.text if test.wanted else OPPOSITE[form.text])
     parts: list[Part] = [Formula(asked, system), ":", *relation(test, system, symbols=False)]
     measure = measure_of(test)
     if status == "fail" and measure and 0 < measure[0] - measure[1] < float("inf"):
         gap = amount(measure[0] - measure[1], measure[2], system, per_length=form.per_length)
         parts.append(f", {'over' if is_maximum(test) else 'short'} by {gap}")
-    return Line(parts=parts, status=status, mentions=list(form.leaves()))
+    return Line(parts=parts, status=status, mentions=form.leaves())
 
 
 def answer(test: Test) -> str:

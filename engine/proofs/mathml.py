@@ -25,6 +25,7 @@ def symbol(text: str) -> str:
     return "".join(pieces) if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"
 
 
+@lru_cache(maxsize=4096)
 def _text(words: str) -> str:
     return f"<mtext>{escape(words, False)}</mtext>"
 
@@ -45,7 +46,7 @@ def _row(formula: Formula, form: Form, factor: bool = False) -> str:
     for i, arg in enumerate(args):
         # A fraction's bar, a root's and a raised place do the work of brackets.
         enclosed = op in ("/", "sqrt") or (op == "**" and i) or (op == "*" and arg.op == "/")
-        if not enclosed and formula.bracketed(form, i, arg):
+        if not enclosed and formula.bracketed(op, i, arg, formula.leaf(arg, True) if arg.op in LEAVES else ""):
             parts[i] = _bracketed(parts[i])
     match op:
         case "/":

@@ -61,7 +61,8 @@ class Quantities:
     def named(self, form: Form, work: list[Line] | None = None) -> Form:
         """The form with each name tied to its Quantity. The work of its calls is added to `work`."""
         named = self._named(form, work)
-        _tell_apart(named)
+        if named.args:
+            _tell_apart(named)
         return named
 
     def named_test(self, test: Test, work: list[Line] | None = None) -> Test:
@@ -70,19 +71,19 @@ class Quantities:
     def _named(self, form: Form, work: list[Line] | None) -> Form:
         source = form.source
         if form.args:
-            return replace(form, args=tuple(self._named(arg, work) for arg in form.args))
+            return Form(form.op, form.value, form.type, tuple([self._named(arg, work) for arg in form.args]), form.text)
         if source is None or isinstance(source, Quantity) or form.label is None or self._depth > _DEEPEST:
-            return form if isinstance(source, Quantity) else replace(form, source=None)
+            return form if isinstance(source, Quantity) else form.renamed(form.label, None, form.lost)
         quantity, inner = self._quantity(form)
         if isinstance(source, Call) and quantity.form and work is not None:
             work += [] if form.lost else quantity.work
             return quantity.form
         label, own = _better(form.label, inner, quantity), quantity.form
         if own and not self.full and own.op == "number" and label.rank < Rank.SYMBOL and is_number(own.value):
-            return replace(own, label=label, source=quantity if quantity.tests else None, lost=form.lost)
+            return own.renamed(label, quantity if quantity.tests else None, form.lost)
         if own and not quantity.has_work and own.op == "sqrt" and not own.args[0].args:
             return quantity.finished().form or own
-        return replace(form, label=label, source=quantity)
+        return form.renamed(label, quantity, form.lost)
 
     def _quantity(self, form: Form) -> tuple[Quantity, Label | None]:
         source = form.source
@@ -205,6 +206,8 @@ class Quantities:
     def _because(self, tests: list[Test]) -> list[Part]:
         # What is merely not so explains little beside what is.
         tests = tests if self.full else [t for t in tests if t.numeric or t.form.value is not False][:3] or tests[:1]
+        if not tests:
+            return []
         reasons = {" ".join(map(str, parts)): parts for parts in (relation(test, self.system) for test in tests)}
         return [part for i, parts in enumerate(reasons.values()) for part in ("and" if i else ", as", *parts)]
 

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -54,7 +53,7 @@ class WorkSheet(Governing):
         form, system = self._form(formula), self.memory.system
         own = self.names[name] = Form("name", form.value, form.type, label=label_of(name, symbol))
         parts = [Formula(own, system), "=", *worked(form, value_of(own, system), system)]
-        self.lines.append(Line(meaning, parts, clause, mentions=list(form.leaves())))
+        self.lines.append(Line(meaning, parts, clause, mentions=form.leaves()))
 
     def say(self, sentence: str, inputs: Iterable[tuple] = ()) -> None:
         pieces = [self._node(p) if i % 2 else p for i, p in enumerate(re.split(r"\{([^{}]*)\}", sentence))]
@@ -85,7 +84,10 @@ class WorkSheet(Governing):
 
     def form(self, node: Node, whole: bool = False) -> Form:
         node = self.taken(node)
-        return replace(self.names[node.value]) if node.op == "variable" else super().form(node, whole)
+        if node.op != "variable":
+            return super().form(node, whole)
+        known = self.names[node.value]
+        return known.renamed(known.label, known.source, False)
 
     def _variable(self, node: Node) -> Any:
         return self.names[node.value].value
