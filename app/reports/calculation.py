@@ -98,7 +98,7 @@ class Calculation:
             for finding in (f for f in (issue.finding, *issue.repeats) if f.x is not None):
                 step = requirement_of(self.audit, finding)
                 subject, strength = self.audit.subject(finding), step.strength if step else ""
-                flags.append(Flag(n, finding.status, finding.x or 0.0, subject, strength))
+                flags.append(Flag(n, finding.status, finding.x or 0.0, subject, strength, finding.demand))
         return flags
 
     def rows(self) -> Markup:
@@ -133,7 +133,7 @@ class Calculation:
     def _open(self, issue: Issue, n: int) -> Shown:
         room = None if self.detail == Detail.LONG else _ROOM_IF_OPEN if n <= _MOST_WORKED else 0
         item = self.shown(issue.finding, room)
-        item.number, item.notes, item.fixes = n, wording.beside(self.audit, issue), self.workings.fixes(issue.finding)
+        item.number, item.notes, item.fixes = n, wording.beside(self.audit, issue), self.workings.fixes(issue)
         return item
 
     def _more(self, worst: Finding, findings: list[Finding]) -> str:

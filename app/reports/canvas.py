@@ -39,6 +39,7 @@ class Flag(NamedTuple):
     subject: Any
     # The kind of strength that it checks, if any.
     strength: str = ""
+    demand: float | None = None
 
 
 def known(value: Any) -> float | None:

@@ -13,6 +13,7 @@ from beamcheck.reports.bar_runs import diamond, draw_bars
 from beamcheck.reports.canvas import LEFT, LINE, WIDTH, Canvas, Flag, Point, clusters, fact, text_width
 from beamcheck.reports.strengths import Step
 
+_TOP_OF_A_PLOT = 32
 _MOMENT_HEIGHT, _SHEAR_HEIGHT, _TORQUE_HEIGHT = 150, 75, 55
 # Moments are drawn on the side of the face that they put in tension.
 _DOWN = {"bottom": 1, "top": -1}
@@ -72,7 +73,7 @@ class Diagrams:
                     canvas.keep_clear(*point, 3.5, 3.5)
         self._inflections(canvas, zero)
         for face in FACES:
-            own = [f for f in self.flags if f.subject._kind == "section" and f.subject.face == face]
+            own = [f for f in self.flags if f.strength and f.subject._kind == "section" and f.subject.face == face]
             for mark in clusters(canvas, own):
                 x, y = place(face)(mark[0].x, fact(mark[0].subject, "Mu") or 0.0)
                 canvas.flag(mark, x, zero + _DOWN[face] * max(abs(y - zero), 8))
@@ -105,7 +106,7 @@ class Diagrams:
                 Vu = shear.at(x, int(face.inward if x == face.x else -face.inward))
                 canvas.plot("cut", [at(x, Vu), at(x, 0)])
                 critical.append((x, face.inward, f"Vu {figure((Vu + (fact(face, 'shear_added_back') or 0.0)) / size)}"))
-        self._flag_segments(canvas, at, "Vu", lambda flag: flag.strength != "torsion")
+        self._flag_segments(canvas, at, "shear", size)
         for x, inward, words in critical:
             px, zero = at(x, 0)
             shifts = (inward * (text_width(words) / 2 + gap) for gap in (-8, 0, 8, 20))
@@ -125,7 +126,7 @@ class Diagrams:
         at = self._plot_sizes(canvas, torque, _TORQUE_HEIGHT, size, [*steps, *thresholds], [])
         _plot_steps(canvas, "strength", steps, at)
         _plot_steps(canvas, "ramp", thresholds, at)
-        self._flag_segments(canvas, at, "Tu", lambda flag: flag.strength == "torsion")
+        self._flag_segments(canvas, at, "torsion", size)
         for span in self._spans(canvas):
             Tu, x = torque.max(*span.clear)
             if Tu > 0:
@@ -155,9 +156,14 @@ class Diagrams:
         canvas.keep_clear(WIDTH / 2, canvas.y + 20, WIDTH / 2, 20)
         return at
 
-    def _flag_segments(self, canvas: Canvas, at: At, demand: str, belongs: Callable[[Flag], bool]) -> None:
-        for mark in clusters(canvas, (f for f in self.flags if f.subject._kind == "segment" and belongs(f))):
-            canvas.flag(mark, *at(mark[0].x, fact(mark[0].subject, demand) or 0.0))
+    def _flag_segments(self, canvas: Canvas, at: At, strength: str, size: float) -> None:
+        """On the demand, and within the plot."""
+        zero = at(0, 0)[1]
+        for mark in clusters(
+            canvas, (f for f in self.flags if f.subject._kind == "segment" and strength in f.strength)
+        ):
+            x, y = at(mark[0].x, (mark[0].demand or 0.0) * size)
+            canvas.flag(mark, x, min(max(y, _TOP_OF_A_PLOT), zero - 8))
 
     def _frame(
         self,

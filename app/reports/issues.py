@@ -1,6 +1,7 @@
 """A beam's open findings, gathered so that one cause is one thing to act on."""
 
 from dataclasses import dataclass, field
+from math import inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
@@ -15,7 +16,7 @@ OPEN = ("fail", "undecided", "advisory", "waived")
 @dataclass
 class Issue:
     finding: Finding
-    # The same words at other places; and the failures of other clauses that follow from this one.
+    # The same at other places; and the failures of other clauses that follow from this one.
     repeats: list[Finding] = field(default_factory=list)
     followers: list[Finding] = field(default_factory=list)
 
@@ -51,7 +52,8 @@ def waits(findings: list[Finding]) -> list[Wait]:
 def issues(result: Result, audit: BeamAudit, findings: list[Finding] | None = None) -> list[Issue]:
     """Worst first. Those that only wait for an input are left to `waits`."""
     listed = [f for f in (result.findings if findings is None else findings) if f.status in OPEN and not only_waits(f)]
-    listed.sort(key=lambda finding: OPEN.index(finding.status))
+    order = {clause: i for i, clause in enumerate(dict.fromkeys(finding.clause for finding in listed))}
+    listed.sort(key=lambda finding: (OPEN.index(finding.status), order[finding.clause], -_overrun(finding)))
     failed: dict[str, list[Finding]] = {}
     for finding in (f for f in listed if f.status == "fail"):
         failed.setdefault(audit.run.pack.rules[finding.clause].original, []).append(finding)
@@ -61,13 +63,26 @@ def issues(result: Result, audit: BeamAudit, findings: list[Finding] | None = No
     for finding in listed:
         cause = causes[id(finding)]
         if cause is None or causes[id(cause)]:
-            fixes = tuple(map(str, result.fixes.get((finding.clause, finding.subject), ())))
-            key = (finding.message, finding.status, fixes, finding.clause)
-            issue = own[id(finding)] = alike.setdefault(key, Issue(finding))
+            issue = own[id(finding)] = alike.setdefault(_likeness(audit, finding), Issue(finding))
             issue.repeats += [finding] if issue.finding is not finding else []
     for finding in (f for f in listed if id(f) not in own):
         own[id(causes[id(finding)])].followers.append(finding)
     return list(alike.values())
+
+
+def _overrun(finding: Finding) -> float:
+    if finding.demand is None or finding.capacity is None:
+        return 0.0
+    return round(finding.demand / finding.capacity, 6) if finding.capacity > 0 else inf
+
+
+def _likeness(audit: BeamAudit, finding: Finding) -> object:
+    """Equal for findings that one working serves: the same words, or the same figures under one requirement."""
+    step = requirement_of(audit, finding)
+    said: object = finding.message
+    if step and finding.status in ("fail", "advisory") and finding.demand and finding.capacity is not None:
+        said = step.index, f"{finding.demand:.5g} {finding.capacity:.5g}", *finding.options.values()
+    return finding.clause, finding.status, said
 
 
 def _cause(audit: BeamAudit, finding: Finding, failed: dict[str, list[Finding]]) -> Finding | None:

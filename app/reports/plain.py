@@ -1,5 +1,6 @@
 """Findings as plain text, for the text report and for `explain`."""
 
+import re
 import textwrap
 
 from beamcheck.engine.language.symbols import capitalised
@@ -14,15 +15,19 @@ WIDTH = 120
 _CITATION_AT = 100
 _MARKS = {"fail": "✕ ", "pass": "✓ ", "undecided": "? ", "": ""}
 _MOST_LINES = 35
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:mm|in|kN|kip|MPa|psi)(?![a-z]))")
 
 
 def wrapped(text: str, indent: str = "", hanging: str = "") -> list[str]:
     text = indent + one_line(text)
     if len(text) <= WIDTH:
         return [text]
-    return textwrap.wrap(
-        text, WIDTH, subsequent_indent=indent + hanging, break_long_words=False, break_on_hyphens=False
+    # A number stays on a line with its unit.
+    tied = _BEFORE_A_UNIT.sub("\xa0", text)
+    lines = textwrap.wrap(
+        tied, WIDTH, subsequent_indent=indent + hanging, break_long_words=False, break_on_hyphens=False
     )
+    return [line.replace("\xa0", " ") for line in lines]
 
 
 def printed(line: Line, indent: str = "  ") -> list[str]:
@@ -30,11 +35,11 @@ def printed(line: Line, indent: str = "  ") -> list[str]:
         widths = [max(map(len, column)) for column in zip(*line.rows, strict=True)]
         return [indent + "  " + one_line("  ".join(map(str.rjust, row, widths))) for row in line.rows]
     text = indent + _MARKS[line.status] + one_line(line.text)
-    lines = []
+    lines, signs = [], (", ",) if line.label == "Given" else (" = ", ", as ", " and ")
     width = WIDTH - min(len(line.clause) + 2, WIDTH // 3) if line.clause else WIDTH
     while len(text) > width:
         # A calculation breaks best before an equals sign.
-        cut = max(text.rfind(sign, 40, WIDTH) for sign in (" = ", ", as ", " and "))
+        cut = max(text.rfind(sign, 40, WIDTH) for sign in signs)
         cut = cut + (text[cut] == ",") if cut > 0 else text.rfind(" ", 40, WIDTH)
         if cut < 0:
             break
@@ -62,7 +67,7 @@ def finding_lines(
         else []
     )
     tail = [line for note in wording.beside(audit, issue) for line in wrapped(note, inner if beam else body, "  ")]
-    tail += [line for fix in workings.fixes(finding) for line in wrapped(f"Fix: {fix}", inner if beam else body, "  ")]
+    tail += [line for fix in workings.fixes(issue) for line in wrapped(f"Fix: {fix}", inner if beam else body, "  ")]
     if room == 0:
         return [*head, *wrapped(wording.as_sentence(finding), body), *tail]
     gap = [""] if beam else []

@@ -5,13 +5,12 @@ from pathlib import PurePath
 from typing import Any
 
 from beamcheck.engine.errors import Location
-from beamcheck.engine.language.symbols import uncapitalised
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.inputs import is_written
 from beamcheck.kb.model import Beam
 from beamcheck.kb.readers.entry import Entry
 
-_MOST_PLACES = 4
+_MOST_PLACES = 6
 
 
 def cited(pack: Pack, clause: str) -> str:
@@ -19,7 +18,7 @@ def cited(pack: Pack, clause: str) -> str:
     if rule is None:
         return clause
     if rule.reading:
-        return f"our reading: {uncapitalised(rule.title)}"
+        return f"our reading: {rule.clause.replace('-', ' ')}"
     return clause + ", recalled" * (rule.confirmed == "recalled")
 
 
@@ -53,6 +52,6 @@ def _listed(noun: str, places: list[Any]) -> str:
     if len(places) == 1:
         return f"{noun} {places[0]}"
     in_a_run = noun != "cell" and len(places) > 2 and places[-1] - places[0] == len(places) - 1
-    if in_a_run or len(places) > _MOST_PLACES:
+    if in_a_run:
         return f"{noun}s {places[0]} to {places[-1]}"
-    return f"{noun}s {', '.join(map(str, places))}"
+    return f"{noun}s {', '.join(map(str, places[:_MOST_PLACES]))}" + ", …" * (len(places) > _MOST_PLACES)

@@ -16,7 +16,7 @@ from beamcheck.reports.workings import Workings
 from beamcheck.result import Result, worst
 
 MOST_BEAMS_WITHOUT_CAUSES = 5
-_LINES_OF_WORKING, _MOST_WORKED = 5, 40
+_LINES_OF_WORKING = 6
 _MOST_CAUSES = 40
 
 
@@ -38,12 +38,13 @@ def part(result: Result) -> Part:
         lines.append(one_line(f"  Highest demand over capacity: {used}"))
     if summary.causes:
         workings = Workings(result, audit)
-        for i, issue in enumerate(issues(result, audit)):
-            worked = not result.brief and i < _MOST_WORKED and issue.finding.status in ("fail", "advisory")
-            lines += [
-                *[""] * (not result.brief),
-                *finding_lines(workings, issue, _LINES_OF_WORKING * worked, indent="  "),
-            ]
+        worked: set[str] = set()
+        for issue in issues(result, audit):
+            # Only the worst place of each clause is worked here.
+            first = issue.finding.status in ("fail", "advisory") and issue.finding.clause not in worked
+            worked.add(issue.finding.clause)
+            room = _LINES_OF_WORKING if first and not result.brief else 0
+            lines += [*[""] * (not result.brief), *finding_lines(workings, issue, room, indent="  ")]
         waiting = [one_line(f"  UNDECIDED  {wording.waiting(wait)}") for wait in waits(result.findings)]
         lines += [""] * bool(waiting and not result.brief) + waiting
     lines += [line for note in result.notes for line in wrapped(f"Note: {note}", "  ", "  ")]

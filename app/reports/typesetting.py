@@ -13,6 +13,7 @@ from beamcheck.reports.canvas import SIGNS
 
 # MathML cannot wrap, so a formula with more names and numbers than this is set as text.
 _MOST_LEAVES = 14
+_LONGEST_VALUE = 30
 
 
 def text(words: str) -> str:
@@ -50,5 +51,7 @@ def _line(line: Line) -> str:
 
 def _part(part: Part) -> str:
     if not isinstance(part, Formula):
+        if part[:1].isdigit() and len(part) < _LONGEST_VALUE:
+            return f" <var>{text(part)}</var>"
         return text(part) if part[:1] in ",:;" else " " + text(part)
     return " " + (mathml(part) if len(part.form.leaves()) <= _MOST_LEAVES else text(str(part)))

@@ -10,10 +10,11 @@ from beamcheck.engine.proofs.lines import Line, Part
 from beamcheck.engine.proofs.quantities import Quantities
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.inputs import load_in_words
+from beamcheck.reports.issues import Issue
 from beamcheck.reports.sources import Sources, cited
 from beamcheck.result import Result
 
-_MOST_LOADS, _MOST_GIVEN = 5, 8
+_MOST_LOADS, _MOST_GIVEN, _MOST_FIXES = 5, 12, 6
 
 
 class Working(NamedTuple):
@@ -45,8 +46,9 @@ class Workings:
         opening = [*self._loads(finding, found), *self._given(found)] if inputs else []
         return Working(found.sentence, [*opening, *map(self._cited, (*found.steps, *found.tests))], found.abridged)
 
-    def fixes(self, finding: Finding) -> list[str]:
-        return [str(fix) for fix in self.result.fixes.get((finding.clause, finding.subject), ())]
+    def fixes(self, issue: Issue) -> list[str]:
+        keys = ((finding.clause, finding.subject) for finding in (issue.finding, *issue.repeats))
+        return list(dict.fromkeys(str(fix) for key in keys for fix in self.result.fixes.get(key, ())))[:_MOST_FIXES]
 
     def _cited(self, line: Line) -> Line:
         citations = (cited(self.pack, line.clause), self.sources.of(line.inputs) if line.inputs else "")
@@ -57,6 +59,7 @@ class Workings:
         given = found.given if self.full else found.given[:_MOST_GIVEN]
         for line in given:
             parts += [*([","] if parts else []), *line.parts]
+            parts += [f"({cited(self.pack, line.clause)})"] if line.clause else []
             parts += ["(assumed)"] if self.sources.of(line.inputs) == "assumed" else []
         where = self.sources.of(path for line in given for path in line.inputs)
         return [Line("Given", parts, "" if where == "assumed" else where)] if parts else []

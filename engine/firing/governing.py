@@ -145,7 +145,8 @@ class Governing(Firing):
         tests = [test for arg, names in members for test in self.tests(arg, wanted, names)]
         if listed or self.full:
             return tests
-        return [test for test in tests if test.numeric or self._is_defined(test.form)] or tests
+        worked = [test for test in tests if test.numeric or self._is_defined(test.form)]
+        return worked or [test for test in tests if not test.form.args] or tests
 
     def _item_tests(self, each: Node, truth: Any, wanted: bool, path: tuple[str, ...]) -> list[Test]:
         tests: list[Test] = []

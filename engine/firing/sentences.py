@@ -115,7 +115,8 @@ def failure(reader: Governing, step: Requirement, measure: Any) -> tuple[str, bo
     test = max(own or tests, key=lambda test: utilisation(measure_of(test)), default=None)
     over = bool(test and is_maximum(test))
     words = [sentence_of(reader, step) if step.says or not step.review else ""]
-    if step.unmet != "undecided" and measure and all(map(is_number, measure[:2])):
+    # Of several tests that are not met, the sentence would not say which one the margin is of.
+    if step.unmet != "undecided" and (len(tests) <= 1 or step.demand) and measure and all(map(is_number, measure[:2])):
         gap = measure[0] - measure[1]
         size = amount(gap, measure[2], reader.memory.system, per_length=bool(test and test.form.per_length))
         words += [f"{'Over' if over else 'Short'} by {size}."] if 0 < gap < float("inf") else []

@@ -106,7 +106,7 @@ class _Unfolding:
                 continue
             if quantity.given and quantity.derived and not name.lost:
                 self.derived.append(quantity.given)
-            if _is_plainly_given(name):
+            if _is_plainly_given(name) and not self.quantities.full:
                 self.given.setdefault(f"{name.label and name.label.text} {name.value!r}", name)
             elif name.lost:
                 continue
@@ -146,14 +146,15 @@ class _Unfolding:
         system, lines = self.quantities.system, []
         for name in self.given.values():
             parts: list[Part] = [Formula(name, system), "=", value_of(name, system)]
-            lines.append(Line(parts=parts, inputs=self.quantities.inputs(name.source)))
+            lines.append(Line(parts=parts, clause=name.source.clause, inputs=self.quantities.inputs(name.source)))
         return lines
 
 
 def _is_plainly_given(name: Form) -> bool:
-    """A given value under one of the standard's symbols needs no line of its own."""
+    """A given value, or a fixed one, under one of the standard's symbols needs no line of its own."""
     quantity, label = name.source, name.label
-    plain = quantity.given and not (quantity.derived or quantity.has_work)
+    fixed = quantity.form and quantity.form.op == "number" and not quantity.tests
+    plain = (quantity.given or fixed) and not (quantity.derived or quantity.has_work)
     known = not isinstance(name.value, Unknown)
     return bool(plain and known and label and label.rank >= Rank.SYMBOL and not label.worded and not label.position)
 

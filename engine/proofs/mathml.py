@@ -9,7 +9,7 @@ from beamcheck.engine.language.forms import LEAVES, SIGNS, Form, Formula, Mode, 
 _THIN = '<mspace width="0.2em"></mspace>'
 _GREEK = "α-ωΑ-Ω"
 # A letter and its subscript: φ, Mn and s,min in "φMn" and "As,min"; ψt and ψe in "ψtψe".
-_LETTER = re.compile(rf"([A-Za-zℓ{_GREEK}])('?)((?:[a-z0-9]|,[A-Za-z0-9{_GREEK}]+)*)|(.)")
+_LETTER = re.compile(rf"([A-Za-zℓ{_GREEK}])('?)((?:[a-z0-9ℓ]|,[A-Za-z0-9ℓ{_GREEK}]+)*)|(.)")
 
 
 def mathml(formula: Formula) -> str:
@@ -30,8 +30,15 @@ def _text(words: str) -> str:
     return f"<mtext>{escape(words, False)}</mtext>"
 
 
+@lru_cache(maxsize=4096)
+def _token(words: str) -> str:
+    """Not mtext, which would count as a space and so unsettle the signs beside it."""
+    return f"<mn>{escape(words, False)}</mn>"
+
+
 def _bracketed(*items: str) -> str:
-    return f"<mrow><mo>(</mo>{'<mo>,</mo>'.join(items)}<mo>)</mo></mrow>"
+    tall = "" if any("<mfrac>" in item for item in items) else ' stretchy="false"'
+    return f"<mrow><mo{tall}>(</mo>{'<mo>,</mo>'.join(items)}<mo{tall}>)</mo></mrow>"
 
 
 def _row(formula: Formula, form: Form, factor: bool = False) -> str:
@@ -40,7 +47,7 @@ def _row(formula: Formula, form: Form, factor: bool = False) -> str:
     if op in LEAVES:
         text = formula.leaf(form, factor)
         in_symbols = formula.mode is Mode.SYMBOLS and op == "name" and form.label and not form.label.worded
-        return symbol(text) if in_symbols else _text(text)
+        return symbol(text) if in_symbols else _token(text)
     args = [formula.shape(arg) for arg in form.args]
     parts = [_row(formula, arg, op in ("*", "/", "**", "sqrt") or (factor and op in "+-")) for arg in args]
     for i, arg in enumerate(args):
@@ -66,5 +73,5 @@ def _row(formula: Formula, form: Form, factor: bool = False) -> str:
         case "sin" | "cos" | "tan" if formula.mode is not Mode.SYMBOLS:
             inner = _text(op) + _bracketed(parts[0] + _text("°"))
         case _:
-            inner = _text(op) + _bracketed(*parts)
+            inner = _token(op) + _bracketed(*parts)
     return f"<mrow>{inner}</mrow>"
