@@ -119,7 +119,7 @@ def test_stirrups_in_each_notation(files, cells, meant):
 def test_sizes_materials_supports_and_units_as_they_are_written(files):
     cells = {"bw": None, "h": None, "Size": "35x55", "fc": "C30/37", "fy": "Grade 60", "fyt": "2800 kg/cm2"}
     cells |= {"Dead": "2 t/m", "Left support": "beam", "Right support": "Wall", "End hooks": "STD"}
-    beam = data(files(cells | {"Side bars": "T12@200 EF"}))
+    beam = data(files(cells | {"Side bars": "T12@200 EF", "Side bar hooks": 90}))
     assert (beam["section"], beam["concrete"]) == ({"bw": 350, "h": 550, "cover": 40}, {"fc": 30})
     assert beam["steel"] == {"fy": 420, "fyt": pytest.approx(2800 * 0.0980665)}
     assert beam["loads"][0]["w"] == pytest.approx(2 * 9.80665)
@@ -127,6 +127,7 @@ def test_sizes_materials_supports_and_units_as_they_are_written(files):
     assert beam["bars"][0]["hooks"] == {"start": 90, "end": 90}
     # 430 mm between the corner bars needs two more to keep within 200.
     assert (beam["side_bars"][0]["count"], beam["side_bars"][0]["size"]) == (2, "D12")
+    assert beam["side_bars"][0]["hooks"] == {"start": 90, "end": 90}
     mixed = data(files({"fc": None, "fy": None, "fyt": None, "Material": "C28;Fy414;Fy276"}))
     assert (mixed["concrete"], mixed["steel"]) == ({"fc": 28}, {"fy": 414, "fyt": 276})
 

@@ -189,6 +189,7 @@ _FURTHER = [
     *(Column(f"Bottom {side} length", "length", form="reach") for side in ("left", "right")),
     *(Column(f"{face} lap", "length", (f"{face} laps", f"{face} splice"), "placed") for face in FACES),
     *(Column(f"{face} bundle") for face in FACES),
+    Column("Side bar hooks", "", ("Side bar hook",), "hook"),
     Column("Flange bars", form="bars"),
     Column("Flange bars width", "length"),
     *_each_side("stirrups", "length", form="stirrups"),

@@ -15,7 +15,7 @@ from beamcheck.kb.readers.schedule import columns, notation
 from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.loads import line_load
-from beamcheck.kb.readers.schedule.main_bars import standard_hook
+from beamcheck.kb.readers.schedule.notation import standard_hook
 from beamcheck.kb.readers.schedule.setup import Given, Setup
 from beamcheck.kb.readers.schedule.sheets import Row, default_sources
 from beamcheck.kb.readers.schedule.stirrups import spacing_in
@@ -28,6 +28,7 @@ _FIELDS: dict[str, tuple[type[BaseModel], tuple[str, ...]]] = {
     **{name: (StirrupZone, (key,)) for name, key in columns.OF_THE_STIRRUPS.items() if key != "crossties"},
     **{f"{s} {name}": (Support, path) for name, path in columns.OF_A_SUPPORT.items() for s in ("Left", "Right")},
     **{f"{side} hooks": (Hooks, ("start",)) for side in ("Left", "Right")},
+    "Side bar hooks": (Hooks, ("start",)),
     **{f"{face} bundle": (BarGroup, ("bundle",)) for face in columns.FACES},
 }
 _FIELDS |= {both: _FIELDS[one] for one, both in columns.BOTH_ENDS.items() if one in _FIELDS}

@@ -11,7 +11,7 @@ from beamcheck.kb.readers.entry import Path
 from beamcheck.kb.readers.schedule.cells import Among, Cell, Plain
 from beamcheck.kb.readers.schedule.columns import SIDES
 from beamcheck.kb.readers.schedule.draft import Draft
-from beamcheck.kb.readers.schedule.notation import Bars, is_none, is_plain, parse_bars
+from beamcheck.kb.readers.schedule.notation import Bars, is_none, is_plain, parse_bars, standard_hook
 from beamcheck.kb.readers.schedule.sheets import CELL
 from beamcheck.kb.readers.schedule.splices import Splices
 from beamcheck.kb.readers.tables import key_of
@@ -269,11 +269,6 @@ class _Face:
             ends = (End(draft.far(span, side), row.at("Flange bars")) for side in SIDES)
             path = self.group(bars, [(span, "Flange bars")], *ends)
             draft.put((*path, "spread"), row.value("Flange bars width", needed=True), row, "Flange bars width")
-
-
-def standard_hook(text: str) -> str | None:
-    """A standard hook on a main bar is taken as the one of 90 degrees."""
-    return None if is_none(text) else "90" if key_of(text) in ("std", "standard", "stdhook", "standardhook") else text
 
 
 def _holds(here: Counts, through: Counts) -> bool:

@@ -9,6 +9,7 @@ from beamcheck.kb.model import parse_size
 from beamcheck.kb.model.quantities import Refused, tidy
 from beamcheck.kb.model.sizes import ASTM
 from beamcheck.kb.readers.schedule.conventions import Conventions
+from beamcheck.kb.readers.tables import key_of
 
 NONE = ("", "-", "--", "—", "0", "none", "nil", "n/a")
 DATE_CURE = "format the cell as text, and write the bars with their sign, such as 3-#8 or 3-D25"
@@ -147,6 +148,11 @@ def parse_bars(text: str, conventions: Conventions, layered: bool = False) -> li
 def bars_text(bars: list[Bars]) -> str:
     layers = range(1, max((term.layer for term in bars), default=1) + 1)
     return "/".join("+".join(f"{t.number}-{t.size}" for t in bars if t.layer == layer) or "0" for layer in layers)
+
+
+def standard_hook(text: str) -> str | None:
+    """A standard hook on a main bar is taken as the one of 90 degrees."""
+    return None if is_none(text) else "90" if key_of(text) in ("std", "standard", "stdhook", "standardhook") else text
 
 
 def is_on_each_face(text: str) -> bool:

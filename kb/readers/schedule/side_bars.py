@@ -5,7 +5,7 @@ from math import ceil
 
 from beamcheck.kb.model.quantities import Refused, unit_size
 from beamcheck.kb.readers.schedule.draft import Draft
-from beamcheck.kb.readers.schedule.notation import Bars, is_on_each_face, parse_side_bars
+from beamcheck.kb.readers.schedule.notation import Bars, is_on_each_face, parse_side_bars, standard_hook
 from beamcheck.kb.readers.schedule.sheets import Row
 from beamcheck.kb.readers.tables import key_of
 
@@ -43,4 +43,9 @@ def _side_bars(draft: Draft, span: int, text: str) -> None:
         parsed = [bars._replace(number=bars.number // 2) for bars in parsed]
     for bars in parsed:
         group = {"mark": f"s{len(draft.data.get('side_bars', ())) + 1}", "count": bars.number, "size": bars.size}
-        draft.add("side_bars", group | {"from": draft.far(span, -1), "to": draft.far(span, 1)}, row.at("Side bars"))
+        path = draft.add(
+            "side_bars", group | {"from": draft.far(span, -1), "to": draft.far(span, 1)}, row.at("Side bars")
+        )
+        for side, key in ((-1, "start"), (1, "end")):
+            if not draft.is_free(span, side):
+                draft.put((*path, "hooks", key), row.read("Side bar hooks", standard_hook), row, "Side bar hooks")

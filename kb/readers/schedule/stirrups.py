@@ -6,8 +6,15 @@ from beamcheck.kb.model.quantities import Refused, parse_number, tidy
 from beamcheck.kb.readers.schedule.cells import Plain, Run
 from beamcheck.kb.readers.schedule.columns import OF_THE_STIRRUPS, SIDES
 from beamcheck.kb.readers.schedule.draft import Draft
-from beamcheck.kb.readers.schedule.main_bars import standard_hook
-from beamcheck.kb.readers.schedule.notation import Stirrups, is_none, is_plain, parse_hangers, parse_stirrups, size_name
+from beamcheck.kb.readers.schedule.notation import (
+    Stirrups,
+    is_none,
+    is_plain,
+    parse_hangers,
+    parse_stirrups,
+    size_name,
+    standard_hook,
+)
 from beamcheck.kb.readers.schedule.sheets import DEFAULT, Row
 
 # An end zone of unknown length is tried at this share of the clear span, and at one spacing.
