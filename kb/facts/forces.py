@@ -75,8 +75,8 @@ class Forces:
         tension = self.demand.tension
         return max(tension.max(start, end)[0], 0.0) if tension else 0.0
 
-    def every_step(self, span: Span) -> list[LoadStep]:
-        """The steps in the shear of a clear span, however small, from left to right."""
+    def every_step(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
+        """The steps in a clear span's shear, however small, from left to right; if asked, a load on its tip too."""
         h = span.section.h
         if h not in self._steps and self.loading:
             spread = [(action.start, action.end) for _, action in self.loading.given if action.end > action.start]
@@ -84,14 +84,15 @@ class Forces:
             self._steps[h] = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
         elif h not in self._steps:
             self._steps[h] = steps_in_rows(self.demand)
-        return [step for step in self._steps[h] if step.end > span.start + HAIR and step.start < span.end - HAIR]
-
-    def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
-        """The point loads, short intense loads and mesh nodes in a clear span; and, if asked, a load on its tip."""
-        steps, shear = self.every_step(span), self.demand.shear
+        steps = [step for step in self._steps[h] if step.end > span.start + HAIR and step.start < span.end - HAIR]
         if with_tip and span.cantilever:
             x, inward = (span.start, 1) if span.left is None else (span.end, -1)
-            steps = sorted([*steps, LoadStep(x, x, shear.at(x, inward))], key=lambda step: step.start)
+            steps.insert(0 if inward > 0 else len(steps), LoadStep(x, x, self.demand.shear.at(x, inward)))
+        return steps
+
+    def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
+        """The point loads, short intense loads and mesh nodes in a clear span, without what is mere rounding."""
+        steps, shear = self.every_step(span, with_tip), self.demand.shear
         if not steps:
             return steps
         share = 1e-9 if self.layout.beam.envelope is None else self.layout.settings["least_shear_step"]

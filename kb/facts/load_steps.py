@@ -21,7 +21,7 @@ KINDS = {
             "x0": Fact("length", "Where it starts", derived=True),
             "x1": Fact("length", "Where it ends", derived=True),
             "size": Fact("force", "Fall in the factored shear", derived=True, symbol="ΔVu"),
-            "small_steps": Fact("number", "Small steps in the evenly spaced run that holds it", derived=True),
+            "small_steps": Fact("number", "Nodes in its run of small, even steps", derived=True),
             "neighbours": Fact(
                 "force", "Mean of the small steps next to it in that run", derived=True, symbol="ΔVu,next"
             ),
@@ -49,7 +49,7 @@ def load_steps(
     memory: Memory, forces: Forces, span: Span, small: float, widest: float, evenness: float
 ) -> list[Subject]:
     steps, beam = forces.steps(span, with_tip=True), forces.layout.beam
-    meshes = _meshes(forces.every_step(span), small, widest, evenness) if steps and small else {}
+    meshes = _meshes(forces, span, small, widest, evenness) if steps and small else {}
     crossings = [*beam.framing_beams, *(hangers.x for hangers in beam.hangers)] if steps else []
     reach = forces.layout.settings["framing_reach"]
     subjects = []
@@ -70,14 +70,23 @@ def load_steps(
     return subjects
 
 
-def _meshes(steps: list[LoadStep], small: float, widest: float, evenness: float) -> dict[LoadStep, tuple[float, float]]:
-    """For each step, the small steps in its longest run, and the mean of those on either side of it."""
+def _meshes(
+    forces: Forces, span: Span, small: float, widest: float, evenness: float
+) -> dict[LoadStep, tuple[float, float]]:
+    """For each step, the nodes of its longest run, and the mean of the small steps on either side of it."""
+    steps = forces.every_step(span, with_tip=True)
+    # A table that divides the whole span evenly has nodes at the supports too, though they show no step.
+    supports = [LoadStep(seat.support.x, seat.support.x, 0.0) for seat, _, _ in span.seats()]
+    divided = sorted([*steps, *supports], key=lambda step: step.start)
+    is_whole = len(even_runs(divided, widest, evenness)) == 1 and all(step.size < small for step in steps)
+    unseen = len(supports) if is_whole and forces.layout.beam.combinations else 0
     found: dict[LoadStep, tuple[float, float]] = {}
     for run in even_runs(steps, widest, evenness):
         nodes = [step for step in run if 0 < step.size < small]
         for i, step in enumerate(nodes):
             beside = [other.size for other in nodes[max(i - 1, 0) : i + 2] if other is not step]
-            found[step] = max(found.get(step, (0.0, 0.0)), (float(len(nodes)), sum(beside) / (len(beside) or 1)))
+            own = float(len(nodes) + unseen), sum(beside) / (len(beside) or 1)
+            found[step] = max(found.get(step, own), own)
     return found
 
 

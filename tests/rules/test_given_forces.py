@@ -57,6 +57,42 @@ def test_a_mesh_is_read_from_each_combination_where_sway_hides_it_in_the_envelop
     assert greatest(report, SHEAR) == pytest.approx(116.6 + 600 / 7) and statuses(report, STATICS) == {"pass"}
 
 
+@pytest.mark.parametrize(
+    ("points", "status"),
+    [
+        ([(1.1, 40.0), (2.2, 40.0)], "pass"),
+        ([(0.6, 40.0), (2.7, 40.0)], "undecided"),
+        ([(1.1, 120.0), (2.2, 120.0)], "undecided"),
+    ],
+    ids=["at the thirds", "uneven", "large"],
+)
+def test_two_nodes_that_divide_a_tables_short_span_evenly_are_a_mesh(tmp_path, points, status):
+    found = stations(3.3, w=5.0, points=points, ends=(-20.0, -20.0))
+    table = saved_table(tmp_path / "f.csv", rows("B1", found))
+    assert statuses(audited(frame_beam((0, 3300), labels=["B1"]), forces=table), DEEP) == {status}
+    assert statuses(given(found, centres=(0, 3300)), DEEP) == {"undecided"}
+
+
+def test_a_row_on_a_supports_centre_says_nothing_of_the_member_beyond_it(tmp_path):
+    def report(short):
+        table = rows("B1", stations(w=5.0, ends=(-20.0, -20.0), faces=(0, 0))) + rows(
+            "B2", stations(faces=(0.3 + short, 0.3))
+        )
+        beam = frame_beam((0, 7000, 14000), labels=["B1", "B2"], reversed=[False, False])
+        return audited(beam, forces=saved_table(tmp_path / "f.csv", table))
+
+    at_face = [f.demand for f in report(0.1).findings if f.clause == MOMENT and f.subject.startswith("top:7300")]
+    assert at_face == [pytest.approx(89.85)]
+    assert "undecided" in statuses(report(0.3), "9.4.1.2")
+
+
+def test_a_drawing_alone_has_its_deep_web_checked_and_a_slender_one_waits_in_one_clause():
+    assert statuses(audited(deep_beam(side_bars=0) | {"loads": None}), "9.9.3.1(b)") == {"fail"}
+    assert {f.clause for f in audited(frame_beam()).findings if f.clause[:3] == "9.9" and f.status == "undecided"} == {
+        DEEP
+    }
+
+
 @pytest.mark.parametrize(("P", "x", "status"), [(79, 1400, "pass"), (81, 1400, "undecided"), (300, 1501, "pass")])
 def test_a_load_within_2h_is_deep_if_it_brings_over_half_of_the_shear(P, x, status):
     # The line load brings 20 x 3.2 = 64 to the face, and a load at 1.4 m brings 0.8 of itself.

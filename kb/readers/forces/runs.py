@@ -209,9 +209,13 @@ def _hogging(run: Run, end: int) -> float:
 def rows_of(runs: list[Run], signed: list[tuple[str, str]], sources: list[Location]) -> Iterator[Row]:
     """The envelope of a whole beam, with the shear of each of the `signed` combinations."""
     for index, run in enumerate(runs):
-        # Beside a span with no forces, rows stay off the support's centre, lest one be read as describing it.
-        low = run.start + (0.01 if index and not runs[index - 1].blocks else 0.0)
-        high = run.end - (0.01 if index + 1 < len(runs) and not runs[index + 1].blocks else 0.0)
+        # A row is kept off a support's centre unless the other side has one there, lest it describe that side too.
+        low = run.start + (0.01 if index and not _reaches(runs[index - 1], run.start) else 0.0)
+        high = run.end - (0.01 if index + 1 < len(runs) and not _reaches(runs[index + 1], run.end) else 0.0)
         for row, station in envelope_rows(run.blocks, signed) if run.blocks else ():
             row["x"] = min(max(row["x"], low), high)
             yield row, sources[int(station.source)]._replace(line=int(station.line))
+
+
+def _reaches(run: Run, x: float) -> bool:
+    return bool(run.blocks) and round(x, 6) in stations_of(run.blocks)

@@ -4,12 +4,13 @@ kind: definition
 summary: >-
   A point load is concentrated, and so is a short load that is far more intense than those beside it. In given forces,
   a run of small and evenly spaced steps in shear is a slab's load arriving at the nodes of its mesh. Of such a step,
-  only the excess over twice its neighbours is concentrated.
+  only the excess over twice its neighbours is concentrated. Where a force table's steps divide a whole span evenly, its
+  supports count as nodes.
 constants:
   k_intense: {value: 3, meaning: How many times as intense a short load must be to count as concentrated}
   widest_mesh: {SI: 1500 mm, US: 60 in, meaning: Widest spacing of mesh nodes}
   k_even: {value: 1.5, meaning: Greatest ratio of one gap between mesh nodes to the next}
-  fewest_nodes: {value: 3, meaning: Fewest steps that make a mesh}
+  fewest_nodes: {value: 3, meaning: Fewest nodes that make a mesh}
   k_neighbours: {value: 2, meaning: Multiple of its neighbours up to which a step is slab load}
   k_concrete: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
   to_bars: {SI: 62 mm, US: 2.5 in, meaning: Usual distance from the tension face to the bars}

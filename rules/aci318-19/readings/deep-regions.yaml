@@ -46,17 +46,22 @@ parts:
     where: short_span
     defines:
       deep_webs: find_deep_webs(steel, place, x0, ln)
-  - for: loaded_end
-    where: strutted and span.top_loaded and not span.short_span
+  - for: support_face
+    where: span.deep
+    defines:
+      deep_length:
+        value: max((end.deep_length for end in span.loaded_ends if end.x == x), default=0)
+        symbol: a
+        meaning: Length of the deep region
+  - for: support_face
+    defines:
+      deep_here:
+        value: span.deep and (span.short_span or deep_length > 0)
+        meaning: A deep beam or region ends at this face
+  - for: support_face
+    where: deep_here and not span.short_span
     defines:
       deep_webs: find_deep_webs(steel, span.place, x, deep_length)
-  - for: support_face
-    let:
-      strut_here:
-        value: any(end.strutted and end.x == x for end in span.loaded_ends)
-        meaning: Concentrated loads form a strut to this face
-    defines:
-      deep_here: {value: span.deep and (span.short_span or strut_here), meaning: A deep beam or region ends at this face}
   - for: support_face
     where: deep_here and simple
     defines:
@@ -123,26 +128,24 @@ examples:
     expect: {strut_span: 1200, light_stub: false, assumes: false}
   - name: the loaded face
     for: support_face
-    given: &face {x: 200, span.deep: true, span.short_span: false, span.loaded_ends: [{strutted: true, x: 200}]}
-    expect: {deep_here: true}
+    given: &face {x: 200, span.deep: true, span.short_span: false, span.loaded_ends: [{deep_length: 0.01, x: 200}]}
+    expect: {deep_here: true, deep_webs: unknown}
   - {name: the other face, for: support_face, given: {<<: *face, x: 5800}, expect: {deep_here: false}}
   - {name: a short span, for: support_face, given: {<<: *face, x: 5800, span.short_span: true}, expect: {deep_here: true}}
-  - {name: not deep, for: support_face, given: {<<: *face, span.deep: false}, expect: {deep_here: false}}
+  - name: not deep
+    for: support_face
+    given: {<<: *face, span.deep: false}
+    expect: {deep_here: false, deep_length: unknown}
   - name: a light load at this face
     for: support_face
-    given: {<<: *face, span.loaded_ends: [{strutted: false, x: 200}]}
+    given: {<<: *face, span.loaded_ends: [{deep_length: 0, x: 200}]}
     expect: {deep_here: false}
   # What is found from the bars and forces is not defined where it is not needed, and waits for them where it is.
   - {for: span, given: {cantilever: true, short_span: true}, expect: {Vu_root: unknown, deep_webs: unknown}}
   - {for: span, given: {cantilever: false, short_span: false}, expect: {Vu_root: unknown, deep_webs: unknown}}
-  - for: loaded_end
-    given: &region {strutted: true, span.top_loaded: true, span.short_span: false}
-    expect: {deep_webs: unknown}
-  - {for: loaded_end, given: {<<: *region, strutted: false}, expect: {deep_webs: unknown}}
-  - {for: loaded_end, given: {<<: *region, span.top_loaded: false}, expect: {deep_webs: unknown}}
-  - {for: loaded_end, given: {<<: *region, span.short_span: true}, expect: {deep_webs: unknown}}
+  - {for: support_face, given: {deep_here: true, span.short_span: true}, expect: {deep_webs: unknown}}
   - for: support_face
     given: {deep_here: true, simple: true, at_beam_end: true}
-    expect: &bars {tie_bars: unknown, As_top_on: unknown}
+    expect: &bars {deep_webs: unknown, tie_bars: unknown, As_top_on: unknown}
   - {for: support_face, given: {deep_here: true, simple: false, at_beam_end: false}, expect: *bars}
   - {for: support_face, given: {deep_here: false}, expect: *bars}
