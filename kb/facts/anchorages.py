@@ -134,40 +134,52 @@ def add_anchorage(
         known._id = known._id or name
         return known
     layout, stirrups = steel.layout, memory.root.stirrups
-    row = steel.row(group, span, steel.at(span, group.face, x))
-    bundle, de = bundle_among(group, row.groups)
     # Beyond a coupler it is the next piece whose end anchors the bar.
     piece = group.last_piece(direction)
-    depth, h, hook = Group.depth(group, span), span.section.h, piece.hook(direction)
-    place = Place(layout, span, (piece,), layout.seat_at(piece.tip(direction)), beside=row.groups)
-    bar = {
+    hook, seat = piece.hook(direction), layout.seat_at(piece.tip(direction))
+    row = steel.row(group, span, steel.at(span, group.face, x))
+    facts = _bar_facts(memory, group, span, row, seat)
+    if back_from is None:
+        along = Along(stirrups, layout, x, direction, (piece.tip(direction) - x) * direction)
+    else:
+        along = Along(stirrups, layout, back_from, -direction, abs(group.far(-direction) - back_from))
+    depth = Group.depth(group, span)
+    facts |= {
         "db": piece.db,
-        "bundle": float(bundle),
-        "de": max(de, piece.db),
-        "fy": memory.root.fy,
-        "face_cover": h - depth - de / 2,
-        "spacing": row.clear_gap + de,
-        "outside_core": place.seat is not None and (place.seat.support.bars_in_core is False or group.in_flange),
-    }
-    facts = {
-        **bar,
+        "de": max(facts["de"], piece.db),
         "span": span.subject,
         "x": x,
         "run": group.run_past(x, direction) + bent_length(layout, piece, span, direction),
         "area": group.area,
         "side_cover": row.side_cover,
-        "n": float(row.n * bundle),
-        "concrete_below": (depth if group.face == "top" else h - depth) - de / 2,
-        "along": Along(stirrups, layout, x, direction, (piece.tip(direction) - x) * direction)
-        if back_from is None
-        else Along(stirrups, layout, back_from, -direction, abs(group.far(-direction) - back_from)),
+        "n": row.n * facts["bundle"],
+        "concrete_below": depth - facts["de"] / 2 if group.face == "top" else facts["face_cover"],
+        "along": along._replace(stirrups=None) if group.in_flange else along,
         "ends_in": "straight" if hook is None else "head" if hook == "head" else "hook",
-        "hook": _STRAIGHT if hook is None else _add_hook(memory, place, span, row, direction, bar),
+        "hook": _STRAIGHT if hook is None else _hook_of(memory, steel, piece, direction, seat),
     }
-    if group.in_flange:
-        facts["along"] = facts["along"]._replace(stirrups=None)
-    steel.anchorages[key] = memory.add("anchorage", name, facts, place)
+    steel.anchorages[key] = memory.add("anchorage", name, facts, Place(layout, span, (piece,), seat, beside=row.groups))
     return steel.anchorages[key]
+
+
+def _bar_facts(memory: Memory, group: Group, span: Span, row: Row, seat: Seat | None) -> dict[str, Any]:
+    bundle, de = bundle_among(group, row.groups) if group.bundled else (1, group.db)
+    return {
+        "db": group.db,
+        "bundle": float(bundle),
+        "de": de,
+        "fy": memory.root.fy,
+        "face_cover": span.section.h - Group.depth(group, span) - de / 2,
+        "spacing": row.clear_gap + de,
+        "outside_core": seat is not None and (seat.support.bars_in_core is False or group.in_flange),
+    }
+
+
+def section_at_tip(layout: Layout, group: Group, direction: int) -> tuple[Span, float]:
+    """Where a bar ends; or, if that is in a support, the face that it enters by."""
+    tip = group.tip(direction)
+    span = layout.span_at(tip, -direction)
+    return span, (span.end if direction > 0 else span.start) if layout.seat_at(tip) else tip
 
 
 def add_stirrup_leg(memory: Memory, place: Place, zone: Any) -> Subject:
@@ -195,9 +207,19 @@ def add_stirrup_leg(memory: Memory, place: Place, zone: Any) -> Subject:
     return memory.add("anchorage", None, facts, place)
 
 
-def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int, bar: dict[str, Any]) -> Subject:
+def _hook_of(memory: Memory, steel: Steel, group: Group, direction: int, seat: Seat | None) -> Subject:
+    """A hook is judged among the bars where it stands, whichever section it develops."""
+    if (group, direction) not in steel.anchorages:
+        span, x = section_at_tip(steel.layout, group, direction)
+        row = steel.row(group, span, steel.at(span, group.face, x))
+        place = Place(steel.layout, span, (group,), seat, beside=row.groups)
+        steel.anchorages[group, direction] = _add_hook(memory, place, span, row, direction)
+    return steel.anchorages[group, direction]
+
+
+def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int) -> Subject:
     layout, group, seat = place.layout, place.groups[0], place.seat
-    x, hook = group.tip(direction), group.hook(direction)
+    x, hook, bar = group.tip(direction), group.hook(direction), _bar_facts(memory, group, span, row, seat)
     support = seat.support if seat else None
     side_cover = row.side_cover
     if group.in_flange:

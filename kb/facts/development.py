@@ -172,7 +172,7 @@ FUNCTIONS = {
         "[peak]",
         "Each bar at its stress peaks, at the concentrated loads where it carries this share of that stress, "
         "and at the cutoffs of the bars that rely on it",
-        defaults=("concentrated_loads", "peak_stress_share"),
+        defaults=("load_points", "peak_stress_share"),
         spawns=("peak", "continuing_bar", "bent_bar", "section", *_ANCHORAGE),
     ),
     "anchorage_in_support": Function(

@@ -5,7 +5,7 @@ from math import hypot, inf
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.anchorages import add_anchorage, concrete_end
+from beamcheck.kb.facts.anchorages import add_anchorage, concrete_end, section_at_tip
 from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.ends import bent_length
 from beamcheck.kb.facts.flexure import Length
@@ -141,10 +141,9 @@ def _at_concrete_end(span: Span, seat: Seat | None, edge: float, outward: int) -
 
 
 def _anchorage_at_tip(memory: Memory, steel: Steel, group: Group, outward: int) -> Subject:
-    tip = group.tip(outward)
-    span = steel.layout.span_at(tip, -outward)
-    x = (span.end if outward > 0 else span.start) if steel.layout.seat_at(tip) else tip
-    return add_anchorage(memory, steel, group, span, x, outward, None if group.hook(outward) else tip, silent=True)
+    span, x = section_at_tip(steel.layout, group, outward)
+    back_from = None if group.hook(outward) else group.tip(outward)
+    return add_anchorage(memory, steel, group, span, x, outward, back_from, silent=True)
 
 
 def _room_for_hook(layout: Layout, group: Group, span: Span, seat: Seat | None) -> tuple[Number, Number]:

@@ -14,14 +14,14 @@ constants:
 for: hook
 let:
   in_core: {value: in_column_core and side_cover >= core_cover, meaning: The hook is well inside a column's core}
-defines:
-  small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
-  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
   tied: {value: tie_count >= 2 and tie_spacing <= 8 * db, meaning: There are ties close enough to confine it}
   Ath_near:
     value: tie_area * min(tie_count, ties_within(15 * db, tie_spacing)) if tied else 0
     symbol: Ath
     meaning: Area of the ties within reach of the hook
+defines:
+  small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
+  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
   psi_r:
     value: 1.0 if small and (spacing >= 6 * db or Ath_near >= 0.4 * Ahs) else 1.6
     symbol: ψr

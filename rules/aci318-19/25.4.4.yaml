@@ -14,6 +14,7 @@ parts:
   - for: hook
     where: head
     let:
+      tied: {value: tie_count >= 2 and tie_spacing <= 8 * db, meaning: There are ties close enough to confine it}
       Att:
         value: tie_area * min(tie_count, ties_within(8 * db, tie_spacing)) if in_joint and tied else 0
         meaning: Area of the ties within reach of the head
@@ -45,7 +46,7 @@ examples:
   - name: well spaced
     for: hook
     given: &si {beam.root_fc_bond: 5, head: true, fy_head: 420, db: 25, small: true, spacing: 150,
-      tied: false, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
+      tie_count: 0, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
     expect: {psi_p: 1, ldt: 338.71}
   - {name: the least length, for: hook, given: {<<: *si, db: 10}, expect: {ldt: 150}}
   - name: close with every factor
@@ -54,7 +55,7 @@ examples:
     expect: {psi_p: 1.6, ldt: 650.32}
   - name: close within ties
     for: hook
-    given: &tied {<<: *si, spacing: 100, tied: true, Ahs: 1000, tie_area: 150, tie_count: 4, tie_spacing: 100}
+    given: &tied {<<: *si, spacing: 100, Ahs: 1000, tie_area: 150, tie_count: 4, tie_spacing: 100}
     expect: {psi_p: 1}
   - name: too little tie area
     for: hook
@@ -67,7 +68,7 @@ examples:
     for: hook
     units: US
     given: &us {beam.root_fc_bond: 60, head: true, fy_head: 60000, db: 1.128, small: true, spacing: 6.768,
-      tied: false, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
+      tie_count: 0, in_joint: true, Ahs: 1, psi_e: 1, psi_o: 1, psi_c: 1}
     expect: {psi_p: 1, ldt: 15.974}
   - {name: the least length, for: hook, units: US, given: {<<: *us, db: 0.375}, expect: {ldt: 6}}
   - name: at every limit
@@ -84,3 +85,5 @@ examples:
   - {name: no head, for: termination, given: {<<: *si2, ends_in: hook}, expect: not_applicable}
   - {name: a third tie comes within reach, for: hook, given: {<<: *tied, tie_spacing: 99.9}, expect: {Att: 450}}
   - {name: ties count only in a joint, for: hook, given: {<<: *tied, in_joint: false}, expect: {Att: 0, psi_p: 1.6}}
+  - {name: two ties at eight diameters, for: hook, given: {<<: *tied, tie_count: 2, tie_spacing: 200}, expect: {Att: 150}}
+  - {name: just farther apart, for: hook, given: {<<: *tied, tie_spacing: 200.4}, expect: {Att: 0}}

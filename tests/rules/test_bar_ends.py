@@ -178,3 +178,12 @@ def test_bars_in_the_flange_are_not_held_by_the_stirrups():
     drawn = [bars("a", "bottom", 4, 32, -160, 7160), bars("f", "top", 2, 16, -160, 7160, spread=500)]
     section = {"bw": 350, "h": 450, "cover": 40, "bf": 500, "hf": 80}
     assert Audit(beam(section=section, bars=drawn, loads=[{"case": "U", "w": 70}])).status("25.7.1.3") != "pass"
+
+
+def test_a_hook_is_spaced_among_the_bars_where_it_stands():
+    """Two D20 stand 180 mm apart at the outer column, however crowded they are over the inner one."""
+    drawn = bars("t", "top", 2, 20, -160, 14160, hooks=HOOKED), bars("u", "top", 2, 20, 4500, 9500)
+    zones = [stirrups(250, 6750, 150), stirrups(7250, 13750, 150)]
+    bottom = bars("a", "bottom", 3, 20, -160, 14160)
+    audit = on_columns(*drawn, bottom, xs=(0, 7000, 14000), ties={"count": 0}, stirrups=zones)
+    assert audit.worst("9.7.3.4", "t:start").demand == pytest.approx(LDH, rel=1e-3)

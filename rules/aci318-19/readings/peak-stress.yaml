@@ -9,15 +9,15 @@ constants:
 parts:
   - for: span
     defines:
-      load_points:
+      points_loaded:
         value: points(p.x for p in load_steps if p.concentrated > 0)
         meaning: Where concentrated loads act in the span
   - for: beam
     defines:
       peak_stress_share: {value: share, meaning: Share of the greatest stress that makes a concentrated load a peak}
-      concentrated_loads: {value: all_points(s.load_points for s in spans), meaning: Where concentrated loads act}
+      load_points: {value: all_points(s.points_loaded for s in spans), meaning: Where concentrated loads act}
       peaks:
-        value: critical_sections(steel, forces, (e.cutoff.found for e in ends), concentrated_loads, peak_stress_share)
+        value: critical_sections(steel, forces, (e.cutoff.found for e in ends), load_points, peak_stress_share)
         meaning: The sections at which bars must be developed
       positive_bars:
         value: find_positive_bars(steel, forces)
@@ -32,7 +32,7 @@ examples:
   - name: a point load among mesh nodes
     for: span
     given: {load_steps: [{x: 1000, concentrated: 0}, {x: 2000, concentrated: 40}]}
-    expect: {load_points: x = 2000}
+    expect: {points_loaded: x = 2000}
   - name: the other bars just carry the peak
     given: &peak {has_others: true, Mu: 200, others.phi_Mn: 200, other_bars: [{developed: true}]}
     expect: {others_suffice: true}
