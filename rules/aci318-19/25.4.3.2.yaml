@@ -11,23 +11,29 @@ constants:
   db_small: {SI: 36 mm, US: 1.41 in}
   core_cover: {SI: 65 mm, US: 2.5 in}
   fc_slope: {SI: 105 MPa, US: 15000 psi}
-for: hook
-let:
-  in_core: {value: in_column_core and side_cover >= core_cover, meaning: The hook is well inside a column's core}
-  tied: {value: tie_count >= 2 and tie_spacing <= 8 * db, meaning: There are ties close enough to confine it}
-  Ath_near:
-    value: tie_area * min(tie_count, ties_within(15 * db, tie_spacing)) if tied else 0
-    symbol: Ath
-    meaning: Area of the ties within reach of the hook
-defines:
-  small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
-  psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
-  psi_r:
-    value: 1.0 if small and (spacing >= 6 * db or Ath_near >= 0.4 * Ahs) else 1.6
-    symbol: ψr
-    meaning: Confining reinforcement factor
-  psi_o: {value: 1.0 if small and (in_core or side_cover >= 6 * db) else 1.25, symbol: ψo, meaning: Location factor}
-  psi_c: {value: "min(fc / fc_slope + 0.6, 1.0)", symbol: ψc, meaning: Concrete strength factor}
+parts:
+  - for: hook
+    let:
+      in_core: {value: in_column_core and side_cover >= core_cover, meaning: The hook is well inside a column's core}
+    defines:
+      small: {value: db <= db_small, meaning: The bar is small enough for the better factors}
+      close: {value: spacing < 6 * db, meaning: The hooks are closely spaced}
+      psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
+      psi_r:
+        value: 1.0 if small and (not close or Ath_near >= 0.4 * Ahs) else 1.6
+        symbol: ψr
+        meaning: Confining reinforcement factor
+      psi_o: {value: 1.0 if small and (in_core or side_cover >= 6 * db) else 1.25, symbol: ψo, meaning: Location factor}
+      psi_c: {value: "min(fc / fc_slope + 0.6, 1.0)", symbol: ψc, meaning: Concrete strength factor}
+  - for: hook
+    where: close
+    let:
+      tied: {value: tie_count >= 2 and tie_spacing <= 8 * db, meaning: There are ties close enough to confine it}
+    defines:
+      Ath_near:
+        value: tie_area * min(tie_count, ties_within(15 * db, tie_spacing)) if tied else 0
+        symbol: Ath
+        meaning: Area of the ties within reach of the hook
 examples:
   - name: the largest small bar in a column core
     given: &si {beam.epoxy: false, beam.fc: 28, db: 36, spacing: 216, in_column_core: true, side_cover: 65,
@@ -56,3 +62,4 @@ examples:
     given: {<<: *si2, tie_count: 8, tie_spacing: 75}
     expect: {Ath_near: 1000}
   - {name: a sixth comes within reach, given: {<<: *si2, tie_count: 8, tie_spacing: 74.9}, expect: {Ath_near: 1200}}
+  - {name: ties are not counted for hooks far apart, given: {<<: *si2, spacing: 150}, expect: {psi_r: 1, Ath_near: unknown}}

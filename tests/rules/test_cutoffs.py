@@ -166,7 +166,7 @@ def test_what_beam_theory_does_not_describe_is_left_to_an_engineer():
     ("zone", "changes", "clause", "status"),
     [
         ({"hook": 0}, {}, "25.7.1.3", "fail"),
-        ({"legs": 4}, {}, "25.7.1.3", "fail"),
+        ({"legs": 3}, {}, "25.7.1.3", "fail"),
         ({"hook": None}, {}, "25.7.1.3", "undecided"),
         ({"tail": 74}, {}, "25.3.2", "fail"),
         ({"shape": "two_piece"}, {"perimeter": True}, "25.7.1.6", "fail"),
