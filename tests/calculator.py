@@ -8,6 +8,7 @@ UNITS = {
     **{"kN·m/m": 1e3, "kN·m": 1e6, "kN/m": 1, "kN": 1e3, "kip·ft": 12e3, "kip/ft": 1e3 / 12, "kip": 1e3},
     **dict.fromkeys(("mm²/mm", "in²/in", "N·mm²", "lb·in²", "mm²", "mm³", "mm⁴", "mm", "MPa", "kg/m³"), 1),
     **dict.fromkeys(("in²", "in³", "in⁴", "in", "psi", "pcf"), 1),
+    **{"m": 1e3, "ft": 12},
 }
 _UNIT = "|".join(map(re.escape, UNITS))
 _NUMBER = r"\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
     Chosen = list[tuple[Result, list[Finding]]]
 
-LINES_OF_WORKING = 14
+LINES_OF_WORKING = 15
 
 
 class Format(StrEnum):
@@ -139,6 +139,7 @@ def _is_of(finding: "Finding", subject: str) -> bool:
 
 
 def _chosen(result: "Result", clauses: list[str] | None, subject: str | None) -> "list[Finding]":
+    from beamcheck.reports.summary import strength_checks
     from beamcheck.reports.wording import ratio
 
     findings = [finding for finding in result.findings if subject is None or _is_of(finding, subject)]
@@ -156,5 +157,6 @@ def _chosen(result: "Result", clauses: list[str] | None, subject: str | None) ->
     elif subject is not None:
         return findings
     open_ones = [finding for finding in findings if finding.status in ("fail", "undecided", "advisory")]
-    measured = [finding for finding in findings if (ratio(finding) or 0) < 1] or findings
+    strengths = strength_checks(result, result.audit) if result.audit and clauses is None else {}
+    measured = [finding for checks in strengths.values() for finding in checks] or findings
     return open_ones or sorted(measured, key=lambda finding: ratio(finding) or 0.0)[-1:]

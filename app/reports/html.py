@@ -24,6 +24,7 @@ from beamcheck.reports.calculation import Calculation, Detail
 from beamcheck.reports.drawing import sheets
 from beamcheck.reports.input_tables import input_tables
 from beamcheck.reports.summary import SEVERITY, BeamSummary, beams_by_clause, cause_rows, summarise
+from beamcheck.reports.workings import self_weight
 from beamcheck.result import STATUSES, Result, worst
 
 MOST_BEAMS_UNPACKED, MOST_BEAMS_LISTED = 30, 100
@@ -81,7 +82,7 @@ def part(result: Result, detail: Detail | None = None) -> Part:
         .render(
             result=result,
             calculation=calculation,
-            inputs=input_tables(audit.beam, audit.units, long),
+            inputs=input_tables(audit.beam, audit.units, self_weight(audit), long),
             bare_units=_BARE_UNITS[audit.units],
             assumptions=result.assumptions,
             panels=_panels(audit, calculation),

@@ -29,14 +29,14 @@ class Table(NamedTuple):
     note: str = ""
 
 
-def input_tables(beam: Beam, units: str, whole: bool) -> list[Table]:
+def input_tables(beam: Beam, units: str, self_weight: str, whole: bool) -> list[Table]:
     """`whole` lists every row, however many."""
     length, _, force, moment = _UNITS[units]
     along = f" ({length})" * (units == "SI")
     tables = [
         Table("Section and materials", [("Item", "Value"), *_general(beam, units)]),
         Table("Supports", [("Name", "Kind", f"x{along}", f"Width ({length})", "Other"), *_supports(beam, units)]),
-        Table("Loads", [("Case", "Load", "Where"), *_loads(beam, units)]),
+        Table("Loads", [("Case", "Load", "Where"), *_loads(beam, units, self_weight)]),
         Table("Bars", [("Mark", "Face", "Bars", "Layer", f"From{along}", "To", "Other"), *_bars(beam, units)]),
         Table("Stirrups", [(f"From{along}", "To", "Size", "Legs", f"s ({length})", "Other"), *_stirrups(beam, units)]),
     ]
@@ -77,11 +77,11 @@ def _supports(beam: Beam, units: str) -> Iterator[Row]:
         yield s.id, s.kind, along_text(s.x, units), number(s.width, 5), _others(s, ("id", "kind", "x", "width"))
 
 
-def _loads(beam: Beam, units: str) -> Iterator[Row]:
+def _loads(beam: Beam, units: str, self_weight: str) -> Iterator[Row]:
     for load in beam.loads or ():
         yield load.case, size_of_load(load, units), reach_of_load(load, units) or "whole length"
-    if beam.loads is not None and beam.self_weight:
-        yield "D", "self-weight", "whole length"
+    if self_weight:
+        yield "D", self_weight, "self-weight"
 
 
 def _bars(beam: Beam, units: str) -> Iterator[Row]:

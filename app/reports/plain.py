@@ -35,12 +35,13 @@ def printed(line: Line, indent: str = "  ") -> list[str]:
         widths = [max(map(len, column)) for column in zip(*line.rows, strict=True)]
         return [indent + "  " + one_line("  ".join(map(str.rjust, row, widths))) for row in line.rows]
     text = indent + _MARKS[line.status] + one_line(line.text)
-    lines, signs = [], (", ",) if line.label == "Given" else (" = ", ", as ", " and ")
+    lines = []
+    signs = (", ",) if line.label == "Given" else (" = ", ", as ", " and ") if line.parts[1:] else (", ", ". ", "; ")
     width = WIDTH - min(len(line.clause) + 2, WIDTH // 3) if line.clause else WIDTH
     while len(text) > width:
         # A calculation breaks best before an equals sign.
         cut = max(text.rfind(sign, 40, WIDTH) for sign in signs)
-        cut = cut + (text[cut] == ",") if cut > 0 else text.rfind(" ", 40, WIDTH)
+        cut = cut + (text[cut] != " ") if cut > 0 else text.rfind(" ", 40, WIDTH)
         if cut < 0:
             break
         lines.append(text[:cut])

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.amounts import amount
 from beamcheck.engine.language.tree import parse_type
+from beamcheck.engine.language.units import LINE_LOAD
 from beamcheck.engine.proofs.explanation import Explanation, Room, explain
 from beamcheck.engine.proofs.lines import Line, Part
 from beamcheck.engine.proofs.quantities import Quantities
@@ -12,9 +14,17 @@ from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.inputs import load_in_words
 from beamcheck.reports.issues import Issue
 from beamcheck.reports.sources import Sources, cited
+from beamcheck.reports.wording import listed
 from beamcheck.result import Result
 
 _MOST_LOADS, _MOST_GIVEN, _MOST_FIXES = 5, 12, 6
+
+
+def self_weight(audit: BeamAudit) -> str:
+    """Empty if none is added."""
+    loading = audit.run.memory.root.loading
+    weights = dict.fromkeys(action.size for _, action in loading.actions[len(loading.given) :])
+    return listed((amount(weight, LINE_LOAD, audit.units) for weight in weights), 3, " or ")
 
 
 class Working(NamedTuple):
@@ -74,7 +84,7 @@ class Workings:
         loads = beam.loads or []
         words = [load_in_words(load, self.audit.units) for load in (loads if self.full else loads[:_MOST_LOADS])]
         words += [f"{len(loads) - len(words)} more"] if len(loads) > len(words) else []
-        words += ["self-weight"] if beam.self_weight else []
+        words += [f"self-weight {weight}"] if (weight := self_weight(self.audit)) else []
         paths = [("loads", i) for i in range(len(loads))]
         where = self.sources.of(paths if len(paths) <= _MOST_LOADS else [*paths[:_MOST_LOADS], paths[-1]])
         return [Line("Loads", ["; ".join(words)], where)] if words else []

@@ -232,6 +232,12 @@ class Governing(Firing):
             return left
         if (op == "*" and _is_plain(left, 1) and left.op in LEAVES) or (op == "+" and _is(left.value, 0)):
             return right
+        if op == "-" and _is(left.value, 0):
+            return Form("neg", value, node.type, (right,))
+        if op in ("*", "/") and left.op == "neg":
+            return Form("neg", value, node.type, (Form(op, None, node.type, (left.args[0], right)),))
+        if op == "+" and right.op == "neg":
+            return Form("-", value, node.type, (left, right.args[0]))
         for sign, other in ((left, right), (right, left)) if op == "*" else ():
             # A direction of −1 only turns a difference round.
             if _is_plain(sign, -1) and other.op == "-":

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from beamcheck.engine.language.amounts import amount, number, raised, unit_of
 from beamcheck.engine.language.symbols import Label
 from beamcheck.engine.language.tree import Type
-from beamcheck.engine.language.units import AREA, LENGTH, NUMBER
+from beamcheck.engine.language.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 from beamcheck.engine.language.values import is_number
 
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
@@ -16,6 +16,8 @@ LEAVES = ("name", "number")
 _BINDING = {"compare": 5, "+": 6, "-": 6, "*": 7, "/": 7, "neg": 8, "**": 9}
 _ATOM = 10
 _MOST_ADDED = 8
+_OF_STATICS = {FORCE, MOMENT, LINE_LOAD}
+_LONG_UNITS = {"SI": ("m", 1e3), "US": ("ft", 12.0)}
 
 
 @dataclass(slots=True, eq=False)
@@ -66,6 +68,8 @@ class Mode(Enum):
     # Bare numbers serve where they need no conversion among themselves.
     NUMBERS = 1
     NUMBERS_WITH_UNITS = 2
+    # Likewise, with lengths in metres or feet, as forces and moments are worked from loads.
+    STATICS = 3
 
 
 class Formula(NamedTuple):
@@ -80,6 +84,12 @@ class Formula(NamedTuple):
         dimensions = {leaf.type.dimension for leaf in form.leaves()} - {None, NUMBER}
         scaled = any(unit_of(dimension, system)[1] != 1 for dimension in dimensions)
         mixed = scaled and len({*dimensions, form.type.dimension} - {None, NUMBER}) > 1
+        if (
+            LENGTH in dimensions
+            and dimensions - {LENGTH}
+            and dimensions - {LENGTH} | {form.type.dimension} <= _OF_STATICS
+        ):
+            return cls(form, system, Mode.STATICS)
         return cls(form, system, Mode.NUMBERS_WITH_UNITS if mixed else Mode.NUMBERS)
 
     def __str__(self) -> str:
@@ -90,7 +100,9 @@ class Formula(NamedTuple):
         if self.mode is Mode.SYMBOLS and form.op == "name" and form.label:
             return form.label.text
         unit, size = unit_of(form.type.dimension, self.system, form.per_length)
-        with_unit = self.mode is Mode.NUMBERS_WITH_UNITS or (self.mode is Mode.SYMBOLS and (size != 1 or not factor))
+        if self.mode is Mode.STATICS and form.type.dimension == LENGTH:
+            unit, size = _LONG_UNITS[self.system]
+        with_unit = size != 1 or not factor if self.mode is Mode.SYMBOLS else self.mode is not Mode.NUMBERS
         if not is_number(form.value):
             return f"({form.amount(self.system)})" if factor else form.amount(self.system)
         text = form.text or number(form.value / size, 4 if form.op == "name" else 6)

@@ -120,14 +120,20 @@ class _Unfolding:
             self.abridged = True
             return
         lines = [line for line in self.quantities.lines(name) if line.rows or line.gist not in self._said]
-        height = sum(map(self.room.height, lines))
-        if self.room.lines is not None and self._used + height > self.room.lines:
+        if not self._fits(lines):
             self.abridged = True
-            return
+            # A formula says something even without the work behind it.
+            lines = lines[-1:] if name.source.form else []
+            if not lines or not self._fits(lines):
+                return
+        height = sum(map(self.room.height, lines))
         self._used += height
         self._said.update(line.gist for line in lines)
         self.chosen[name.source] = lines
         self._offer(lines, cost, depth + 1)
+
+    def _fits(self, lines: list[Line]) -> bool:
+        return self.room.lines is None or self._used + sum(map(self.room.height, lines)) <= self.room.lines
 
     def explanation(self, sentence: str, work: list[Line], tests: list[Line]) -> Explanation:
         steps: list[Line] = []
@@ -162,6 +168,9 @@ def _is_plainly_given(name: Form) -> bool:
 def _cost(name: Form) -> float:
     """How far a name is from the verdict. What a reader could not work out unaided is nearer."""
     quantity = name.source
+    if quantity.given and quantity.has_work and name.type.dimension and name.type.dimension.force:
+        # The statics behind a force matter less than the strength that it meets.
+        return 3.0
     if quantity.given:
         return 0.5 if quantity.derived else 1.5
     if quantity.has_work:
