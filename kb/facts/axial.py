@@ -132,6 +132,12 @@ def _trial(
 
 
 FUNCTIONS = {
+    "developed_area": Function(
+        lambda groups, x: sum([g.area * developed_share(g.place, x) for g in groups], 0.0),
+        ("[bar_group]", "length"),
+        "area",
+        "The area of these bars, each in proportion to how far it is developed at an x",
+    ),
     "listed": Function(list, ("each -> bar_group",), "[bar_group]", "These bar groups, as a list"),
     "find_tension_faces": Function(
         tension_faces,

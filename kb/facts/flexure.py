@@ -1,6 +1,7 @@
 """Sections in bending: one for each length of constant bars on a face that is in tension."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -35,6 +36,7 @@ KINDS = {
             "x": Fact("length", "Where the moment is greatest", derived=True),
             "x0": Fact("length", "Start of the length", derived=True),
             "x1": Fact("length", "End of the length", derived=True),
+            "to_tip": Fact("length", "From x to the free end of a cantilever; else inf", derived=True, symbol="ℓtip"),
             "extent": Fact("object Length", "The length and its compression bars, for functions"),
             "combination": Fact("text", "The governing combination", derived=True),
         },
@@ -58,6 +60,10 @@ class Length(NamedTuple):
 def _in_the_web(groups: Sequence[Group]) -> list[Group]:
     """No stirrup holds the bars that lie out in a flange, so they never count in compression."""
     return [g for g in groups if not g.in_flange]
+
+
+def _to_tip(span: Span, x: float) -> float:
+    return x - span.start if span.left is None else span.end - x if span.right is None else inf
 
 
 def strength_facts(
@@ -92,6 +98,7 @@ def add_trial_section(
     compression = steel.at(span, OPPOSITE[face], x)
     facts = strength_facts(steel, span, face, groups, compression, Mu, Nt)
     facts.update(x=x, x0=x, x1=x, combination="", extent=Length(span, face, x, x, x, _in_the_web(compression)))
+    facts["to_tip"] = _to_tip(span, x)
     return memory.add("section", None, facts, Place(steel.layout, span, groups, beside=compression))
 
 
@@ -110,6 +117,7 @@ def flexure_sections(memory: Memory, steel: Steel, forces: Forces) -> list[Subje
                 tension, compression = (steel.at(span, side, (a + b) / 2) for side in (face, OPPOSITE[face]))
                 facts = strength_facts(steel, span, face, tension, compression, Mu, forces.axial_tension(start, end))
                 facts.update(x=x, x0=start, x1=end, combination=curve.name_at(x, 1 if x <= start else -1))
+                facts["to_tip"] = _to_tip(span, x)
                 facts["extent"] = Length(span, face, start, end, x, _in_the_web(compression))
                 place = Place(steel.layout, span, tension, beside=compression)
                 sections.append(memory.add("section", f"{face}:{label(a)}..{label(b)}", facts, place))

@@ -11,6 +11,7 @@ from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, HAIR, Span, label
 from beamcheck.kb.facts.places import Place, joined, of_area, of_depth, of_extent, of_section, of_zone
+from beamcheck.kb.facts.shear_working import show_design_shear
 from beamcheck.kb.facts.stirrups import Reach
 
 _MOST_SLICES = 40
@@ -38,7 +39,7 @@ KINDS = {
     "design_shear": Kind(
         "The shear that a segment must carry",
         {
-            "Vu": Fact("force", "Its size", derived=True),
+            "Vu": Fact("force", "Its size", derived=True, work=show_design_shear),
             "x": Fact("length", "Where it acts", derived=True),
             "name": Fact("text", "The governing combination", derived=True),
         },

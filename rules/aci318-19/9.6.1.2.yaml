@@ -26,30 +26,30 @@ parts:
       As_min: {value: rho_min * b_min * d, symbol: "As,min", meaning: Minimum tension steel}
     require:
       any_of:
-        minimum: As_anchored >= As_min
-        third_more: As_anchored >= As_waiver
+        minimum: As_counted >= As_min
+        third_more: As_counted >= As_waiver
     demand: As_needed
-    capacity: As_anchored
+    capacity: As_counted
     says: >-
-      The {face} is in tension and has {As_anchored} of anchored steel. It needs {As_min}, or else {As_waiver}, which is a third
+      The {face} is in tension and has {As_counted} of anchored steel. It needs {As_min}, or else {As_waiver}, which is a third
       more than analysis requires.
 examples:
   - name: just the least steel
     for: section
     given: &si {beam.fc: 25, beam.fy: 420, beam.determinate: false, span.cantilever: false, span.bw: 300, span.bf: 1200,
-      face: bottom, d: 500, As_anchored: 500, As_waiver: 1000}
+      face: bottom, d: 500, As_counted: 500, As_waiver: 1000}
     expect: {status: pass, demand: 500, options: {minimum: pass, third_more: fail}}
   - name: stronger concrete needs more
     for: section
     given: {<<: *si, beam.fc: 49}
     expect: {status: fail, As_min: 625}
   - {name: the cap on fy, for: section, given: {<<: *si, beam.fy: 690}, expect: {As_min: 381.82}}
-  - {name: just under it, for: section, given: {<<: *si, As_anchored: 499}, expect: fail}
+  - {name: just under it, for: section, given: {<<: *si, As_counted: 499}, expect: fail}
   - name: a third more than is needed
     for: section
-    given: {<<: *si, As_anchored: 400, As_waiver: 400}
+    given: {<<: *si, As_counted: 400, As_waiver: 400}
     expect: {status: pass, demand: 400}
-  - {name: not quite a third more, for: section, given: {<<: *si, As_anchored: 399, As_waiver: 400}, expect: fail}
+  - {name: not quite a third more, for: section, given: {<<: *si, As_counted: 399, As_waiver: 400}, expect: fail}
   - name: a flange in tension on a cantilever
     for: section
     given: {<<: *si, span.cantilever: true, face: top}
@@ -63,7 +63,7 @@ examples:
     for: section
     units: US
     given: &us {beam.fc: 3600, beam.fy: 60000, beam.determinate: false, span.cantilever: false, span.bw: 12,
-      span.bf: 48, face: bottom, d: 20, As_anchored: 0.8, As_waiver: 1.6}
+      span.bf: 48, face: bottom, d: 20, As_counted: 0.8, As_waiver: 1.6}
     expect: {status: pass, demand: 0.8, options: {minimum: pass, third_more: fail}}
   - name: stronger concrete needs more
     for: section
