@@ -1,16 +1,21 @@
 """Axial tension: the share of it that the bars of each face carry, and how much of those bars is developed."""
 
+from math import inf
+
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import bounds, greatest, least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Layout, Number, Span
+from beamcheck.kb.facts.layout import FACES, HAIR, OPPOSITE, Group, Layout, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_beam, of_depth, of_each, of_extent, of_section
 
 
 def _show_shares(sheet: Sheet, subject: Subject) -> None:
-    rows = [(g.bar.mark, g.area, bounds(developed_share(g, subject.x))[0]) for g in subject._place.groups]
+    rows = [
+        (g.bar.mark, g.area, bounds(developed_share(g, subject.x, subject._place.span))[0])
+        for g in subject._place.groups
+    ]
     if any(share < 1 for _, _, share in rows):
         sheet.table({"Bars": "text", "Area": "area", "Share developed": "number"}, rows)
 
@@ -41,6 +46,9 @@ KINDS = {
                 symbol="As",
                 work=_show_shares,
             ),
+            "As_at_tip": Fact(
+                "area", "Likewise at a cantilever's free end; inf in other spans", of_extent, derived=True
+            ),
             "combination": Fact("text", "The combination with that tension", derived=True),
         },
     ),
@@ -53,16 +61,32 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
     memory.root.main_bars = list(memory.of("bar_group"))
 
 
-def developed_share(group: Group, x: float) -> Number:
-    """The share of fy that a bar can reach at x. It grows evenly from each end over the length that develops it."""
+def developed_share(group: Group, x: float, span: Span | None = None) -> Number:
+    """The share of fy that a bar can reach at x. It grows evenly from each end over the length that develops it.
+
+    Given the span, an end at its free tip does not count: what a model puts there enters from the slab gradually.
+    """
     shares: list[Number] = [1.0]
     for outward, developed in ((-1, group.subject.developed_from), (1, group.subject.developed_to)):
         tip = group.tip(outward)
         length = (tip - developed) * outward
-        if bounds(length)[1] > 0:
+        if bounds(length)[1] > 0 and not (span and _at_free_end(span, tip, outward)):
             embedded = max((tip - x) * outward, 0.0)
             shares.append(embedded / greatest(length, embedded) if embedded else 0.0)
     return least(*shares)
+
+
+def _at_free_end(span: Span, x: float, outward: int) -> bool:
+    if outward > 0:
+        return span.right is None and x >= span.last - HAIR
+    return span.left is None and x <= span.first + HAIR
+
+
+def _embedded_at_tip(steel: Steel, span: Span, face: str) -> Number:
+    if not span.cantilever:
+        return inf
+    x = span.first if span.left is None else span.last
+    return sum([g.area * developed_share(g, x) for g in steel.at(span, face, x)], 0.0)
 
 
 def pulling_moment(steel: Steel, forces: Forces, span: Span, face: str) -> float:
@@ -87,6 +111,7 @@ def tension_faces(memory: Memory, steel: Steel, forces: Forces, _developed: list
             trials = [_trial(steel, forces, span, face, x) for x in _critical_points(steel, forces, span, face)]
             if trials:
                 _, facts, groups = max(trials, key=lambda trial: trial[0])
+                facts["As_at_tip"] = _embedded_at_tip(steel, span, face)
                 name = f"span:{span.index + 1}:{face}"
                 found.append(memory.add("tension_face", name, facts, Place(steel.layout, span, groups)))
     return found
@@ -112,7 +137,7 @@ def _trial(
     d_other = steel.d(span, other, steel.at(span, other, x))
     sides = [side for side, stop in ((-1, span.first), (1, span.last)) if x != stop]
     relief = max(-max(forces.demand.moment(face).at(x, side) for side in sides), 0.0)
-    arm, area = d_other - _to_centroid(span, face), sum([g.area * developed_share(g, x) for g in groups], 0.0)
+    arm, area = d_other - _to_centroid(span, face), sum([g.area * developed_share(g, x, span) for g in groups], 0.0)
     facts = {
         "span": span.subject,
         "face": face,

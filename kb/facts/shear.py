@@ -58,12 +58,14 @@ class Stretch(NamedTuple):
         return f"the envelope from {label(self.start)} to {label(self.end)}"
 
 
-def shear_segments(memory: Memory, steel: Steel, forces: Forces, faces: list[Subject]) -> list[Subject]:
+def shear_segments(memory: Memory, steel: Steel, forces: Forces, faces: list[Subject], twisted: bool) -> list[Subject]:
     by_span: dict[Span, list[Subject]] = {}
     for face in faces:
         by_span.setdefault(face._place.span, []).append(face)
     return [
-        s for span in steel.layout.spans for s in _add_over(memory, steel, forces, span, *span.clear, by_span[span])
+        s
+        for span in steel.layout.spans
+        for s in _add_over(memory, steel, forces, span, *span.clear, by_span[span], twisted)
     ]
 
 
@@ -82,15 +84,24 @@ def segments_at_end(memory: Memory, steel: Steel, search: Search) -> list[Subjec
     ]
 
 
-def segments_behind_end(memory: Memory, steel: Steel, search: Search, length: float) -> list[Subject]:
+def segments_behind_end(memory: Memory, steel: Steel, search: Search, length: float, twisted: bool) -> list[Subject]:
     """Along the bar for this length from its end, as far as the clear span goes."""
     span = steel.layout.span_at(search.x, -search.outward)
     start, end = sorted((search.x, search.x - search.outward * length))
-    return _add_over(memory, steel, search.forces, span, max(start, span.clear[0]), min(end, span.clear[1]), [])
+    return _add_over(
+        memory, steel, search.forces, span, max(start, span.clear[0]), min(end, span.clear[1]), [], twisted
+    )
 
 
 def _add_over(
-    memory: Memory, steel: Steel, forces: Forces, span: Span, start: float, end: float, faces: list[Subject]
+    memory: Memory,
+    steel: Steel,
+    forces: Forces,
+    span: Span,
+    start: float,
+    end: float,
+    faces: list[Subject],
+    twisted: bool,
 ) -> list[Subject]:
     """Segments over start..end; they give findings only if they know their support faces."""
     stirrups = memory.root.stirrups
@@ -101,7 +112,8 @@ def _add_over(
         if made is None:
             middle = (a + b) / 2
             name, reach = f"segment:{label(a)}..{label(b)}" if faces else None, stirrups.at(middle)
-            slices = [s for stretch in _stretches(steel, forces, span, a, b) for s in _sliced(steel, stretch)]
+            stretches = _stretches(steel, forces, span, a, b)
+            slices = [s for stretch in stretches for s in _sliced(steel, stretch)] if twisted else stretches
             made = [_add_segment(memory, steel, s, middle, reach, faces, name) for s in slices]
             if not faces:
                 stirrups.probes[span, a, b] = made
@@ -111,9 +123,7 @@ def _add_over(
 
 def _sliced(steel: Steel, stretch: Stretch) -> list[Stretch]:
     """Torque, shear and moment peak at different places, and their steel adds; short slices keep the peaks apart."""
-    forces, span, _, start, end = stretch
-    if forces.demand.torsion is None:
-        return [stretch]
+    _, span, _, start, end = stretch
     count = min(ceil((end - start) / span.section.h * 2 - 1e-6), _MOST_SLICES) or 1
     sides = [x for bars in steel.layout.beam.side_bars for x in (bars.start, bars.end)]
     points = breaks(span, (), start, end, [*sides, *(start + (end - start) * i / count for i in range(1, count))])
@@ -185,9 +195,10 @@ def design_shear(memory: Memory, stretch: Stretch, offsets: list[float], added: 
 FUNCTIONS = {
     "shear_segments": Function(
         shear_segments,
-        ("object Steel", "object Forces", "[support_face]"),
+        ("object Steel", "object Forces", "[support_face]", "bool"),
         "[segment]",
-        "The segments of every clear span",
+        "The segments of every clear span, cut into short slices if torsion counts",
+        defaults=("torsion_counts",),
         spawns=("segment",),
     ),
     "segments_at_end": Function(
@@ -195,9 +206,10 @@ FUNCTIONS = {
     ),
     "segments_behind_end": Function(
         segments_behind_end,
-        ("object Steel", "object Search", "length"),
+        ("object Steel", "object Search", "length", "bool"),
         "[segment]",
-        "Probes over a length of bar behind its end",
+        "Probes over a length of bar behind its end, cut into short slices if torsion counts",
+        defaults=("torsion_counts",),
         spawns=("segment",),
     ),
     "design_shear": Function(

@@ -160,8 +160,8 @@ def _corner_group(row: Row) -> Group:
     return min(pairs, key=lambda g: (g.start - g.end, g.db)) if pairs else min(row.groups, key=lambda g: g.db)
 
 
-def _share(group: Group, *places: float) -> float:
-    return float(max(min([bounds(developed_share(group, x))[0] for x in places]), 0.0))
+def _share(span: Span, group: Group, *places: float) -> float:
+    return float(max(min([bounds(developed_share(group, x, span))[0] for x in places]), 0.0))
 
 
 def _level(span: Span, group: Group) -> float:
@@ -181,7 +181,7 @@ def _down_one_side(extent: WeakLength) -> dict[str, float]:
     bars = []
     for row in wide or extent.rows:
         group = _corner_group(row)
-        area = group.bar.size.area * _share(group, *ends)
+        area = group.bar.size.area * _share(span, group, *ends)
         bars.append((area, _level(span, group), _corner_offset(span, row) if wide else 0.0))
     total = sum([area for area, _, _ in bars], 0.0)
     level = sum([area * level for area, level, _ in bars]) / total if total else span.section.h / 2
@@ -197,10 +197,10 @@ def _bars_across(extent: WeakLength, x: float) -> Iterator[tuple[float, float, f
     """Each layer's corner bars, and the rest of its area shared evenly among the places between them."""
     span = extent.span
     for row in extent.rows:
-        total = sum(g.area * _share(g, x) for g in row.groups)
+        total = sum(g.area * _share(span, g, x) for g in row.groups)
         group, offset = _corner_group(row), _corner_offset(span, row) if row.n > 1 else 0.0
         level = sum(g.area * _level(span, g) for g in row.groups) / area_of(row.groups)
-        corner = min(group.bar.size.area * _share(group, x), total / 2) if row.n > 1 else 0.0
+        corner = min(group.bar.size.area * _share(span, group, x), total / 2) if row.n > 1 else 0.0
         inner = max(row.n - 2, 1)
         yield from ((side * offset, level, corner) for side in (-1, 1))
         yield from (

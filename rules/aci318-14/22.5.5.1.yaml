@@ -33,6 +33,14 @@ parts:
         symbol: vρ
         meaning: Shear stress gained from the tension steel
       k_most: {value: k_upper * sqrt(1 + k_axial * Nu / span.Ag), symbol: kmax, meaning: Cap on the detailed expression}
+      vd_plain:
+        value: min(k_detailed * lam * root_fc_capped + v_dowel, k_most * lam * root_fc_capped)
+        symbol: vc,detailed
+        meaning: Detailed shear stress
+      vd_stirrups:
+        value: min(k_detailed * lam * sqrt(fc) + v_dowel, k_most * lam * sqrt(fc))
+        symbol: vc,detailed
+        meaning: Detailed shear stress
   - for: segment
     let:
       detailed: {value: detailed_shear and Nu >= 0, meaning: The detailed expression may be used}
@@ -42,14 +50,6 @@ parts:
         meaning: Factor for axial force
       vc_plain: {value: k_simple * axial_factor * lam * root_fc_capped, symbol: vc, meaning: Simple shear stress}
       vc_stirrups: {value: k_simple * axial_factor * lam * sqrt(fc), symbol: vc, meaning: Simple shear stress}
-      vd_plain:
-        value: min(k_detailed * lam * root_fc_capped + v_dowel, k_most * lam * root_fc_capped)
-        symbol: vc,detailed
-        meaning: Detailed shear stress
-      vd_stirrups:
-        value: min(k_detailed * lam * sqrt(fc) + v_dowel, k_most * lam * sqrt(fc))
-        symbol: vc,detailed
-        meaning: Detailed shear stress
     defines:
       rho_w: {value: As_anchored / (bw * d), symbol: ρw, meaning: Ratio of tension steel}
       Vc_plain:

@@ -11,7 +11,7 @@ parts:
   - for: stirrup_zone
     let:
       in_torsion:
-        value: has_torsion and any(p.near_torsion and p.zone.x == x for p in segments)
+        value: torsion_counts and any(p.near_torsion and p.zone.x == x for p in segments)
         meaning: The zone resists torsion
     defines:
       held_by_slab:
@@ -65,10 +65,10 @@ examples:
   - {name: need not be closed, given: {<<: *si, must_be_closed: false, shape: open}, expect: not_applicable}
   - {name: inside a support, given: {<<: *si, in_clear_span: false}, expect: not_applicable}
   - name: a perimeter beam
-    given: &si2 {beam.joist: false, beam.perimeter: true, beam.precast: false, beam.has_torsion: true, x: 1000}
+    given: &si2 {beam.joist: false, beam.perimeter: true, beam.precast: false, beam.torsion_counts: true, x: 1000}
     expect: {must_be_closed: true}
   - name: a precast one
-    given: {<<: *si2, beam.precast: true, beam.has_torsion: false}
+    given: {<<: *si2, beam.precast: true, beam.torsion_counts: false}
     expect: {must_be_closed: false}
   - name: torsion in this zone
     given: {<<: *si2, beam.perimeter: false, beam.segments: [{near_torsion: true, zone.x: 1000}]}
@@ -78,5 +78,5 @@ examples:
       zone.x: 1000}]}
     expect: {must_be_closed: false}
   - name: a joist, which 9.7.7 does not bind
-    given: {<<: *si2, beam.joist: true, beam.has_torsion: false}
+    given: {<<: *si2, beam.joist: true, beam.torsion_counts: false}
     expect: {must_be_closed: false}

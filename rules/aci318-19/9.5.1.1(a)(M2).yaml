@@ -12,6 +12,7 @@ parts:
       - {if: has_weak_moment, else: no moment about the vertical axis is given}
     require: biaxial_usage <= 1
     unmet: undecided
+    follows: ["9.5.1.1(a)", "9.5.1.1(d)"]
     strength: biaxial flexure
     says: Moments of {abs(M3)} about the strong axis and {M2} about the weak axis use {biaxial_usage} of the strength.
     review: Check the section under each combination's own pair of moments, or add bars at the corners.

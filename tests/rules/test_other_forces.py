@@ -141,13 +141,13 @@ def test_the_tilted_axis_agrees_with_a_grid_of_fibres(seed):
     assert hypot(M3 - failure.moment * cos(aim), weak - failure.moment * sin(aim)) < 0.02 * failure.moment
 
 
-@pytest.mark.parametrize(("at_tip", "unmet"), [(3, set()), (30, {"9.6.1.2"})])
+@pytest.mark.parametrize(("at_tip", "unmet"), [(3, set()), (20, {"9.6.1.2"})])
 def test_a_slab_may_leave_a_little_sagging_at_a_tip(at_tip, unmet):
     rows = []
     for x in range(400, 2401, 200):
         out = (2400 - x) / 1e3
         Mu = at_tip - 10 * out - 10 * out**2
-        rows.append({"x": x, "Mu_max": Mu, "Mu_min": Mu, "Vu": 10 + 20 * out, "Nu": -2, "V3": 0.5, "M2": 0.5})
+        rows.append({"x": x, "Mu_max": Mu, "Mu_min": Mu, "Vu": 10 + 20 * out, "Nu": -80, "V3": 0.5, "M2": 0.5})
     balcony = beam(
         loads=None,
         envelope=rows,
@@ -159,5 +159,4 @@ def test_a_slab_may_leave_a_little_sagging_at_a_tip(at_tip, unmet):
     )
     audit = Audit(balcony)
     assert audit.status("9.5.1.1(a)") == "pass"
-    assert audit.unmet - {M2} == unmet
-    assert (M2 in audit.unmet) <= bool(unmet)
+    assert audit.unmet == unmet

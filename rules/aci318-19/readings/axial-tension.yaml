@@ -3,7 +3,8 @@ title: Axial tension in a beam
 kind: definition
 summary: >-
   The bars of both faces carry an axial tension along the whole span, shared between them by the lever rule. Each bar
-  counts in proportion to how far it is developed. A tension that alone cracks the section makes the member a tie.
+  counts in proportion to how far it is developed, except toward a cantilever's free end.
+  A tension that alone cracks the section makes the member a tie.
 constants:
   # The tensile strength behind the cracking torque of 22.7.5.1.
   k_cracking: {SI: 0.33 MPa^0.5, US: 4 psi^0.5}
@@ -27,7 +28,15 @@ parts:
   - for: tension_face
     defines:
       T_face: {value: "max(Nt * arm - M_relief, 0) / z", symbol: Tu, meaning: Share of the tension that these bars carry}
+  - for: tension_face
+    where: Nt * arm / z > phi_tension * As_at_tip * fy_design
+    assumes: the axial tension in {the_span} enters it gradually from a slab, and is not applied at its tip
 examples:
+  - name: a tip whose bars could just take the tension there
+    for: tension_face
+    given: &tip {beam.fy_design: 400, Nt: 72, arm: 240, z: 480, As_at_tip: 100}
+    expect: {assumes: false}
+  - {name: a little more, for: tension_face, given: {<<: *tip, Nt: 72.2}, expect: {assumes: true}}
   - name: the cracking force
     for: span
     given: &span {beam.has_axial_force: true, beam.fc: 25, beam.lam: 0.75, Ag: 200000}

@@ -57,32 +57,33 @@ parts:
         value: M2 / length.phi_Mn2 if length.phi_Mn2 > 0 else inf
         symbol: u2
         meaning: Share of the weak axis that is used
-      failure:
-        value: failure_toward(web, materials, length.Nt / phi_tension, M3, M2)
-        meaning: How the web fails
+    defines:
+      linear_usage: {value: share_3 + share_2 if M2 > 0 else share_3, symbol: us, meaning: Sum of the two shares}
+      biaxial_usage:
+        value: linear_usage if linear_usage <= 1 else min(linear_usage, tilted_usage)
+        symbol: u
+        meaning: Share of the strength that the two moments use
+  - for: biaxial_section
+    where: linear_usage > 1
+    let:
+      eps_tilted: {value: strain_at(failure), symbol: εt, meaning: Net tensile strain}
       phi_tilted:
-        value: phi_tension - phi_slope * min(max(eps_tc - strain_at(failure), 0), eps_tc - eps_ty)
+        value: phi_tension - phi_slope * min(max(eps_tc - eps_tilted, 0), eps_tc - eps_ty)
         symbol: φ
         meaning: Strength reduction factor
       Mn_tilted: {value: moment_at(failure), symbol: Mn, meaning: Nominal strength in the direction of the two moments}
       phi_Mn_tilted: {value: phi_tilted * Mn_tilted, symbol: φMn, meaning: Design strength in that direction}
-      share_tilted:
+    defines:
+      failure: {value: "failure_toward(web, materials, length.Nt / phi_tension, M3, M2)", meaning: How the web fails}
+      tilted_usage:
         value: sqrt(M3 ** 2 + M2 ** 2) / phi_Mn_tilted if phi_Mn_tilted > 0 else inf
         symbol: ut
         meaning: Share of that strength that is used
-    defines:
-      biaxial_usage:
-        symbol: u
-        meaning: Share of the strength that the two moments use
-        cases:
-          - if: M2 <= 0
-            then: share_3
-          - if: share_3 + share_2 <= 1
-            then: share_3 + share_2
-          - else: min(share_3 + share_2, share_tilted)
   - for: segment
-    let:
+    where: has_weak_moment
+    defines:
       sideways: {value: "weak_lengths_along(stretch, weak_lengths)", meaning: The lengths that it overlaps}
+  - for: segment
     defines:
       weak_axis_usage:
         value: max((w.steel_spent for w in sideways), default=0) if has_weak_moment else 0
@@ -108,7 +109,7 @@ examples:
     for: biaxial_section
     given: &both {beam.fc: 28, beam.fy: 420, beam.frame: none, length.Nt: 0, length.phi_Mn2: 50, phi_Mn3: 100, M3: -60,
       M2: 20, web: {bw: 400, h: 400, bars: [[-140, 340, 400], [140, 340, 400], [-140, 60, 400], [140, 60, 400]]}}
-    expect: {biaxial_usage: 1}
+    expect: {biaxial_usage: 1, tilted_usage: unknown}
   # About the diagonal of a square the block is a triangle. The forces balance at c = 169.0 mm, and Mn = 125.2 kN·m.
   - {name: about the diagonal, for: biaxial_section, given: {<<: *both, M3: 70, M2: 70}, expect: {biaxial_usage: 0.8789}}
   - {name: no M2, for: biaxial_section, given: {<<: *both, length.phi_Mn2: 0, M2: 0}, expect: {biaxial_usage: 0.6}}
@@ -129,7 +130,15 @@ examples:
     for: biaxial_section
     given: {<<: *both, M3: 0, M2: 200, web: {bw: 400, h: 400, bars: [[-140, 200, 9000], [140, 200, 9000]]}}
     expect: {phi_tilted: 0.65}
-  - {name: nothing is spent, for: segment, given: *v3, expect: {weak_axis_usage: 0}}
+  - {name: nothing is spent, for: segment, given: *v3, expect: {weak_axis_usage: 0, sideways: unknown}}
   - {name: forces to come, for: segment, given: {beam.has_weak_moment: true}, expect: {weak_axis_usage: unknown}}
+  - name: the most along it
+    for: segment
+    given: {beam.has_weak_moment: true, sideways: [{steel_spent: 0.1}, {steel_spent: 0.2}]}
+    expect: {weak_axis_usage: 0.2}
+  - name: just over one, which the tilted axis settles
+    for: biaxial_section
+    given: {linear_usage: 1.01, tilted_usage: 0.8}
+    expect: {biaxial_usage: 0.8}
   - {name: neither, for: beam, given: {has_weak_shear: false, has_weak_moment: false}, expect: {weak_lengths: unknown}}
   - {name: V3, for: beam, given: {has_weak_shear: true}, expect: {weak_lengths: unknown}}
