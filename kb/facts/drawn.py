@@ -25,9 +25,8 @@ KINDS = {
 def drawn_sections(memory: Memory, steel: Steel) -> list[Subject]:
     found = []
     for span in steel.layout.spans:
-        places = [
-            ("top", x, inward) for seat, x, inward in span.seats() if seat.spans_both_sides or seat.support.built_in
-        ]
+        held = [end for end in span.seats() if span.cantilever or end[0].spans_both_sides or end[0].support.built_in]
+        places = [("top", x, inward) for _, x, inward in held]
         places += [] if span.cantilever else [("bottom", (span.start + span.end) / 2, 0)]
         for face, x, inward in places:
             groups = steel.at(span, face, x, inward)

@@ -12,6 +12,7 @@ from beamcheck.kb.facts.bars import Steel, area_of, breaks, layers_of
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Span, label
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars_beside, of_depth, of_extent
+from beamcheck.kb.facts.statics import show_moment
 from beamcheck.kb.mechanics import section as mechanics
 
 _of_compression = of_bars_beside("count", "size")
@@ -24,7 +25,7 @@ _STRENGTH = {
     "As_compression": Fact("area", "Steel on the opposite face", _of_compression, symbol="As'"),
     "tension_bars": Fact("object Layers", "Depth and area of the tension bars", joined(of_area, of_depth)),
     "all_bars": Fact("object Layers", "Likewise of both faces", joined(of_area, of_depth, _of_compression)),
-    "Mu": Fact("moment", "Greatest factored moment that puts this face in tension", derived=True),
+    "Mu": Fact("moment", "Greatest factored moment that puts this face in tension", derived=True, work=show_moment),
     "Nt": Fact("force", "Greatest factored axial tension; zero for none", derived=True, symbol="Nu"),
 }
 

@@ -5,16 +5,23 @@ from math import ceil
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, HAIR, Span, label
 from beamcheck.kb.facts.places import Place, joined, of_area, of_depth, of_extent, of_section, of_zone
 from beamcheck.kb.facts.shear_working import show_design_shear
+from beamcheck.kb.facts.statics import show_shear
 from beamcheck.kb.facts.stirrups import Reach
 
 _MOST_SLICES = 40
+
+
+def _show_work(sheet: Sheet, shear: Subject) -> None:
+    show_design_shear(sheet, shear)
+    show_shear(sheet, shear)
+
 
 KINDS = {
     "segment": Kind(
@@ -39,7 +46,7 @@ KINDS = {
     "design_shear": Kind(
         "The shear that a segment must carry",
         {
-            "Vu": Fact("force", "Its size", derived=True, work=show_design_shear),
+            "Vu": Fact("force", "Factored shear", derived=True, work=_show_work),
             "x": Fact("length", "Where it acts", derived=True),
             "name": Fact("text", "The governing combination", derived=True),
         },

@@ -30,6 +30,7 @@ parts:
         third_more: As_counted >= As_waiver
     demand: As_needed
     capacity: As_counted
+    follows: [9.7.3.2, 25.5.2.1]
     says: >-
       The {face} is in tension and has {As_counted} of anchored steel. It needs {As_min}, or else {As_waiver}, which is a third
       more than analysis requires.

@@ -44,7 +44,7 @@ parts:
         across: s_across <= s_max_across
     says: >-
       The stirrups are {s} apart, and their legs {s_across} apart across the width. The limits are {s_max} and
-      {s_max_across}, for stirrups that carry {Vs_required} (they halve above {Vs_high}).
+      {s_max_across}, since Vs = {Vs_required} is required (they halve above {Vs_high}).
 examples:
   - name: at the threshold of high shear
     given: &si {beam.fc: 25, needs_stirrups: true, zone.present: true, zone.leg_places: 2, zone.db: 10, span.cover_side: 40,
