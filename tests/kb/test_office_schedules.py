@@ -167,6 +167,11 @@ def test_through_bars_in_common_run_through_but_not_past_a_step_in_the_soffit(fi
     assert bars(beam, "bottom") == [(4, "D20", 1, -260, 7260), (4, "D20", 1, 6740, 14260)]
 
 
+def test_side_bars_in_common_run_through(files):
+    beam = data(files({"Span": 1, "Side bars": "2-D12"}, {"Span": 2, "Side bars": "1-D12"}))
+    assert [(bar["count"], bar["from"], bar["to"]) for bar in beam["side_bars"]] == [(1, -260, 14260), (1, -260, 7260)]
+
+
 def test_a_cut_length_is_never_invented(files):
     cells = {"Dead": 40, "Live": 20, **totals("Top", "5-D20", "3-D20", "5-D20")}
     [beam] = audited(files(cells)).beams

@@ -62,9 +62,9 @@ def _assumed(rows: list[Row]) -> tuple[str, ...]:
 def _built(name: str, rows: list[Row], conventions: Conventions) -> Draft:
     draft = Draft(name, [row.read_as(conventions) for row in rows])
     add_bars(draft)
+    add_side_bars(draft)
     for span in range(len(rows)):
         add_stirrups(draft, span)
-        add_side_bars(draft, span)
         add_hangers(draft, span)
     add_loads(draft)
     _unread_columns(draft)

@@ -258,7 +258,8 @@ _OTHER_NAMES = {
     "Story above": "Storey above",
     "Story below": "Storey below",
     "Joint ties": "Column ties",
-    "Beam length": "Length",
+    **dict.fromkeys(("Beam length", "Span c/c", "Length c/c"), "Length"),
+    **dict.fromkeys(("ETABS", "ETABS member", "ETABS beam"), "Label"),
     "Concrete grade": "fc",
     "Steel grade": "fy",
 }

@@ -171,6 +171,9 @@ def _take(header: Header, index: int, name: str, unit: str = "", unit_at: Locati
     unit, unit_at = (title.unit, where) if title.unit and (not unit or is_unit(title.unit)) else (unit, unit_at)
     if name == "Span" and is_unit(unit, "length") and "length" not in (key_of(t.name) for t in header.titles):
         name = "Length"
+    # With its stroke, cc is not the cover but the span between centres.
+    if name == "Cover" and title.name.lower() == "c/c" and unit.lower() in ("m", "ft"):
+        name = "Length"
     if name in LINE_LOADS and is_unit(unit, "area load"):
         name = LINE_LOADS[name][1]
     if name == IGNORE:

@@ -37,7 +37,7 @@ def add_bars(draft: Draft) -> None:
         _Face(draft, face).add()
 
 
-def _runs(counts: list[Counts], breaks: frozenset[int] = frozenset()) -> Iterator[tuple[Bars, int, int]]:
+def runs_of(counts: list[Counts], breaks: frozenset[int] = frozenset()) -> Iterator[tuple[Bars, int, int]]:
     """Bars that neighbouring places have in common run on. Each group comes with its first place and its last."""
     left = [Counter(here) for here in counts]
     for first, here in enumerate(left):
@@ -147,7 +147,7 @@ class _Face:
         return self.draft.conventions.sense("support_bars", title) == "total"
 
     def as_totals(self, totals: list[tuple[Counts, list[Place]]]) -> None:
-        runs = _runs([bars for bars, _ in totals], frozenset(3 * span for span in self.steps))
+        runs = runs_of([bars for bars, _ in totals], frozenset(3 * span for span in self.steps))
         for bars, first, last in runs:
             (start, at_start), (end, at_end) = divmod(first, 3), divmod(last, 3)
             places = [place for _, of_place in totals[first : last + 1] for place in of_place]
@@ -161,7 +161,7 @@ class _Face:
             self.group(bars, places, *ends)
 
     def through_bars(self) -> None:
-        for bars, first, last in _runs(self.through, self.steps):
+        for bars, first, last in runs_of(self.through, self.steps):
             columns = (
                 f"{self.name} {'mid' if self.mid_runs_through(i) else 'through'}" for i in range(first, last + 1)
             )

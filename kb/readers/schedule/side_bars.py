@@ -1,10 +1,12 @@
 """The skin and torsion bars of a span."""
 
+from collections import Counter
 from functools import partial
 from math import ceil
 
 from beamcheck.kb.model.quantities import Refused, unit_size
 from beamcheck.kb.readers.schedule.draft import Draft
+from beamcheck.kb.readers.schedule.main_bars import runs_of
 from beamcheck.kb.readers.schedule.notation import Bars, is_on_each_face, parse_side_bars, standard_hook
 from beamcheck.kb.readers.schedule.sheets import Row
 from beamcheck.kb.readers.tables import key_of
@@ -13,8 +15,20 @@ from beamcheck.kb.readers.tables import key_of
 _CORNERS_MM = 40
 
 
-def add_side_bars(draft: Draft, span: int) -> None:
-    draft.rows[span].read("Side bars", partial(_side_bars, draft, span))
+def add_side_bars(draft: Draft) -> None:
+    """Those that neighbouring spans of one section have in common run on."""
+    rows, sizes = draft.rows, [(section["bw"], section["h"]) for section in draft.sections]
+    terms = [row.read("Side bars", partial(_side_bars, draft, span)) or () for span, row in enumerate(rows)]
+    counts = [Counter({(bars.size, bars.layer): bars.number for bars in of_span}) for of_span in terms]
+    steps = frozenset(i for i in range(1, len(rows)) if sizes[i] != sizes[i - 1])
+    for number, (bars, first, last) in enumerate(runs_of(counts, steps), start=1):
+        group = {"mark": f"s{number}", "count": bars.number, "size": bars.size}
+        group |= {"from": draft.far(first, -1), "to": draft.far(last, 1)}
+        path = draft.add("side_bars", group, rows[first].at("Side bars"))
+        for span, side, key in ((first, -1, "start"), (last, 1, "end")):
+            if not draft.is_free(span, side):
+                hook = rows[span].read("Side bar hooks", standard_hook)
+                draft.put((*path, "hooks", key), hook, rows[span], "Side bar hooks")
 
 
 def _are_shared(draft: Draft, row: Row, text: str, terms: list[Bars]) -> bool:
@@ -29,7 +43,7 @@ def _are_shared(draft: Draft, row: Row, text: str, terms: list[Bars]) -> bool:
     return draft.conventions.sense("side_bars", text) == "both_faces"
 
 
-def _side_bars(draft: Draft, span: int, text: str) -> None:
+def _side_bars(draft: Draft, span: int, text: str) -> list[Bars]:
     row: Row = draft.rows[span]
     parsed = parse_side_bars(text, draft.conventions)
     if isinstance(parsed, tuple):
@@ -41,11 +55,4 @@ def _side_bars(draft: Draft, span: int, text: str) -> None:
         parsed = [Bars(max(1, ceil(between / spacing) - 1), parsed[0], 1)]
     elif parsed and _are_shared(draft, row, text, parsed):
         parsed = [bars._replace(number=bars.number // 2) for bars in parsed]
-    for bars in parsed:
-        group = {"mark": f"s{len(draft.data.get('side_bars', ())) + 1}", "count": bars.number, "size": bars.size}
-        path = draft.add(
-            "side_bars", group | {"from": draft.far(span, -1), "to": draft.far(span, 1)}, row.at("Side bars")
-        )
-        for side, key in ((-1, "start"), (1, "end")):
-            if not draft.is_free(span, side):
-                draft.put((*path, "hooks", key), row.read("Side bar hooks", standard_hook), row, "Side bar hooks")
+    return parsed
