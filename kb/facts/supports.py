@@ -60,7 +60,9 @@ KINDS = {
             "As_negative": Fact("area", "Top steel at the support", _of_steel, symbol="As,top"),
             "d_top": Fact("length", "Effective depth of that steel", of_depth, symbol="d"),
             "top_bars": Fact("[passing_bar]", "Those bars, running into the span", derived=True),
-            "to_inflection": Fact("length", "Distance to where hogging ends; inf if it does not", derived=True),
+            "to_inflection": Fact(
+                "length", "Distance to where hogging ends; inf if it does not", derived=True, symbol="ℓi"
+            ),
             "hogging_combination": Fact("text", "The combination that hogs the farthest", derived=True),
             "to_far_end": Fact("length", "Distance to the span's other face, or to its free end", of_position),
             "h_girder": Fact("length", "Depth of the supporting girder", of_support("girder.h")),

@@ -65,15 +65,19 @@ KINDS = {
             "in_flange": Fact("bool", "The bar lies in the flange, beside the web", of_bars("spread")),
             "in_girder": Fact("bool", "That support is a girder", of_support("kind")),
             "at_concrete_end": Fact("bool", "The end lies in a support or a span where the concrete stops", _where),
-            "end_cover": Fact("length", "From the bar's end to the end of the concrete", _where),
+            "end_cover": Fact("length", "From the bar's end to the end of the concrete", _where, symbol="cend"),
             "to_far_face": Fact("length", "From the end to the far face of its support; inf for none", _where),
             "to_opposite_face": Fact(
                 "length",
                 "From the outside of the bar to the face that its hook points to; inf in a column or a wall",
                 joined(of_depth, of_support("girder.h", "girder.drop")),
+                symbol="ℓroom",
             ),
             "to_opposite_corner": Fact(
-                "length", "The same with the hook turned toward the far side", joined(of_depth, of_section("bw"))
+                "length",
+                "The same with the hook turned toward the far side",
+                joined(of_depth, of_section("bw")),
+                symbol="ℓroom",
             ),
             "bar": Fact("-> anchorage", "The bar at this end; from the support's face if it ends in one"),
         },

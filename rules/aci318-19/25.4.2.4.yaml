@@ -19,8 +19,9 @@ defines:
     value: fy * psi_te * psi_s * psi_g * db / (k_bond * lam_bond * root_fc_bond)
     symbol: ℓ0
     meaning: Development length before confinement
+  confinement: {value: "min((cb + Ktr) / de, confinement_cap)", symbol: C, meaning: Confinement term}
   ld_general:
-    value: ld_basic / min((cb + Ktr) / de, confinement_cap)
+    value: ld_basic / confinement
     symbol: ℓd
     meaning: Development length by the general equation
   # Which stirrups count depends on the length. Each of these steps gives a safe length, shorter than the last.

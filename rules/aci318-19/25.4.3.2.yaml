@@ -20,10 +20,13 @@ parts:
       close: {value: spacing < 6 * db, meaning: The hooks are closely spaced}
       psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
       psi_r:
-        value: 1.0 if small and (not close or Ath_near >= 0.4 * Ahs) else 1.6
+        value: 1.6 if not small or (close and Ath_near < 0.4 * Ahs) else 1.0
         symbol: ψr
         meaning: Confining reinforcement factor
-      psi_o: {value: 1.0 if small and (in_core or side_cover >= 6 * db) else 1.25, symbol: ψo, meaning: Location factor}
+      psi_o:
+        value: 1.25 if not small or (not in_core and side_cover < 6 * db) else 1.0
+        symbol: ψo
+        meaning: Location factor
       psi_c: {value: "min(fc / fc_slope + 0.6, 1.0)", symbol: ψc, meaning: Concrete strength factor}
   - for: hook
     where: close

@@ -19,7 +19,7 @@ parts:
         value: tie_area * min(tie_count, ties_within(8 * db, tie_spacing)) if in_joint and tied else 0
         meaning: Area of the ties within reach of the head
       psi_p:
-        value: 1.0 if small and (spacing >= 6 * db or Att >= 0.3 * Ahs) else 1.6
+        value: 1.6 if not small or (spacing < 6 * db and Att < 0.3 * Ahs) else 1.0
         symbol: ψp
         meaning: Parallel tie factor
       ldt_calculated:

@@ -26,8 +26,10 @@ parts:
     applies:
       - {if: is_splice, else: each bar ends soundly without the other}
       - {if: in_tension, else: neither bar is ever in tension}
+    let:
+      lap_class: {value: "'A' if class_a else 'B'", symbol: Class, meaning: Class of the lap}
     require: length >= l_lap
-    says: "{the_bars} overlap by {length}. As a tension lap splice they need {l_lap}."
+    says: "{the_bars} overlap by {length}. As a Class {lap_class} tension lap splice they need {l_lap}."
 examples:
   - name: Class B
     for: lap

@@ -33,8 +33,8 @@ parts:
       As_needed: {value: As_positive / 4, symbol: "As,req", meaning: A quarter of the positive moment steel}
     require: As_entering >= As_needed
     says: >-
-      {As_entering} of bottom steel is anchored in {the_support}. A quarter of the span's {As_positive} must be, which is
-      {As_needed}.
+      A quarter of the span's bottom steel, {As_needed}, must run {least_entry} into {the_support}, and in a lateral system must
+      develop fy at its face. {As_entering} does.
 examples:
   - name: a quarter just enters
     given: &si {beam.lateral: false, simple: false, span_sags: true, span.cantilever: false, As_positive: 2000,

@@ -30,10 +30,12 @@ parts:
         meaning: Steel that laps carry that far
       As_past: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that passes the point of inflection}
       As_needed: {value: As_negative / 3, symbol: "As,req", meaning: A third of the negative moment steel}
+      reach: {value: min(b.run_required for b in top_bars), symbol: ℓreq, meaning: Length required from the face}
+      longest: {value: max(b.run for b in top_bars), symbol: ℓ, meaning: Length of the longest bars from the face}
     require: As_past >= As_needed
     says: >-
-      {As_past} of the top steel at {the_support} runs far enough past the point of inflection. A third of {As_negative} must,
-      which is {As_needed}.
+      A third of the top steel at {the_support}, {As_needed}, must run {reach} from the face, to pass the point of inflection.
+      The longest bars run {longest}, and {As_past} runs far enough.
     under: hogging_combination
 examples:
   - name: d past the point of inflection

@@ -32,6 +32,7 @@ parts:
         top_area: top_continuous >= top_needed
         two_bars: min(bottom_count, top_count) >= least_bars
         stirrups: closed_throughout
+    follows: [9.7.7.3, 9.7.7.4, 9.7.7.5, 9.7.7.6]
     says: >-
       In {the_span}, {bottom_continuous} of bottom steel and {top_continuous} of top steel are continuous. A perimeter beam needs
       {bottom_needed_at_perimeter} and {top_needed}, in at least two bars each, within closed stirrups over the clear span.

@@ -41,8 +41,13 @@ parts:
       groups: {value: "tension_bars_along(steel, extent)", meaning: The bars on the tension face}
       x_left: {value: "critical_point(steel, extent, 'left')", symbol: x, meaning: Critical point for the bars' left ends}
       x_right: {value: "critical_point(steel, extent, 'right')", symbol: x, meaning: Critical point for their right ends}
+      As_drawn: {value: sum(g.area for g in groups), symbol: "As,drawn", meaning: Tension steel as drawn}
+      As_loose:
+        value: sum(g.area for g in groups if not g.anchored or g.developed_from > left or g.developed_to < right)
+        symbol: As,loose
+        meaning: Bars that are not developed on both sides of the section
       As_anchored:
-        value: sum(g.area for g in groups if g.anchored and g.developed_from <= left and g.developed_to >= right)
+        value: As_drawn - As_loose
         symbol: As
         meaning: Tension steel that is anchored
 examples:

@@ -18,15 +18,14 @@ parts:
         meaning: Length from that face that passes the theoretical cutoff
       length_needed: {value: "max(for_peak, for_cutoff)", symbol: ℓreq, meaning: Length needed from that face}
       x_needed: {value: behind + outward * length_needed, symbol: x, meaning: Where the bar may end}
-      side: "'left' if outward > 0 else 'right'"
     require: False
     unmet: undecided
     demand: length_needed
     capacity: (x_end - behind) * outward
     review: Give the cut length.
     says: >-
-      The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {length_needed} from the {side}
-      face of the span; 9.7.3.5 and 9.7.3.8.4 may ask for more.
+      The cut length of {the_bars} is not given. They must run to x = {x_needed}, which is {x_needed - span.x0} from the
+      span's left face and {span.x1 - x_needed} from its right; 9.7.3.5 and 9.7.3.8.4 may ask for more.
   - for: beam
     where: has_open_cuts
     assumes: bars whose cut length is not given are counted as if they were long enough
@@ -35,11 +34,11 @@ examples:
     for: bar_end
     given: &end {beam.has_open_cuts: true, cut_given: false, outward: 1, span.x0: 250, span.x1: 5750, cutoff.needed: true, cutoff.x: 1000, cutoff.x_peak: 250,
       run_to_stand_alone: 540, group.right_end.l_end: 900, group.left_end.l_end: 300}
-    expect: {status: undecided, demand: 1290, x_needed: 1540, side: left}
+    expect: {status: undecided, demand: 1290, x_needed: 1540}
   - name: development governs, toward the left
     for: bar_end
     given: {<<: *end, outward: -1, cutoff.needed: false, cutoff.x_peak: 5750}
-    expect: {for_cutoff: 0, demand: 300, x_needed: 5450, side: right}
+    expect: {for_cutoff: 0, demand: 300, x_needed: 5450}
   - {name: the length is given, for: bar_end, given: {<<: *end, cut_given: true}, expect: not_applicable}
   - {name: all lengths are given, for: bar_end, given: {<<: *end, beam.has_open_cuts: false}, expect: not_applicable}
   - {name: counted as long enough, for: beam, given: {has_open_cuts: true}, expect: {assumes: true}}
