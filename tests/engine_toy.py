@@ -6,7 +6,6 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Vocabular
 from beamcheck.engine.packs.building import build_pack
 from beamcheck.engine.packs.reading import read_rule
 from beamcheck.engine.proofs.proof import Prover
-from beamcheck.engine.proofs.trace import trace_finding
 
 
 def cut_boards(memory, cuts):
@@ -109,7 +108,3 @@ def verdict(body, engine="compiled", **facts):
 
 def proof_of(fired, finding, describe=None):
     return Prover(fired.pack, fired.memory).proof(finding, describe)
-
-
-def trace_of(fired, finding):
-    return trace_finding(fired.pack, fired.memory, finding)

@@ -70,7 +70,8 @@ class Cage:
     layout: Layout
     stock_length: float
     faces: dict[str, Face]
-    side_size: BarSize
+    # The first is the one in use.
+    side_sizes: list[BarSize]
     side_count: int = 0
     # The extra that each mark belongs to, as last drawn; the through bars have none.
     owners: dict[str, Extra | None] = field(default_factory=dict)
@@ -126,7 +127,7 @@ class Cage:
         inset = self.reach(-1) - self.layout.beam.extent[0]
         room = self.stock_length - 2 * self.faces["top"].splicing.hook_allowance
         whole = SideBars.model_construct(
-            mark="", count=self.side_count, size=self.side_size, start=self.reach(-1), end=self.reach(1)
+            mark="", count=self.side_count, size=self.side_sizes[0], start=self.reach(-1), end=self.reach(1)
         )
         pieces = []
         for bar in self._parted(whole):

@@ -112,13 +112,14 @@ class _Designer:
                 if pair is None:
                     break
                 tried.add((legs, *pair.values()))
-            cage = cage_of(self.probe, pair, stirrup, self.stock) if pair else None
-            settler = self._settler(cage, stirrup, legs)
+            held = max([legs, *(option.legs for option in (pair or {}).values())])
+            cage = cage_of(self.probe, pair, held, self.bar_sizes, self.stock) if pair else None
+            settler = self._settler(cage, stirrup, held)
             attempts.append(Design(settler.settled(), settler.plan, stock_length=cage and self.stock))
             if not self._left_by(attempts[-1].audit):
                 return [self._simplified(attempts[-1], settler) if cage else attempts[-1]]
-            if settler.needs_legs and legs < first_legs + _MOST_LEGS_ADDED:
-                legs += 1
+            if settler.needs_legs and held <= first_legs + _MOST_LEGS_ADDED:
+                legs = held + 1
             elif pair is None:
                 break
             for face in settler.too_thick | settler.too_many if pair and not settler.needs_legs else ():

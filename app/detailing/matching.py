@@ -21,16 +21,17 @@ def same_place(old: Finding, new: Finding) -> bool:
     (old_name, _, old_rest), (new_name, _, new_rest) = old.subject.rpartition(":"), new.subject.rpartition(":")
     if old_name != new_name:
         return False
-    if (a := _range(old_rest)) and (b := _range(new_rest)):
+    if (a := range_of(old.subject)) and (b := range_of(new.subject)):
         return min(a[1], b[1]) - max(a[0], b[0]) > 0.11
     if old_name == "inflection":
         return abs((old.x or 0.0) - (new.x or 0.0)) < 0.05 * abs(old.x or 0.0) + 1
     return old_name.startswith("span:") and bool(set(old_rest.split("+")) & set(new_rest.split("+")))
 
 
-def _range(text: str) -> tuple[float, float] | None:
+def range_of(subject: str) -> tuple[float, float] | None:
+    """The length that a subject such as segment:200..6800 is named for."""
     try:
-        start, end = text.split("..")
+        start, end = subject.rpartition(":")[2].split("..")
         return float(start), float(end)
     except ValueError:
         return None

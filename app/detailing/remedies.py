@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from beamcheck.detailing import edits
 from beamcheck.detailing.changes import MOST_SECTION_STEPS, Changes, Remedy, ladder, once
 from beamcheck.detailing.edits import changed
+from beamcheck.detailing.matching import range_of
 from beamcheck.detailing.practice import down, number
 from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group
 from beamcheck.kb.model import Beam
 
-_ABOUT_BAR_ENDS = ("bar_end", "peak", "continuing_bar", "bent_bar", "anchorage", "positive_bar")
+_ABOUT_BAR_ENDS = ("bar_end", "peak", "continuing_bar", "bent_bar", "anchorage", "positive_bar", "joint_bar")
 
 
 class Remedies(Changes):
@@ -73,13 +74,13 @@ class Remedies(Changes):
         yield from self.stirrups(start, end)
 
     def _for_segment(self) -> Iterator[Remedy]:
-        start, end = (float(x) for x in self.finding.subject.rpartition(":")[2].split(".."))
+        start, end = range_of(self.finding.subject) or self.span.clear
         yield from self.stirrups(start, end)
         yield from self.side_bars()
         for face in FACES:
             yield from self.more_bars(face, (start + end) / 2)
 
-    _for_frame_section = _for_segment
+    _for_frame_section = _for_frame_length = _for_segment
 
     def _for_joint(self) -> Iterator[Remedy]:
         inward = 1 if self.x < self.span.subject.x else -1
@@ -88,7 +89,7 @@ class Remedies(Changes):
         yield from self.hooks([g for g in self.span.groups["bottom"] if g.covers(self.x)], -inward)
         yield from self.more_bars("bottom", self.x)
 
-    _for_hinge = _for_joint
+    _for_hinge = _for_span_end = _for_joint
 
     def _for_layer(self) -> Iterator[Remedy]:
         groups = sorted(self.place.groups, key=lambda g: g.end - g.start)
@@ -100,6 +101,17 @@ class Remedies(Changes):
                 "bars", 1, lambda _: (edits.with_item(self.beam, "bars", groups[0].index, layer=bar.layer + 1), text)
             )
         yield from (self.resized(group, thicker=True) for group in groups)
+
+    def _for_termination(self) -> Iterator[Remedy]:
+        group, direction = self.place.groups[0], int(self.subject.outward)
+        x = edits.farthest(self.beam, direction)
+        if (group.tip(direction) - x) * direction > 0:
+            text = f"stop {group.bar.mark} at x = {self.at(x)}"
+            yield once("bars", edits.with_tip(self.beam, group.index, direction, x), text)
+        yield from self._for_bar_end()
+
+    def _for_deflection_limit(self) -> Iterator[Remedy]:
+        return self.more_bars("top" if self.span.cantilever else "bottom", self.x)
 
     def _for_skin(self) -> Iterator[Remedy]:
         return self.side_bars()
@@ -121,6 +133,7 @@ class Remedies(Changes):
         group = self.place.groups[0]
         beam = edits.with_item(self.beam, "bars", group.index, hook_tail=None, hook_bend=None)
         yield once("bars", beam, f"give {group.bar.mark} standard hooks")
+        yield self.resized(group, thicker=False)
 
     def _for_span(self) -> Iterator[Remedy]:
         if self.subject._kind == "beam":

@@ -10,7 +10,7 @@ from typing import Any
 from beamcheck.detailing.cage import Cage, Extra, Face
 from beamcheck.detailing.edits import changed, has_hook
 from beamcheck.detailing.matching import open_findings
-from beamcheck.detailing.practice import PRACTICE, down, series_of, up
+from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.sizing import MOST_LAYERS
 from beamcheck.detailing.splices import STYLES
 from beamcheck.detailing.stirrup_design import StirrupPlan
@@ -37,7 +37,7 @@ class Settler:
         # The faces whose bars cannot be anchored, and those whose bars do not fit.
         self.too_thick: set[str] = set()
         self.too_many: set[str] = set()
-        self.needs_legs = False
+        self.needs_legs = self._laps_grew = False
         self._done: set[object] = set()
         # What a later stage would do is unsure until the bars that the earlier ones add are there.
         self._stages = [self._for_strength, self._for_bar_ends, self._for_the_rest]
@@ -54,7 +54,8 @@ class Settler:
     def strengthened(self) -> Beam:
         """With enough bars at each section, wherever they stop."""
         self._stages = self._stages[:1]
-        return self.settled().beam
+        self.settled()
+        return self.drawn()
 
     def settled(self) -> BeamAudit:
         """The last audit made."""
@@ -64,21 +65,26 @@ class Settler:
                 self.too_many |= {name for name, face in self.cage.faces.items() if face.most > face.per_layer}
                 break
             audit = audit_beam(beam, self.units, self.pack)
-            self._answer(audit)
+            strengthened = self._answer(audit)
             before, beam = beam, self.drawn()
-            if beam == before or self.too_many:
+            if beam == before or self.too_many or (len(self._stages) == 1 and not strengthened):
                 break
         return audit
 
-    def _answer(self, audit: BeamAudit) -> None:
+    def _answer(self, audit: BeamAudit) -> bool:
+        """Whether any stage changed the bars."""
         self.audit, self._done = audit, set()
         self.too_thick, self.needs_legs = set(), False
         left = [f for f in open_findings(audit) if f.origin and not self.plan.answers(f, audit.subject(f))]
         self.needs_legs = any(self._reads(f) & {"legs", "legs_holding", "s_across"} for f in left)
         if not self._cage:
-            return
-        before = self.cage.drawn_on(self.beam)
+            return False
+        owners, laps = self.cage.owners, [face.splicing.length for face in self.cage.faces.values()]
         self._fit_laps()
+        # A lap that has just grown may have been the whole trouble.
+        self._laps_grew = any(f.splicing.length > was for f, was in zip(self.cage.faces.values(), laps, strict=True))
+        before = self.cage.drawn_on(self.beam)
+        self.cage.owners = owners
         for answer_of in self._stages:
             for finding in left:
                 if answer := answer_of(finding, audit.subject(finding)):
@@ -88,11 +94,11 @@ class Settler:
                 whole = [e for e in face.extras if (e.start, e.end) == (self.cage.reach(-1), self.cage.reach(1))]
                 face.add_through(sum(extra.count for extra in whole))
                 self.too_many |= {name} if face.most > MOST_LAYERS * face.per_layer else set()
-            owners = self.cage.owners
             if self.cage.drawn_on(self.beam) != before:
                 self.too_thick.clear()
-                return
+                return True
             self.cage.owners = owners
+        return False
 
     def _reads(self, finding: Finding) -> set[str]:
         recording = record_finding(self.pack, self.audit.run.memory, self.audit.undoubted(finding))[1]
@@ -189,7 +195,7 @@ class Settler:
 
     def _splice_otherwise(self, face: Face) -> None:
         splicing = face.splicing
-        if splicing.style != STYLES[-1]:
+        if splicing.style != STYLES[-1] and not self._laps_grew:
             splicing.style = STYLES[STYLES.index(splicing.style) + 1]
 
     def _out_of_tension(self, name: str, extra: Extra, direction: int, bar_end: Any) -> None:
@@ -216,7 +222,14 @@ class Settler:
             return self._once(("splice", subject.face), lambda: self._splice_otherwise(face))
         if kind in ("skin", "cage") or (kind == "segment" and read & {"Al_provided", "cage"}):
             return self._once("side", lambda: self._more_side_bars(finding))
-        if finding.status != "fail" or kind not in ("support_face", "positive_bar", "joint", "frame_section", "span"):
+        if finding.status != "fail" or kind not in (
+            "support_face",
+            "positive_bar",
+            "joint",
+            "frame_section",
+            "span_end",
+            "span",
+        ):
             return None
         name = "top" if "top_bars" in read else "bottom"
         if kind == "frame_section" or (kind == "span" and "top" in read):
@@ -232,15 +245,12 @@ class Settler:
         return lambda: self.too_thick.add(name)
 
     def _more_side_bars(self, finding: Finding) -> None:
-        cage = self.cage
-        thicker = [size for size in series_of(cage.side_size, self.units) if size.db > cage.side_size.db]
+        cage, sizes = self.cage, self.cage.side_sizes
         by_area = finding.unit.endswith(("2", "²")) and finding.demand is not None and finding.capacity is not None
-        lacking = (finding.demand or 0.0) - (finding.capacity or 0.0) if by_area else 0.0
-        most = min(
-            _MOST_SIDE_BARS, int(min(span.section.h for span in cage.layout.spans) / self.practice.shortest_zone * 2)
-        )
-        area = 2 * cage.side_count * cage.side_size.area + lacking
-        while thicker and area > 2 * max(most, 1) * cage.side_size.area:
-            cage.side_size = thicker.pop(0)
-        count = ceil(area / 2 / cage.side_size.area - 1e-9) if by_area else cage.side_count + 1
+        area = 2 * cage.side_count * sizes[0].area + ((finding.demand or 0.0) - (finding.capacity or 0.0)) * by_area
+        depth = min(span.section.h for span in cage.layout.spans)
+        room = max(int(2 * depth / self.practice.shortest_zone), 1)
+        while len(sizes) > 1 and area > 2 * room * sizes[0].area:
+            sizes.pop(0)
+        count = ceil(area / 2 / sizes[0].area - 1e-9) if by_area else cage.side_count + 1
         cage.side_count = min(max(count, cage.side_count, 1), _MOST_SIDE_BARS)

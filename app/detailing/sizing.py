@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from beamcheck.detailing import edits
 from beamcheck.detailing.cage import Cage, Face
-from beamcheck.detailing.practice import PRACTICE, series_of, up
+from beamcheck.detailing.practice import PRACTICE, up
 from beamcheck.detailing.splices import Splicing
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.layout import FACES
 from beamcheck.kb.model import BarSize, Beam
 
-# What a bar more to place, a layer more and a second size cost, as shares of the steel.
-_COST_OF_A_BAR, _COST_OF_A_LAYER, _COST_OF_A_SIZE = 0.1, 0.3, 0.06
+# What a bar more to place, a layer more, a stirrup leg more and a second size cost, as shares of the steel.
+_COST_OF_A_BAR, _COST_OF_A_LAYER, _COST_OF_A_LEG, _COST_OF_A_SIZE = 0.13, 0.3, 0.2, 0.06
 # The share of the beam's length that extra bars usually cover.
 _EXTRAS_COVER = {"bottom": 0.8, "top": 0.5}
 # A second layer costs depth, and so this much more steel.
@@ -30,6 +30,7 @@ class Option(NamedTuple):
     size: BarSize
     through: int
     per_layer: int
+    legs: int
     cost: float
 
 
@@ -50,7 +51,9 @@ def ranked(probe: BeamAudit, sizes: list[BarSize], legs: int, stock_length: floa
     return sorted(pairs, key=cost)
 
 
-def cage_of(probe: BeamAudit, pair: dict[str, Option], stirrup: BarSize, stock_length: float) -> Cage:
+def cage_of(
+    probe: BeamAudit, pair: dict[str, Option], legs: int, side_sizes: list[BarSize], stock_length: float
+) -> Cage:
     memory, units = probe.run.memory, probe.units
     layout = memory.root._place.layout
     hinges = tuple((hinge.x0, hinge.x1) for hinge in memory.of("hinge"))
@@ -58,13 +61,12 @@ def cage_of(probe: BeamAudit, pair: dict[str, Option], stirrup: BarSize, stock_l
     for name, option in pair.items():
         db = option.size.db
         splicing = Splicing(up(_LAP * db, PRACTICE[units].bar_end), _HOOK * db, hinges=hinges)
-        faces[name] = Face(option.size, option.through, option.per_layer, splicing)
+        faces[name] = Face(option.size, max(option.through, legs), option.per_layer, splicing)
     for seat, direction in ((layout.seats[0], -1), (layout.seats[-1], 1)):
         if seat.support.built_in and not seat.spans_both_sides:
             for name in FACES if probe.beam.frame != "none" else ("top",):
                 faces[name].hooks.add(direction)
-    side = next((size for size in series_of(stirrup, units) if size.db > stirrup.db), stirrup)
-    return Cage(layout, stock_length, faces, side)
+    return Cage(layout, stock_length, faces, list(side_sizes))
 
 
 def _options(probe: BeamAudit, face: str, sizes: list[BarSize], legs: int, lapped: bool) -> Iterator[Option]:
@@ -93,4 +95,7 @@ def _options(probe: BeamAudit, face: str, sizes: list[BarSize], legs: int, lappe
             # Laps with no room side by side are stacked, which is as awkward as a layer more.
             stacked = lapped and through * (2 * size.db + gap) > min(widths) + gap
             labour += _COST_OF_A_LAYER * stacked
-            yield Option(size, through, per_layer, steel * (1 + labour))
+            # Where a special frame may yield, every second bar stands in the corner of a hoop.
+            holding = max(legs, min(most, per_layer) // 2 + 1) if probe.beam.frame == "special" else legs
+            labour += _COST_OF_A_LEG * (holding - legs)
+            yield Option(size, through, per_layer, holding, steel * (1 + labour))

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 from itertools import combinations_with_replacement, pairwise
-from math import ceil
+from math import ceil, isclose
 from typing import Any, NamedTuple
 
 from beamcheck.detailing import edits
+from beamcheck.detailing.matching import range_of
 from beamcheck.detailing.practice import PRACTICE, Practice, down, up
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.pack import Pack
@@ -18,6 +19,8 @@ _CELLS_IN_A_SPAN = 20
 _CARRIERS = 1.5
 # A zone more to set out must save at least this many stirrups.
 _COST_OF_A_ZONE = 0.75
+# Subjects are named by their ends to a tenth, so a limit stops this far short of them.
+_HAIR = 0.06
 Zone = tuple[float, float, float]
 
 
@@ -71,18 +74,22 @@ class StirrupPlan:
 
     def answers(self, finding: Finding, subject: Any) -> bool:
         """Closes up the stirrups, if that is what this finding asks for."""
-        start, end = getattr(subject, "x0", None), getattr(subject, "x1", None)
-        if finding.status != "fail" or start is None or end is None:
+        extent = range_of(finding.subject) or (getattr(subject, "x0", None), getattr(subject, "x1", None))
+        if finding.status != "fail" or None in extent:
             return False
+        start, end = extent
         here = [zone.spacing for zone in subject._place.layout.beam.stirrups if zone.start < end and zone.end > start]
         if finding.demand in here and finding.capacity:
             spacing = finding.capacity
         elif subject._kind == "segment" and spacing_allowed(subject) < subject.s:
-            spacing = spacing_allowed(subject)
+            start, end, spacing = subject.x0, subject.x1, spacing_allowed(subject)
         else:
             return False
-        self.limits[start, end, spacing] = Limit(start + 1e-3, end - 1e-3, spacing, finding.clause)
+        self.limit(start, end, spacing, finding.clause)
         return spacing >= PRACTICE[self.probe.units].spacings[-1]
+
+    def limit(self, start: float, end: float, spacing: float, clause: str) -> None:
+        self.limits[start, end, spacing] = Limit(start + _HAIR, end - _HAIR, spacing, clause)
 
     def try_closer(self, key: object, start: float, end: float, spacing: float) -> None:
         if spacing >= PRACTICE[self.probe.units].closest_designed:
@@ -121,11 +128,8 @@ def legs_needed(audit: BeamAudit) -> int:
 def plan_stirrups(beam: Beam, units: str, pack: Pack, spans: list[Span], size: BarSize, legs: int) -> StirrupPlan:
     practice = PRACTICE[units]
     # Stirrups far closer than any that will be used, so that each cell has the Vc that goes with the least stirrups.
-    probes = [
-        edits.stirrup_zone(a, b, size, legs, practice.spacings[-1])
-        for span in spans
-        for a, b in pairwise(_grid(span, practice))
-    ]
+    close = practice.spacings[-1] + _HAIR
+    probes = [edits.stirrup_zone(a, b, size, legs, close) for span in spans for a, b in pairwise(_grid(span, practice))]
     probe = audit_beam(edits.changed(beam, stirrups=probes), units, pack)
     by_zone: dict[int, list[Any]] = {}
     for segment in probe.run.memory.of("segment"):
@@ -136,7 +140,13 @@ def plan_stirrups(beam: Beam, units: str, pack: Pack, spans: list[Span], size: B
         worst = min(segments, key=lambda s: (spacing_allowed(s), -s.Vu))
         cell = Cell(probes[index].start, probes[index].end, worst, spacing_allowed(worst))
         cells.setdefault(worst._place.span, []).append(cell)
-    return StirrupPlan(size, legs, cells, probe)
+    plan = StirrupPlan(size, legs, cells, probe)
+    # Whatever weighs this odd spacing against a length sets a limit on it.
+    for finding in (f for f in probe.findings if f.capacity and f.demand and isclose(f.demand, close)):
+        subject = probe.subject(finding)
+        if subject._kind == "hinge" or (subject._kind == "segment" and finding.capacity < spacing_allowed(subject)):
+            plan.limit(subject.x0, subject.x1, finding.capacity, finding.clause)
+    return plan
 
 
 def _grid(span: Span, practice: Practice) -> list[float]:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from math import inf, nan
 
 import pytest
-from engine_toy import BODIES, pack_of, shelf, trace_of
+from engine_toy import BODIES, pack_of, proof_of, shelf
 
 from beamcheck.engine.errors import InputError
 from beamcheck.engine.firing.findings import collect
@@ -74,7 +74,7 @@ def test_compiled_code_agrees_with_the_interpreter(seed):
             firings.interpret(step.index, firings.memory.root)
         fired = run(pack, memory_of(facts))
         assert fired.findings == collect(pack, firings.memory, firings.outcomes, {})
-        assert all(trace_of(fired, finding).mathml for finding in fired.findings)
+        assert all(proof_of(fired, finding) for finding in fired.findings)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from engine_toy import BODIES, VOCABULARY, rule_text, shelf, trace_of
+from engine_toy import BODIES, VOCABULARY, proof_of, rule_text, shelf
 
 from beamcheck.engine import errors
 from beamcheck.engine.errors import InputError
@@ -128,7 +128,7 @@ def test_the_cache_is_used_until_a_rule_changes_or_it_is_damaged(load, tmp_path,
     monkeypatch.setattr(building, "merge", lambda layers: merges.append(1) or merge(layers))
     fresh, cached = run(load(), shelf()), run(load(), shelf())
     assert (len(merges), cached.findings) == (1, fresh.findings)
-    assert trace_of(cached, cached.findings[4]) == trace_of(fresh, fresh.findings[4])
+    assert proof_of(cached, cached.findings[4]).nodes == proof_of(fresh, fresh.findings[4]).nodes
     (entry,) = (tmp_path / "cache").iterdir()
     entry.write_bytes(entry.read_bytes()[:-9])
     assert (run(load(), shelf()).findings, len(merges)) == (fresh.findings, 2)
