@@ -1,6 +1,7 @@
 """Kinds of change to a beam, each in growing sizes."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from math import ceil
 from typing import Any, NamedTuple
 
@@ -136,15 +137,20 @@ class Changes:
     def _worth_setting_out(self, start: float, end: float) -> tuple[float, float]:
         """A length that is no sliver, and leaves none of the zones that it cuts into."""
         step, shortest, (low, high) = self.practice.zone_end, self.practice.shortest_zone, self.span.clear
+        within = [
+            zone for zone in self.beam.stirrups or () if zone.start < end - step / 2 and zone.end > start + step / 2
+        ]
+        if self.whole_zones and within:
+            return min(zone.start for zone in within), max(zone.end for zone in within)
         start, end = max(down(start, step), low), min(up(end, step), high)
         if end - start < shortest:
             # Shear grows toward the support, so that is the way to go on.
             start = max(end - shortest, low) if start - low < high - end else min(start, max(high - shortest, low))
             end = min(start + shortest, high)
         for zone in self.beam.stirrups or ():
-            if zone.start < start < zone.end and (self.whole_zones or start - zone.start < shortest):
+            if zone.start < start < zone.end and start - zone.start < shortest:
                 start = zone.start
-            if zone.start < end < zone.end and (self.whole_zones or zone.end - end < shortest):
+            if zone.start < end < zone.end and zone.end - end < shortest:
                 end = zone.end
         return start, end
 
@@ -223,31 +229,45 @@ class Changes:
         girder = self.beam.supports[index].girder
         old = girder.hangers if girder else None
         size, legs = (old.size, old.legs) if old else (edits.usual_stirrup(self.beam, self.units), 1)
-        serving = "one leg of each serves" if legs == 1 else f"{legs} legs of each serve"
+        serving = "with one leg of each at" if legs == 1 else f"with {legs} legs of each at"
         remedy = ladder(
             "hangers",
             range(1, _MOST_HANGERS + 1),
             lambda n: edits.with_hangers(self.beam, index, size, legs, n),
-            lambda n: f"{n} hanger stirrup{'s' * (n > 1)} of {size} in the girder ({serving} this face)",
+            lambda n: f"{n} hanger stirrup{'s' * (n > 1)} of {size} in the girder, {serving} this face",
         )
         return remedy._replace(guess=ceil((self.finding.demand or 0.0) / (legs * size.area)))
 
     def side_bars(self) -> Iterator[Remedy]:
         start, end = edits.farthest(self.beam, -1), edits.farthest(self.beam, 1)
         mark = self.beam.side_bars[0].mark if self.beam.side_bars else edits.new_mark(self.beam, "s")
-        in_place = " in place of those drawn" if self.beam.side_bars else ""
-        sizes = series_of(edits.usual_stirrup(self.beam, self.units), self.units)
-        for size in [s for s in sizes if s.db > edits.usual_stirrup(self.beam, self.units).db][:3:2]:
+        # Torsion bars must be developed at the supports; skin bars need not be.
+        hooked = self.subject._kind != "skin"
+        where = f"from {self.at(start)} to {self.at(end)}" + ", hooked" * hooked
+        where += " in place of those drawn" * bool(self.beam.side_bars)
+
+        def with_bars(count: int, size: BarSize) -> Beam:
+            bars = SideBars.model_construct(mark=mark, count=count, size=size, start=start, end=end)
+            return changed(self.beam, side_bars=[edits.hooked(edits.hooked(bars, -1), 1) if hooked else bars])
+
+        stirrup = edits.usual_stirrup(self.beam, self.units)
+        for size in [s for s in series_of(stirrup, self.units) if s.db > stirrup.db][:3:2]:
             yield ladder(
                 "bars",
-                range(1, 13),
-                lambda n, size=size: changed(
-                    self.beam, side_bars=[SideBars.model_construct(mark=mark, count=n, size=size, start=start, end=end)]
-                ),
-                lambda n, size=size: (
-                    f"{n} {size} side bars on each side from {self.at(start)} to {self.at(end)}{in_place}"
-                ),
+                range(1, _MOST_BARS_ADDED + 1),
+                lambda n, size=size: with_bars(n, size),
+                lambda n, size=size: f"{n} {size} side bars on each side {where}",
             )
+
+    def hooks_at_both_ends(self) -> Remedy:
+        beam = self.beam
+        for name in ("bars", "side_bars"):
+            bars = list(getattr(beam, name) or ())
+            for (i, bar), direction in product(enumerate(bars), (-1, 1)):
+                if self.layout.past_the_spans(tip(bar, direction), direction) and not edits.has_hook(bar, direction):
+                    bars[i] = edits.hooked(bars[i], direction)
+            beam = changed(beam, **{name: bars}) if bars else beam
+        return once("bars", beam, "add 90° hooks to the bars that end in the end supports")
 
     def wider_support(self, index: int) -> Iterator[Remedy]:
         support, step = self.beam.supports[index], 2 * self.practice.section

@@ -148,7 +148,8 @@ class _Designer:
         if cage:
             # The stirrups depend on the depth and strength of the bars, so those come first.
             rough = Settler(self.beam, self.pack, StirrupPlan.close(self.probe, spans, stirrup, legs), cage)
-            beam = rough.strengthened()
+            rough.strengthened()
+            beam = rough.drawn()
         return Settler(self.beam, self.pack, plan_stirrups(beam, self.units, self.pack, spans, stirrup, legs), cage)
 
     def _left_by(self, audit: BeamAudit) -> list[Finding]:
@@ -219,4 +220,15 @@ class _Designer:
         other = _Designer(larger, self.units, self.pack, self.stock)
         if web_crushes(other.probe):
             return False
-        return bool(larger.bars) or any(not other._blocking(attempt.audit) for attempt in other._attempts())
+        if larger.bars:
+            return True
+        stirrup, legs = other._stirrup()
+        spans = other.probe.run.memory.root._place.layout.spans
+        for pair in ranked(other.probe, other.bar_sizes, legs, self.stock)[:2]:
+            cage = cage_of(other.probe, pair, legs, other.bar_sizes, self.stock)
+            audit = Settler(
+                larger, self.pack, StirrupPlan.close(other.probe, spans, stirrup, legs), cage
+            ).strengthened()
+            if not [f for f in other._blocking(audit) if audit.subject(f)._kind != "segment"]:
+                return True
+        return False

@@ -76,8 +76,8 @@ def unhooked(bar: BarGroup, direction: int) -> BarGroup:
     return changed(bar, hooks=hooks if hooks and (hooks.start or hooks.end) else None)
 
 
-def has_hook(bar: BarGroup, direction: int) -> bool:
-    return bool(getattr(bar.hooks, end_key(direction), None) or getattr(bar.bends, end_key(direction), None))
+def has_hook(bar: BarGroup | SideBars, direction: int) -> bool:
+    return any(getattr(getattr(bar, key, None), end_key(direction), None) for key in ("hooks", "bends"))
 
 
 def new_mark(beam: Beam, letter: str) -> str:

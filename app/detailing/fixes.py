@@ -33,7 +33,8 @@ class Fix:
 
     def __str__(self) -> str:
         route = f"by route ({self.route}): " if self.route else ""
-        return route + (self.edit or self.text) + (f"; this breaks {', '.join(self.breaks)}" if self.breaks else "")
+        clauses = ", ".join(dict.fromkeys(finding.partition(" at ")[0] for finding in self.breaks))
+        return route + (self.edit or self.text) + (f"; this breaks {clauses}" if clauses else "")
 
     def as_data(self) -> dict[str, Any]:
         """`changes` holds the keys of the beam that the fix replaces."""

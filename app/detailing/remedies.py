@@ -76,7 +76,9 @@ class Remedies(Changes):
     def _for_segment(self) -> Iterator[Remedy]:
         start, end = range_of(self.finding.subject) or self.span.clear
         yield from self.stirrups(start, end)
-        yield from self.side_bars()
+        if self.beam.side_bars or getattr(self.subject, "near_torsion", False):
+            yield self.hooks_at_both_ends()
+            yield from self.side_bars()
         for face in FACES:
             yield from self.more_bars(face, (start + end) / 2)
 
@@ -141,16 +143,7 @@ class Remedies(Changes):
         zones = [changed(zone, shape="closed", hook=135) for zone in self.beam.stirrups or ()]
         yield once("stirrups", changed(self.beam, stirrups=zones), "make all stirrups closed, with 135° hooks")
         yield from self.stirrups(*self.span.clear)
-        beam = self.beam
-        for group in self.layout.groups:
-            for direction in (-1, 1):
-                if self.layout.past_the_spans(group.tip(direction), direction) and not edits.has_hook(
-                    group.bar, direction
-                ):
-                    beam = edits.with_item(
-                        beam, "bars", group.index, hooks=edits.hooked((beam.bars or [])[group.index], direction).hooks
-                    )
-        yield once("bars", beam, "add 90° hooks to the bars that end in the end supports")
+        yield self.hooks_at_both_ends()
         for face in FACES:
             yield from self.more_bars(face, None, self.beam.extent)
 
@@ -162,7 +155,8 @@ class Remedies(Changes):
                 size = f"{number(n * step)} {practice.unit}, to {key} = {number(getattr(section, key) + n * step)}"
                 return edits.with_sections(self.beam, key, n * step), f"{verb} by {size}"
 
-            return Remedy("section", MOST_SECTION_STEPS, make)
+            # Half as large again is another beam, and no fix.
+            return Remedy("section", min(MOST_SECTION_STEPS, int((getattr(section, key) or 0.0) / 2 / step)), make)
 
         if self.subject._kind == "layer" and all(s.cover is not None for s in self.beam.sections):
             yield grown("cover", practice.cover, "increase the cover")._replace(steps=12)

@@ -12,7 +12,6 @@ from beamcheck.detailing.edits import changed, has_hook
 from beamcheck.detailing.matching import open_findings
 from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.sizing import MOST_LAYERS
-from beamcheck.detailing.splices import STYLES
 from beamcheck.detailing.stirrup_design import StirrupPlan
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.pack import Pack
@@ -24,7 +23,7 @@ from beamcheck.kb.model.consistency import faults
 
 _MOST_ROUNDS, _MOST_SIDE_BARS = 30, 8
 # Before a bottom bar is run on out of a tension zone, the stirrups at its end are closed up by this much.
-_CLOSER = 0.7
+_CLOSER, _A_LITTLE_CLOSER = 0.7, 0.9
 
 
 class Settler:
@@ -51,11 +50,10 @@ class Settler:
         beam = self._cage.drawn_on(self.beam) if self._cage else self.beam
         return changed(beam, stirrups=self.plan.zones())
 
-    def strengthened(self) -> Beam:
+    def strengthened(self) -> BeamAudit:
         """With enough bars at each section, wherever they stop."""
         self._stages = self._stages[:1]
-        self.settled()
-        return self.drawn()
+        return self.settled()
 
     def settled(self) -> BeamAudit:
         """The last audit made."""
@@ -78,6 +76,8 @@ class Settler:
         left = [f for f in open_findings(audit) if f.origin and not self.plan.answers(f, audit.subject(f))]
         self.needs_legs = any(self._reads(f) & {"legs", "legs_holding", "s_across"} for f in left)
         if not self._cage:
+            for finding in (f for f in left if f.status == "fail" and f.subject.endswith((":start", ":end"))):
+                self._confine(finding, audit.subject(finding))
             return False
         owners, laps = self.cage.owners, [face.splicing.length for face in self.cage.faces.values()]
         self._fit_laps()
@@ -99,6 +99,14 @@ class Settler:
                 return True
             self.cage.owners = owners
         return False
+
+    def _confine(self, finding: Finding, subject: Any) -> None:
+        """The bar cannot be changed, so the stirrups close up between its end and the section that it serves."""
+        place = subject._place
+        tip, h = place.groups[0].tip(1 if finding.subject.endswith(":end") else -1), place.span.section.h
+        start, end = min(tip, subject.x) - h, max(tip, subject.x) + h
+        here = [zone.spacing for zone in self.audit.beam.stirrups or () if zone.start < end and zone.end > start]
+        self.plan.try_closer(finding.subject, start, end, max(here, default=0.0) * _A_LITTLE_CLOSER)
 
     def _reads(self, finding: Finding) -> set[str]:
         recording = record_finding(self.pack, self.audit.run.memory, self.audit.undoubted(finding))[1]
@@ -194,9 +202,7 @@ class Settler:
         self._done.add(("hook", name, direction))
 
     def _splice_otherwise(self, face: Face) -> None:
-        splicing = face.splicing
-        if splicing.style != STYLES[-1] and not self._laps_grew:
-            splicing.style = STYLES[STYLES.index(splicing.style) + 1]
+        face.splicing.tries += not self._laps_grew
 
     def _out_of_tension(self, name: str, extra: Extra, direction: int, bar_end: Any) -> None:
         """Closer stirrups once, where they lie next to a support; then a longer bar, by ever longer steps."""
@@ -217,9 +223,14 @@ class Settler:
 
     def _for_the_rest(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
         kind, read = subject._kind, self._reads(finding)
-        if kind == "lap" or kind == "coupler":
-            face = self.cage.faces[subject.face]
-            return self._once(("splice", subject.face), lambda: self._splice_otherwise(face))
+        splices = (splice for name in ("lap", "coupler") for splice in self.audit.run.memory.of(name))
+        misplaced = (s for s in splices if "well_placed" in read and s.well_placed is False)
+        if splice := subject if kind in ("lap", "coupler") else next(misplaced, None):
+            spliced = self.cage.faces[splice.face]
+            if kind == "coupler" and spliced.splicing.coupler_type != "S":
+                # ACI 318-25 has classes in place of types.
+                return self._once(("splice", splice.face), lambda: setattr(spliced.splicing, "coupler_type", "S"))
+            return self._once(("splice", splice.face), lambda: self._splice_otherwise(spliced))
         if kind in ("skin", "cage") or (kind == "segment" and read & {"Al_provided", "cage"}):
             return self._once("side", lambda: self._more_side_bars(finding))
         if finding.status != "fail" or kind not in (

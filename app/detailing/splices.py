@@ -12,8 +12,9 @@ from beamcheck.kb.facts.layout import Layout
 from beamcheck.kb.model import BarGroup
 from beamcheck.kb.model.bars import Lap
 
-# The ways to splice a face, in the order in which they are tried.
-STYLES = ("in supports", "in spans", "couplers")
+# The ways to splice a face, in the order in which they are tried: where nothing yields, and where the beam's ends may.
+_STYLES = ("in supports", "in spans", "couplers")
+_SEISMIC_STYLES = ("in spans", "in supports", "couplers", "couplers anywhere")
 # What a splice costs: where practice puts it, at the next best place, and anywhere else that is allowed.
 _USUAL, _FAIR, _POOR = 1.0, 1.4, 3.0
 _PLACES_IN_A_SPAN = 16
@@ -24,20 +25,26 @@ class Splicing:
     length: float
     # The most that a hook adds to the length of a bar.
     hook_allowance: float
-    style: str = STYLES[0]
-    # Lengths where the beam may yield, which no splice may enter.
+    # Lengths where the beam may yield, which practice keeps splices out of.
     hinges: tuple[tuple[float, float], ...] = ()
-    coupler_type: int | str | None = None
+    tries: int = 0
+    # Of the kind that may stand where a bar yields.
+    coupler_type: int | str = 2
     # The length is still a first guess, which an audit may shorten.
     guessed: bool = True
 
     @property
+    def style(self) -> str:
+        styles = _SEISMIC_STYLES if self.hinges else _STYLES
+        return styles[min(self.tries, len(styles) - 1)]
+
+    @property
     def overlap(self) -> float:
-        return 0.0 if self.style == "couplers" else self.length
+        return 0.0 if "couplers" in self.style else self.length
 
     def lap(self, left: str, right: str) -> Lap:
-        coupler: dict[str, Any] = {"kind": "mechanical"} if self.style == "couplers" else {}
-        coupler |= {"type": self.coupler_type} if coupler and self.coupler_type else {}
+        coupler: dict[str, Any] = {"kind": "mechanical"} if "couplers" in self.style else {}
+        coupler |= {"type": self.coupler_type} if coupler and self.hinges else {}
         return Lap.model_construct(bars=(left, right), **coupler)
 
 
@@ -70,8 +77,8 @@ def cut_to_stock(bar: BarGroup, layout: Layout, stock: float, splicing: Splicing
 def _places(face: str, layout: Layout, splicing: Splicing) -> Iterator[tuple[float, float]]:
     """Where a splice could start, and at what cost: top bars at midspan, and bottom bars at or near supports."""
     overlap, step = splicing.overlap, PRACTICE[layout.units].bar_end
-    hinges = splicing.hinges
-    if face == "bottom" and splicing.style == "in supports" and not hinges:
+    hinges = splicing.hinges if splicing.style in ("in spans", "couplers") else ()
+    if face == "bottom" and splicing.style == "in supports":
         yield from ((seat.support.x - overlap / 2, _USUAL) for seat in layout.seats if seat.spans_both_sides)
     for span in layout.spans:
         ln, middle = span.end - span.start, (span.start + span.end) / 2

@@ -93,7 +93,7 @@ class StirrupPlan:
 
     def try_closer(self, key: object, start: float, end: float, spacing: float) -> None:
         if spacing >= PRACTICE[self.probe.units].closest_designed:
-            self.limits[key] = Limit(start, end, spacing, "a bar stops in tension")
+            self.limits[key] = Limit(start, end, spacing, "for a bar that stops here")
 
     def forget(self, key: object) -> None:
         self.limits.pop(key, None)

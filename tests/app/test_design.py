@@ -160,7 +160,7 @@ def test_a_web_too_small_for_its_shear_is_refused_with_the_size_that_serves():
 
 
 def test_what_only_an_engineer_can_settle_is_refused():
-    assert "9.3.1.1" in designed(bare(section={"bw": 500, "h": 400, "cover": 40})).refusal[0]
+    assert "9.7.3.6" in designed(bare(profile="tapered")).refusal[0]
     assert "concrete.fc" in designed(bare(concrete={})).refusal[0]
     assert "section.cover" in designed(bare(section={"bw": 300, "h": 600})).refusal[0]
 
@@ -206,3 +206,14 @@ def test_a_refused_beam_exits_1_and_stays_in_the_file_as_it_was(cli, tmp_path):
     beams = yaml.safe_load((tmp_path / "out.yaml").read_text(encoding="utf-8"))["beams"]
     assert done.returncode == 1 and "heavy: NOT DESIGNED" in done.stdout
     assert ["bars" in beam for beam in beams] == [True, False]
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "aci318-25"])
+@pytest.mark.parametrize("kind", ["intermediate", "special"])
+def test_a_perimeter_frame_has_its_bottom_bars_spliced_near_a_support(kind, code):
+    design = designed(frame(kind, perimeter=True), code=code)
+    bars = {bar.mark: bar for bar in design.audit.beam.bars}
+    assert design.refusal == []
+    for left, right in (map(bars.get, lap.bars) for lap in design.audit.beam.laps):
+        middle = (right.start + left.end) / 2
+        assert left.face == "top" or abs((middle + 3000) % 6000 - 3000) <= 300 + 5400 / 4
