@@ -61,7 +61,7 @@ def _show_levels(sheet: Sheet, deflection: Subject) -> None:
 
 
 def _show_state(sheet: Sheet, state: Subject) -> None:
-    deflection = getattr(state.span, "deflection", None)
+    deflection = state.span.deflection
     if any(state is getattr(deflection, name, None) for name in ("floor", "roof", "whole")):
         _show_levels(sheet, deflection)
     # These hold under uniform load, and are left out where they do not give the value.

@@ -85,7 +85,7 @@ def cantilever_tip(
     member = members[i]
     outward = 1 if member.right is None else -1
     held, tip = member[:2][::outward]
-    own = worst_line(member, effects[i], terms, lambda line: line.below_tangent(root, tip))
+    own = worst_line(member, effects[i], terms, lambda line: line.below_tangent(held, tip))
     bending, j = own.below_tangent(root, tip), i - outward
     other = members[j] if 0 <= j < len(members) else None
     if spring == inf:

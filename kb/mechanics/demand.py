@@ -218,7 +218,9 @@ class Loading:
                     ends[i] = self._swayed(members[i], ends[i], *by_case[case])
             _add_reactions(reactions, case, _reactions(members, ends, len(springs)))
             for on_member, end_forces, actions in zip(effects, ends, loads, strict=True):
-                on_member.append(Effect(case, end_forces, actions, spans))
+                # A load's effect dies away along a long beam, to less than rounding.
+                if actions or abs(end_forces.M) + abs(end_forces.V) > _NOTHING:
+                    on_member.append(Effect(case, end_forces, actions, spans))
         for case, forces in on_supports.items():
             _add_reactions(reactions, case, forces)
         return Solution(members, [gathered(on_member) for on_member in effects], reactions)
@@ -237,9 +239,10 @@ def _independent(by_case: dict[str, list[list[Action]]]) -> Iterator[tuple[str, 
         if case not in PATTERNED:
             yield case, (), loads
             continue
+        unloaded: list[list[Action]] = [[] for _ in loads]
         for i, actions in enumerate(loads):
             if actions:
-                yield case, (i,), [actions if j == i else [] for j in range(len(loads))]
+                yield case, (i,), [*unloaded[:i], actions, *unloaded[i + 1 :]]
 
 
 def _reactions(members: list[Member], ends: list[EndForces], count: int) -> list[float]:

@@ -13,7 +13,7 @@ from beamcheck.kb.mechanics.superposition import ALWAYS_PRESENT, Effect, pattern
 from beamcheck.kb.model import Beam, Support
 
 _HAIR = 1e-6
-_FEW, _MOST_HALVINGS = 8, 8
+_FEW_LOADS, _FEW_CURVES, _MOST_HALVINGS = 5, 8, 8
 
 
 class Hinge(NamedTuple):
@@ -91,7 +91,7 @@ def _arrangements(
             ends, actions = together((factors[e.case], e) for e in (*always, *own))
             loaded = [_moment(h.gauge, member, ends, actions) for h in hinges]
             family = []
-            for others in _extreme_subsets([e for e in optional if not e.actions], factors, member):
+            for others in _choices([e for e in optional if not e.actions], factors, member):
                 M, V, _ = together((factors[e.case], e) for e in others)[0]
                 left, right = (
                     max(-(y + M + V * (h.gauge - member.start)) - h.cap, 0.0)
@@ -109,8 +109,10 @@ def _subsets(effects: list[Effect]) -> Iterator[list[Effect]]:
     return (list(compress(effects, chosen)) for chosen in product((False, True), repeat=len(effects)))
 
 
-def _extreme_subsets(effects: list[Effect], factors: dict[str, float], member: Member) -> list[list[Effect]]:
-    """Of loads that stand elsewhere, the choices that are worst for some blend of the two end moments."""
+def _choices(effects: list[Effect], factors: dict[str, float], member: Member) -> list[list[Effect]]:
+    """Of loads that stand elsewhere, every choice; or, of many, those worst for some blend of the end moments."""
+    if len(effects) <= _FEW_LOADS:
+        return list(_subsets(effects))
     length = member.end - member.start
     pairs = [(factors[e.case] * e.ends.M, factors[e.case] * (e.ends.M + e.ends.V * length)) for e in effects]
     # A load joins or leaves the worst choice where the blend is at right angles to its end moments.
@@ -155,7 +157,7 @@ def _extend(curve: Curve, end: float, candidates: list[tuple[Cubic, str]], halvi
     """Crossing every pair is slow, so a length with many contenders is halved until few are left."""
     start = curve.xs[-1]
     candidates = _contenders(candidates, end - start)
-    if len(candidates) <= _FEW or not halvings:
+    if len(candidates) <= _FEW_CURVES or not halvings:
         curve.extend_with_greatest(end, candidates)
         return
     half = (end - start) / 2
