@@ -82,7 +82,7 @@ def _in_users_terms(fix: Fix, entry: Entry) -> str:
         text = " and ".join(
             f"{end} {marks[int(index)]} at x = {position(x, entry.units)}" for (_, index, end), x in changes.items()
         )
-    places = (entry.locate(path) for path in changes)
+    places = (entry.locate(path) for path in changes if path[0] in fix.before.model_fields_set)
     lines = sorted({place.line for place in places if place and place.line and not (place.cell or place.sheet)})
     return f"{text} (line{'s' * (len(lines) > 1)} {', '.join(map(str, lines))})" if 0 < len(lines) < 4 else text
 
