@@ -123,6 +123,9 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
         from beamcheck.alternatives import other_analyses
 
         result.notes += other_analyses(audit)
+    missing = dict.fromkeys(name for f in result.findings if f.status == "undecided" for name in f.missing)
+    if missing and (columns := dict.fromkeys(entry.columns_for(missing).values())):
+        result.notes.append(f"To give what is missing, add these as columns or as defaults: {'; '.join(columns)}.")
     if entry.id in job.waivers:
         from beamcheck.waivers import apply_waivers
 

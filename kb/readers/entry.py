@@ -1,6 +1,6 @@
 """One beam as read, not yet validated, with the means to say where each of its values was written."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol, runtime_checkable
 
@@ -57,6 +57,8 @@ class CellChange(NamedTuple):
 class Editable(Protocol):
     def edit(self, changes: dict[Path, Any]) -> list[CellChange] | None: ...
 
+    def columns_for(self, missing: Iterable[str]) -> dict[str, str]: ...
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -97,6 +99,10 @@ class Entry:
             for path, value in changes.items():
                 data = _changed(data, path, value)
             yield questions, replace(self, data=data, readings=())
+
+    def columns_for(self, missing: Iterable[str]) -> dict[str, str]:
+        """The column of a schedule that gives each missing input, as far as there is one."""
+        return self.locator.columns_for(missing) if isinstance(self.locator, Editable) else {}
 
     def in_cells(self, changes: dict[Path, Any]) -> list[CellChange] | None:
         """The edits of a schedule that give these paths these values; None if its columns cannot say that."""

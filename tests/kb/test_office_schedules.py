@@ -2,6 +2,7 @@
 
 import datetime
 import json
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -9,7 +10,9 @@ from table_files import saved
 
 import beamcheck
 from beamcheck.engine.errors import InputError
+from beamcheck.kb.audit import open_pack
 from beamcheck.kb.model import as_data
+from beamcheck.kb.readers.entry import Question
 from beamcheck.kb.readers.project import read_project
 from beamcheck.kb.readers.schedule.drafting import draft_setup
 from beamcheck.schemas import json_schema
@@ -66,6 +69,7 @@ def zones(beam):
     ("written", "meant"),
     [
         *((text, [(3, "D20", 1)]) for text in ("3-20mm", "3-20Ø", "3 - 20 mm Ø", "3-DB20", "3 20mm", "3N20", "3Ø20mm")),
+        ("(3) #7", [(3, "#7", 1)]),
         ("3-HD22", [(3, "D22", 1)]),
         ('3Ø3/4"', [(3, "No.6", 1)]),
         ("3Ø¾″", [(3, "No.6", 1)]),
@@ -409,6 +413,25 @@ def test_a_clear_span_and_side_bars_that_may_count_both_faces(files):
     [entry] = project(files({"Length (mm)": None, "Clear span (m)": 6.4, "SFR": "4T12"})).entries
     assert entry.data["supports"][1]["x"] == 7000
     assert [e.data["side_bars"][0]["count"] for e in (entry, *dict(entry.other_readings()).values())] == [4, 2]
+
+
+def test_what_is_missing_is_named_by_its_column(files):
+    [beam] = audited(files({"Length (mm)": None, "Span": "7 m", "fc": None, "Cover (mm)": 40, "Cover": None})).beams
+    assert beam.status == "undecided" and beam.notes[-1].endswith("defaults: fc.")
+
+
+def test_readings_that_change_different_keys_are_also_tried_together(files):
+    [entry] = project(files({"Top": "2T20+2T16"})).entries
+    turned = replace(entry, data=entry.data | {"reversed": [True]})
+    readings = entry.with_reading(Question("it runs right", "it runs left", "Reversed"), turned).other_readings()
+    found = {(other.data["bars"][2].get("layer", 1), "reversed" in other.data) for _, other in readings}
+    assert found == {(2, False), (1, True), (2, True)}
+
+
+def test_a_report_takes_its_title_from_the_setup_and_lists_only_the_gaps_that_could_matter(files):
+    report = audited(files(setup="project: {name: Tower}"))
+    assert report.project == {"name": "Tower"}
+    assert set() < report.not_covered.keys() < open_pack(report.code).not_covered.keys()
 
 
 def test_columns_for_laps_ties_storeys_and_loads(files):

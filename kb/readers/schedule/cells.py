@@ -1,14 +1,27 @@
 """Where each value of a beam stands in its schedule, and how a change to it would be written there."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from beamcheck.engine.errors import Location
 from beamcheck.kb.readers.entry import CellChange, Path
+from beamcheck.kb.readers.schedule.columns import BOTH_ENDS, OF_A_SUPPORT, OF_THE_BEAM, OF_THE_SECTION, OF_THE_STIRRUPS
 from beamcheck.kb.readers.schedule.notation import Bars, bars_text
 
 _KEYS = {"from": "start", "to": "end"}
+# The column that gives each key of a beam file.
+_COLUMNS = {
+    **{path: name for name, path in OF_THE_BEAM.items()},
+    **{("section", key): name for name, key in OF_THE_SECTION.items()},
+    **{("stirrups", key): name for name, key in OF_THE_STIRRUPS.items()},
+    **{
+        ("supports", *path): BOTH_ENDS.get(f"Left {name}", f"Left {name} and Right {name}")
+        for name, path in OF_A_SUPPORT.items()
+    },
+    ("supports", "stiffness"): "Storey above and Storey below, or Support stiffness",
+}
 
 
 class Cell(NamedTuple):
@@ -63,6 +76,9 @@ class Cells:
         path = _spelt(path)
         return next(self.known[path[:n]] for n in range(len(path), -1, -1) if path[:n] in self.known)
 
+    def columns_for(self, missing: Iterable[str]) -> dict[str, str]:
+        return {name: column for name in missing if (column := _column_of(name)) and column.lower() != name}
+
     def edit(self, changes: dict[Path, Any]) -> list[CellChange] | None:
         edits: dict[Cell, list[tuple[Term, Path, Any]]] = {}
         for path, value in changes.items():
@@ -79,6 +95,11 @@ class Cells:
         if None in written.values():
             return None
         return [CellChange(*cell, str(new)) for cell, new in written.items()]
+
+
+def _column_of(missing: str) -> str | None:
+    keys = tuple(re.sub(r"\[[^\]]*\]", "", missing).split("."))
+    return next((_COLUMNS[keys[:n]] for n in range(len(keys), 0, -1) if keys[:n] in _COLUMNS), None)
 
 
 def _spelt(path: Path) -> Path:

@@ -251,6 +251,7 @@ _OTHER_NAMES = {
         for written in (f"{word} {place}", f"{place} {word}")
     },
     **{f"Bottom {side} extra": f"Bottom {side}" for side in ("left", "right")},
+    **{f"{face} {word}": f"{face} through" for face in FACES for word in ("cont", "bars cont", "bars continuous")},
     **dict.fromkeys(("Links", "Hoops"), "Stirrups"),
     **dict.fromkeys(("SFR", "Side face bars", "Web bars"), "Side bars"),
     **dict.fromkeys(("Supports", "Support type"), "Support"),

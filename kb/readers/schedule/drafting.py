@@ -28,6 +28,8 @@ _NEEDED = {
     "Support": "column, wall, girder, simple or fixed",
     "Support width": "along the beam",
     "Support breadth": "across the beam",
+    "Storey above": "the height of a column above, for its stiffness; not needed with --forces",
+    "Storey below": "likewise",
     "Cover": "clear, to the stirrups",
     "fc": "such as 28 MPa, 280 kgf/cm2 or 4000 psi",
     "fy": "of the main bars, such as 420 MPa or Grade 60",
@@ -94,6 +96,7 @@ def _table(sheet: Sheet, lines: Lines, by_cells: bool) -> _Table | None:
     header, rows = found[0], lines[found[1] + found[0].depth :]
     while rows and headers.take_unit_row(header, *rows[0]):
         rows = rows[1:]
+    headers.take_span_as_length(header, rows)
     cells = [[text_of(row[i]) if i < len(row) else "" for _, row in rows] for i in range(len(header.titles))]
     table = _Table(header, cells, [number for number, _ in rows], {i: name for name, i in header.columns.items()})
     # From the right, so that a column for the right end is known before one that says only "end".
@@ -103,12 +106,6 @@ def _table(sheet: Sheet, lines: Lines, by_cells: bool) -> _Table | None:
     names = [i for i in header.unread if i not in table.columns and look_of(cells[i]) == "text"]
     if names and not {"Beam", "Label"} & set(table.columns.values()):
         table.columns[max(names, key=lambda i: len(set(cells[i])))] = "Beam"
-    if (
-        "Length" not in table.columns.values()
-        and len(set(table.under("Span")) - {"1", ""})
-        and "1" not in table.under("Span")
-    ):
-        table.columns[header.columns["Span"]] = "Length"
     return table
 
 

@@ -20,6 +20,8 @@ Lines = Sequence[tuple[int, list[Any]]]
 MOST_COLUMNS, MOST_STACKED = 200, 4
 # So many of the principal names make a row a header.
 _SURELY_A_HEADER = 5
+# A sheet that carries on from another may start at span 2, but small whole numbers are still not lengths.
+_FEW_SPANS = 5
 _PRINCIPAL = frozenset(PRINCIPAL_KEYS.values())
 # A column that is not read, but whose name or unit says that it could change a verdict.
 _LOAD_LIKE = re.compile(
@@ -244,6 +246,15 @@ def take_unit_row(header: Header, number: int, cells: list[Any]) -> bool:
         if COLUMNS[name].kind and text not in ("", "-") and key_of(text) != "text" and not repeated:
             header.written_units[name] = (text, where)
     return True
+
+
+def take_span_as_length(header: Header, lines: Lines) -> None:
+    """Where no column gives the length and no span is number 1, Span is the length."""
+    index = header.columns.get("Span")
+    if index is not None and header.columns.keys().isdisjoint(("Length", "Clear span")):
+        texts = {text_of(cells[index]) for _, cells in lines if index < len(cells)} - {""}
+        if texts and "1" not in texts and not all(text.isdigit() and int(text[:9]) < _FEW_SPANS for text in texts):
+            header.columns["Length"] = header.columns.pop("Span")
 
 
 def systems_shown(header: Header) -> set[str]:

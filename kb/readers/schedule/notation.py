@@ -68,7 +68,7 @@ def _upper(text: str) -> str:
         eighths = 8 * bool(match[1]) + 8 * int(match[2]) // int(match[3]) if match[2] else 8
         return "D6.4" if eighths == 2 else f"NO.{ASTM[10][0] if eighths == 10 else eighths}"
 
-    return _INCHES.sub(numbered, tidy(text[:200]).upper())
+    return _INCHES.sub(numbered, re.sub(r"\((\d{1,3})\)[ -]*", r"\1-", tidy(text[:200]).upper()))
 
 
 @lru_cache(maxsize=4096)

@@ -70,13 +70,14 @@ def read_schedule(
 
 def _rows(file: str, sheets: Iterable[Sheet], reader: Reader) -> list[Row]:
     rows: list[Row] = []
-    chosen, names = reader.setup.sheets, []
+    chosen, names, hidden = reader.setup.sheets, [], []
     for sheet in sheets:
         reader.notes += sheet.notes
         names += [sheet.name] if sheet.name else []
         if sheet.name and chosen and not any(scope.holds(sheet.name) for scope in chosen):
             reader.notes.append(f"{file}: the sheet {sheet.name} is not among the setup's sheets, and is not read.")
         elif sheet.hidden and not any(scope.names == sheet.name for scope in chosen):
+            hidden.append(f"sheet {sheet.name}")
             reader.notes.append(f"{file}: the sheet {sheet.name} is hidden, and is not read.")
         else:
             rows += reader.rows_of(sheet)
@@ -90,7 +91,8 @@ def _rows(file: str, sheets: Iterable[Sheet], reader: Reader) -> list[Row]:
             "if its headers are your own, map them in a setup file, which beamcheck setup drafts; or give it a header "
             "row (Beam, Length, bw, h, ...) and a row for each span, as beamcheck template does"
         )
-        raise reader.refusal or InputError(Location(file), "no beam schedule is found in it", cure)
+        cause = "no beam schedule is found in it" + f", leaving aside the hidden {', '.join(hidden[:5])}" * bool(hidden)
+        raise reader.refusal or InputError(Location(file), cause, cure)
     return rows
 
 

@@ -95,6 +95,7 @@ class Reader:
     def _rows(self, header: Header, lines: Lines) -> list[Row]:
         while lines and headers.take_unit_row(header, *lines[0]):
             lines = lines[1:]
+        headers.take_span_as_length(header, lines)
         headers.check_header(header, self.setup, self.of_model is not None)
         if not lines:
             return []

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from beamcheck.engine.errors import InputError
 from beamcheck.kb.model import Beam
-from beamcheck.kb.model.quantities import BARE
 from beamcheck.kb.readers.entry import Entry
 from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.tables import key_of
@@ -35,7 +34,7 @@ def first_beam(entries: list[Entry]) -> Iterator[str]:
             beam = entry.load()
         except InputError:
             continue
-        unit = BARE["length"][entry.units]
+        unit = "millimetres" if entry.units == "SI" else "inches"
         yield f"As an example, beam {entry.id} is read thus, with places in {unit}: {'; '.join(_parts(beam))}."
         return
 
