@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.verdicts import undecided_message
@@ -97,6 +97,14 @@ def _cause(audit: BeamAudit, finding: Finding, failed: dict[str, list[Finding]])
 
 
 def _holds(audit: BeamAudit, cause: Finding, finding: Finding) -> bool:
-    facts = vars(audit.subject(cause))
+    """Whether either lies within the other's length, and not on the opposite face."""
+    one, other = vars(audit.subject(cause)), vars(audit.subject(finding))
+    faces = [facts.get("face") or getattr(facts.get("end"), "face", None) for facts in (one, other)]
+    if all(isinstance(face, str) for face in faces) and faces[0] != faces[1]:
+        return False
+    return _within(finding.x, one) or _within(cause.x, other)
+
+
+def _within(x: float | None, facts: dict[str, Any]) -> bool:
     start, end = facts.get("x0"), facts.get("x1")
-    return isinstance(start, float) and isinstance(end, float) and finding.x is not None and start <= finding.x <= end
+    return isinstance(start, float) and isinstance(end, float) and x is not None and start - 0.1 <= x <= end + 0.1

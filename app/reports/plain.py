@@ -36,11 +36,12 @@ def printed(line: Line, indent: str = "  ") -> list[str]:
         return [indent + "  " + one_line("  ".join(map(str.rjust, row, widths))) for row in line.rows]
     text = indent + _MARKS[line.status] + one_line(line.text)
     lines = []
-    signs = (", ",) if line.label == "Given" else (" = ", ", as ", " and ") if line.parts[1:] else (", ", ". ", "; ")
+    signs = (", ",) if line.label == "Given" else (" = ", " and ") if line.parts[1:] else (", ", ". ", "; ")
     width = WIDTH - min(len(line.clause) + 2, WIDTH // 3) if line.clause else WIDTH
     while len(text) > width:
         # A calculation breaks best before an equals sign.
-        cut = max(text.rfind(sign, 40, WIDTH) for sign in signs)
+        reason = max(text.rfind(opening, 20, WIDTH) for opening in (", as ", ", not counting "))
+        cut = reason if reason > 0 else max(text.rfind(sign, 40, WIDTH) for sign in signs)
         cut = cut + (text[cut] != " ") if cut > 0 else text.rfind(" ", 40, WIDTH)
         if cut < 0:
             break

@@ -44,8 +44,11 @@ def subject_in_words(audit: BeamAudit, finding: Finding, brief: bool = False) ->
     groups = getattr(subject._place, "groups", ())
     if end in ("start", "end") and any(group.bar.mark == name for group in groups):
         return f"bars {name}, {'left' if end == 'start' else 'right'} end"
-    if any(group.bar.mark == finding.subject for group in groups):
+    marks = {group.bar.mark for group in groups}
+    if finding.subject in marks:
         return f"bars {finding.subject}"
+    if name.startswith("span:") and marks.issuperset(end.split("+")):
+        return f"{_id_in_words(name, audit.units, brief)}, bars {end.replace('+', ' and ')}"
     return _id_in_words(finding.subject, audit.units, brief)
 
 

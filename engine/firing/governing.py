@@ -65,6 +65,8 @@ class Governing(Firing):
         self.labels = Labels(pack.vocabulary, pack.definitions)
         self.terms: Mapping[str, Term] = step.terms if step else {}
         self.known: dict[Node, Any] = {}
+        # Why items were not counted in the sums that have been read.
+        self.left_out: list[Test] = []
 
     def value(self, node: Node) -> Any:
         outer = self.variables
@@ -192,6 +194,8 @@ class Governing(Firing):
 
     def _reduced(self, node: Node, value: Any) -> Form:
         each, items = node.args[0], []
+        if node.value in ("sum", "count") and each.args[2:]:
+            self._note_left_out(each)
         if node.value == "count" or isinstance(value, Unknown):
             words = Label(f"number of {in_words(each.args[0].type.name)}s", Rank.WORDS)
             return Form("name", value, node.type, label=words) if node.value == "count" else constant(value, node.type)
@@ -204,6 +208,18 @@ class Governing(Firing):
         if len(items) > 1:
             return Form("sum", value, node.type, tuple(items))
         return items[0] if items else self.form(node.args[1]) if node.args[1:] else constant(value, node.type)
+
+    def _note_left_out(self, each: Node) -> None:
+        """A filter that only picks items by their kind or place tells a reader nothing."""
+        items = self.value(each.args[0])
+        for item in () if isinstance(items, Unknown) else items:
+            with self._bound(each, item):
+                if len(self.left_out) < _MOST_ITEMS_TESTED and self.value(each.args[2]) is False:
+                    self.left_out += [test for test in self.tests(each.args[2]) if self._is_a_fault(test)][:1]
+
+    def _is_a_fault(self, test: Test) -> bool:
+        placed = any(leaf.label and leaf.label.position for leaf in test.form.leaves())
+        return (test.numeric and not placed) or (test.wanted and self._is_defined(test.form))
 
     def _extreme(self, node: Node, value: Any, whole: bool) -> Form:
         args = [self.form(arg) for arg in node.args]
@@ -236,12 +252,14 @@ class Governing(Firing):
             return Form("neg", value, node.type, (right,))
         if op in ("*", "/") and left.op == "neg":
             return Form("neg", value, node.type, (Form(op, None, node.type, (left.args[0], right)),))
-        if op == "+" and right.op == "neg":
-            return Form("-", value, node.type, (left, right.args[0]))
+        if op in ("+", "-") and right.op == "neg":
+            return Form("-" if op == "+" else "+", value, node.type, (left, right.args[0]))
         for sign, other in ((left, right), (right, left)) if op == "*" else ():
             # A direction of −1 only turns a difference round.
             if _is_plain(sign, -1) and other.op == "-":
                 return Form("-", value, node.type, other.args[::-1])
+            if _is_plain(sign, -1):
+                return Form("neg", value, node.type, (other,))
         return operation(op, value, node.type, left, right)
 
 

@@ -74,7 +74,8 @@ def _line(quantities: Quantities, test: Test, step: Requirement, required: bool)
         line.parts, line.clause = [f"{own.label}:", *own.parts], own.clause if own.clause != step.clause else ""
         line.mentions, line.inputs = [form for earlier in (*work, own) for form in earlier.mentions], own.inputs
     names = [f"({in_words(n)})" if len(n) <= 3 else in_words(n) for n in test.path]
-    names += [test.item._id] if test.item and test.item._id and test.item._id != test.item._kind else []
+    if test.item and test.item._id and test.item._id != test.item._kind:
+        names.append(in_words(test.item._id.replace(":", " ").replace("..", " to ")))
     line.label = capitalised(", ".join(names)) if required else "Applies if"
     line.status = line.status if required else ""
     return line
@@ -159,7 +160,7 @@ class _Unfolding:
 def _is_plainly_given(name: Form) -> bool:
     """A given value, or a fixed one, under one of the standard's symbols needs no line of its own."""
     quantity, label = name.source, name.label
-    fixed = quantity.form and quantity.form.op == "number" and not quantity.tests
+    fixed = quantity.fixed and not quantity.tests
     plain = (quantity.given or fixed) and not (quantity.derived or quantity.has_work)
     known = not isinstance(name.value, Unknown)
     return bool(plain and known and label and label.rank >= Rank.SYMBOL and not label.worded and not label.position)
@@ -175,4 +176,4 @@ def _cost(name: Form) -> float:
         return 0.5 if quantity.derived else 1.5
     if quantity.has_work:
         return 0.5
-    return 2.0 if name.op == "number" or (quantity.form and quantity.form.op == "number") else 1.0
+    return 2.0 if quantity.fixed else 1.0

@@ -9,7 +9,8 @@ from typing import Any
 
 from beamcheck.engine.firing.governing import Call, FactOf, Governing, LetOf, Test
 from beamcheck.engine.firing.memory import Memory
-from beamcheck.engine.firing.sentences import spoken
+from beamcheck.engine.firing.sentences import measure_of, spoken
+from beamcheck.engine.firing.verdicts import utilisation
 from beamcheck.engine.language.forms import Form, Formula
 from beamcheck.engine.language.symbols import Label, Rank, capitalised
 from beamcheck.engine.language.tree import Node
@@ -35,6 +36,10 @@ class Quantity:
     tests: list[Test] = field(default_factory=list)
     given: FactOf | None = None
     derived: bool = False
+    # Why some items of a sum were not counted.
+    left_out: list[Test] = field(default_factory=list)
+    # A constant of the rule, and nothing worked out.
+    fixed: bool = False
     # What a function that shows no work does, and the names that it was passed.
     by: str = ""
     passed: Sequence[Form] = ()
@@ -79,7 +84,7 @@ class Quantities:
             work += [] if form.lost else quantity.work
             return quantity.form
         label, own = _better(form.label, inner, quantity), quantity.form
-        if own and not self.full and own.op == "number" and label.rank < Rank.SYMBOL and is_number(own.value):
+        if own and quantity.fixed and not self.full and own.op == "number" and label.rank < Rank.SYMBOL:
             return own.renamed(label, quantity if quantity.tests else None, form.lost)
         if own and not quantity.has_work and own.op == "sqrt" and not own.args[0].args:
             return quantity.finished().form or own
@@ -121,7 +126,7 @@ class Quantities:
         quantity = Quantity(clause=reader.step.clause if reader.step else "")
 
         def name_tests() -> None:
-            quantity.tests = [self.named_test(test, quantity.work) for test in reader.tests(body)]
+            quantity.tests = self._root_causes(reader.tests(body), quantity.work)
 
         def name_form() -> None:
             quantity.form = self.named(form, quantity.work)
@@ -129,7 +134,10 @@ class Quantities:
         if body.type.base == "bool":
             quantity.finish = name_tests
             return quantity, None
+        outer, reader.left_out = reader.left_out, []
         form = reader.form(body, True)
+        quantity.left_out, reader.left_out = reader.left_out, outer
+        quantity.fixed = reader.taken(body).op in ("constant", "literal")
         if form.args and not self.full:
             quantity.form, quantity.finish = form, name_form
             quantity.has_work = any(isinstance(leaf.source, Call) for leaf in form.leaves())
@@ -141,18 +149,29 @@ class Quantities:
         inner = form.source
         if form.op == "name" and isinstance(inner, Quantity) and inner.by:
             return replace(inner, clause=quantity.clause, tests=quantity.tests), None
-        if form.label and isinstance(inner, Quantity) and not quantity.work and not self.full:
+        if form.label and isinstance(inner, Quantity) and not (quantity.work or quantity.left_out or self.full):
             return inner, form.label
         quantity.form = form if form.source or form.args else replace(form, op="number", label=None)
         return quantity, None
+
+    def _root_causes(self, tests: list[Test], work: list[Line] | None = None) -> list[Test]:
+        """A truth that rests only on others gives way to them."""
+        found = []
+        for test in (self.named_test(test, work) for test in tests):
+            inner = test.form.source
+            deeper = not self.full and isinstance(inner, Quantity) and self._depth < _DEEPEST
+            self._depth += 1
+            found += (inner.finished().tests if deeper else []) or [test]
+            self._depth -= 1
+        return found
 
     def _called(self, call: Call, form: Form) -> Quantity:
         function = self.pack.vocabulary.functions[call.name]
         quantity = Quantity(by=function.meaning)
         if function.work and not has_unknown([form.value, *call.values]):
             self._work(quantity, function.work, call.values, call.forms, form.value)
-        if not quantity.work and not quantity.form:
-            quantity.passed = [self.named(arg) for arg in call.forms if arg.type.base == "number" and _counts(arg)]
+        if self.full and not quantity.work and not quantity.form:
+            quantity.passed = [self.named(arg) for arg in call.forms if arg.type.base == "number"]
         quantity.has_work = bool(quantity.work)
         return quantity
 
@@ -175,14 +194,15 @@ class Quantities:
         assert label
         inputs = self.inputs(quantity)
         if name.type.base == "bool":
-            mentions = [leaf for test in quantity.tests for leaf in test.form.leaves()]
-            parts = [spoken(name, system), *self._because(quantity.tests)]
+            tests = self._telling(quantity.tests)
+            mentions = [leaf for test in tests if test.numeric or self.full for leaf in test.form.leaves()]
+            parts = [spoken(name, system), *self._because(tests, ", as")]
             return [*quantity.work, Line(label.statement, parts, quantity.clause, inputs, mentions=mentions)]
         form = quantity.form
-        if quantity.work and not form and quantity.given:
+        if quantity.work and not form and not quantity.work[-1].rows:
             last = quantity.work[-1]
             if value_of(name, system).split(" (")[0] in last.text or spoken(name, system) in last.text:
-                return quantity.work
+                return [*quantity.work[:-1], replace(last, clause=last.clause or quantity.clause)]
         value = value_of(name, system)
         parts = worked(form, value, system) if form else [value]
         heading = label.meaning or quantity.by
@@ -192,7 +212,12 @@ class Quantities:
             parts = [Formula(name, system), "=", *parts]
         mentions = [leaf for part in ([form] if form else quantity.passed) for leaf in part.leaves()]
         mentions += [leaf for test in quantity.tests if self.full for leaf in test.form.leaves()]
-        parts += self._because(quantity.tests)
+        left_out = self._telling(self._root_causes(quantity.left_out))
+        mentions += [leaf for test in left_out if test.numeric for leaf in test.form.leaves()]
+        parts += [
+            *self._because(self._telling(quantity.tests), ", as"),
+            *self._because(left_out, ", not counting any where"),
+        ]
         return [*quantity.work, Line(heading, parts, quantity.clause, inputs, mentions=mentions)]
 
     def inputs(self, quantity: Quantity) -> list[tuple]:
@@ -203,13 +228,18 @@ class Quantities:
         # The subjects of a rule's examples stand on no drawing.
         return [tuple(path) for path in paths(subject)] if paths and subject._place is not None else []
 
-    def _because(self, tests: list[Test]) -> list[Part]:
-        # What is merely not so explains little beside what is.
-        tests = tests if self.full else [t for t in tests if t.numeric or t.form.value is not False][:3] or tests[:1]
-        if not tests:
-            return []
+    def _telling(self, tests: list[Test]) -> list[Test]:
+        """What is merely not so explains little beside what is. Of several near misses, the nearest serves."""
+        numeric = [test for test in tests if test.numeric]
+        if self.full or not numeric:
+            return tests if self.full else [test for test in tests if test.form.value is not False][:2] or tests[:1]
+        if all(test.met is False for test in numeric):
+            return [min(numeric, key=lambda test: utilisation(measure_of(test)))]
+        return numeric[:2]
+
+    def _because(self, tests: list[Test], opening: str) -> list[Part]:
         reasons = {" ".join(map(str, parts)): parts for parts in (relation(test, self.system) for test in tests)}
-        return [part for i, parts in enumerate(reasons.values()) for part in ("and" if i else ", as", *parts)]
+        return [part for i, parts in enumerate(reasons.values()) for part in ("and" if i else opening, *parts)]
 
 
 def _better(outer: Label, inner: Label | None, quantity: Quantity) -> Label:
@@ -245,10 +275,6 @@ def _outside_sums(form: Form) -> list[Form]:
     if form.op == "sum":
         return []
     return [leaf for arg in form.args for leaf in _outside_sums(arg)] if form.args else [form]
-
-
-def _counts(form: Form) -> bool:
-    return not is_number(form.value) or form.value != 0
 
 
 def _agree(a: Any, b: Any) -> bool:

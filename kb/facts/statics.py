@@ -29,6 +29,7 @@ def show_moment(sheet: Sheet, section: Subject) -> None:
     if not vars(section).get("combination") or section.Mu <= 0:
         return
     forces, sign, x = section.beam.forces, 1 if section.face == "bottom" else -1, section.x
+    sheet.know("found", section.Mu, "moment")
     body = _free_body(section, section.combination, section.Mu, partial(_moment, x=x, sign=sign))
     arrangement = forces.demand.moment(section.face).arrangement_at(x, 1 if x <= section.x0 else -1)
     if (
@@ -38,7 +39,7 @@ def show_moment(sheet: Sheet, section: Subject) -> None:
     ):
         # An end moment is itself what the analysis gives.
         body = None
-    if (terms := _show_span(sheet, forces, body, arrangement, x, 0)) is not None:
+    if (terms := _show_span(sheet, "Mu", forces, body, arrangement, x, 0)) is not None:
         loads = ["wu * u ** 2 / 2", *(f"P{n} * (u - a{n})" for n in terms)]
         sheet.result(" - ".join(["M1 + V1 * u", *loads]) if sign > 0 else " + ".join(loads) + " - V1 * u - M1")
 
@@ -48,16 +49,17 @@ def show_shear(sheet: Sheet, shear: Subject) -> None:
     forces, span = shear.beam.forces, shear._place.span
     offsets = (vars(face) for face in vars(shear.beam).get("support_faces", ()) if face._place.span is span)
     critical = [f["x"] + f["inward"] * f["shear_offset"] for f in offsets if isinstance(f.get("shear_offset"), float)]
+    sheet.know("found", shear.Vu, "force")
     for x in (shear.x, *critical) if shear.Vu > 0 else ():
         for side, sign in ((1, 1), (-1, -1), (-1, 1), (1, -1)):
             force = partial(_shear, x=x + side * HAIR, sign=sign)
             if body := _free_body(shear, shear.name, shear.Vu, force):
-                terms = _show_span(sheet, forces, body, forces.demand.shear.arrangement_at(x, side), x, side)
+                terms = _show_span(sheet, "Vu", forces, body, forces.demand.shear.arrangement_at(x, side), x, side)
                 if terms is not None:
                     load = "wu * u" + "".join(f" + P{n}" for n in terms)
                     sheet.result(f"V1 - ({load})" if sign > 0 else f"{load} - V1")
                 return
-    _show_span(sheet, forces, None, shear.name, shear.x, 0)
+    _show_span(sheet, "Vu", forces, None, shear.name, shear.x, 0)
 
 
 def _moment(member: Member, ends: EndForces, actions: list[Action], x: float, sign: int = 1) -> float:
@@ -92,7 +94,7 @@ def _free_body(subject: Subject, combination: str, found: float, force: Force) -
 
 
 def _show_span(
-    sheet: Sheet, forces: Forces, body: FreeBody | None, arrangement: str, x: float, side: int
+    sheet: Sheet, symbol: str, forces: Forces, body: FreeBody | None, arrangement: str, x: float, side: int
 ) -> list[int] | None:
     """Names the end forces M1 and V1, the load wu, the distance u to x, and each point load Pn at an.
 
@@ -103,8 +105,8 @@ def _show_span(
     ends, actions = together(body.effects) if body else (None, [])
     points = sorted({action.start for action in actions if action.start == action.end})
     if not body or not ends or len(points) > _MOST_POINT_LOADS or not all(_is_plain(a, body.member) for a in actions):
-        by = "the given forces" if forces.layout.beam.envelope is not None else "the analysis"
-        sheet.say(f"From {by}, at x = {{x}}" + (", under {arrangement}." if arrangement else "."))
+        by = "The given forces have" if forces.layout.beam.envelope is not None else "The analysis gives"
+        sheet.say(f"{by} {symbol} = {{found}} at x = {{x}}" + (", under {arrangement}." if arrangement else "."))
         return None
     member = body.member
     length = member.end - member.start
@@ -127,7 +129,7 @@ def _show_span(
         "Span ℓ = {L}, with x' measured from x = {x1}." + (f" Under {{arrangement}}{moments}." if moments else "")
     )
     reaction = "wu * L / 2" + "".join(f" + P{n} * (L - a{n}) / L" for n in range(1, len(points) + 1))
-    sheet.let("V1", reaction + " + (M2 - M1) / L" * bool(moments), "Shear at its left end")
+    sheet.let("V1", reaction + " + (M2 - M1) / L" * (abs(far - ends.M) > noise), "Shear at its left end")
     return [n for n, at in enumerate(points, 1) if at < x + side * HAIR]
 
 
