@@ -120,7 +120,7 @@ def test_a_summary_names_the_strength_that_fails_and_the_drawing_shows_it():
 
 
 def test_a_ratio_that_passes_never_stands_for_a_beam_with_a_strength_undecided():
-    summary = summarise(examined(no_stirrups_given()))
+    summary = summarise(examined(sound(steel={"fy": 420})))
     assert summary.strengths["flexure"] < 1 and summary.ratio is None
 
 
