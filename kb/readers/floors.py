@@ -157,11 +157,26 @@ def _supply(link: Link, siblings: list[Link], drafts: dict[str, Draft]) -> None:
     if given.hangers is None and (share := _hanger_share(link, siblings, drafts, section)):
         index, girder["hangers"] = share
         draft.supplied[*path, "hangers"] = carrier.entry.locate(("hangers", index))
+    _supply_side_cover(link, draft, min(given.at - low, high - given.at))
     if given.at not in (framing := carrier.data.setdefault("framing_beams", [])):
         carrier.supplied["framing_beams", len(framing)] = draft.entry.locate((*path, "at"))
         framing.append(given.at)
     name = draft.beam.supports[link.support].id
     draft.notes.append(f"Support {name} takes its depth and hangers from beam {link.girder}, at x = {given.at:g}.")
+
+
+def _supply_side_cover(link: Link, draft: Draft, to_the_end: float) -> None:
+    """Near a girder's end, that end is a side face to the hooks of the beam that it carries."""
+    if draft.beam is None:
+        return
+    support = draft.beam.supports[link.support]
+    section, _ = _section_at(draft.beam, support.x)
+    beside = max(to_the_end - section.bw / 2, 0.0)
+    if support.side_cover is None and section.cover and beside < section.h:
+        draft.data["supports"][link.support]["side_cover"] = beside + section.cover
+        draft.supplied["supports", link.support, "side_cover"] = draft.entry.locate(
+            ("supports", link.support, "girder")
+        )
 
 
 def _faces(link: Link, drafts: dict[str, Draft], x: float, reach: float) -> list[str | None]:

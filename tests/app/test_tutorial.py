@@ -40,7 +40,7 @@ def rows_of(path):
 def test_from_the_office_schedule_to_the_report(cli, folder):
     assert cli(*SETUP).returncode == 0 and "fc:" in (folder / "my-setup.yaml").read_text(encoding="utf-8")
     assert (folder / "setup.yaml").read_text(encoding="utf-8").partition("\n")[2] in PAGE
-    checked = cli(*CHECK)
+    checked = cli(*CHECK, "--no-fixes")
     assert checked.returncode == 1 and shown("Beams: ") in checked.stdout and "L2/G2: FAIL" in checked.stdout
     assert "245 mm" in cli(*EXPLAIN).stdout
     rows = rows_of(folder / "schedule.csv")

@@ -120,3 +120,10 @@ def test_beams_with_no_loads_of_their_own_may_rest_on_each_other():
 def test_a_girder_knows_where_beams_frame_into_its_side():
     entries = resolve_floors(project_from_model(beam_file(girder(), joist("J1"), joist("J2"))).entries, lambda _: None)
     assert entries[0].load().framing_beams == [3500]
+
+
+@pytest.mark.parametrize(("at", "beyond"), [(3500, None), (7000, 50), (7200, 0)])
+def test_the_end_of_a_girder_limits_the_side_cover_of_hooks(at, beyond):
+    """The girder ends at 7200, and the beam is 300 wide with a cover of 40."""
+    entries = resolve_floors(project_from_model(beam_file(girder(), joist("J", at=at))).entries, lambda _: None)
+    assert entries[1].load().supports[1].side_cover == (None if beyond is None else beyond + 40)

@@ -135,7 +135,7 @@ def write_template(path: Path, units: str, spans: Sequence[dict[str, Any]] = (),
         text = workbook.add_format({"num_format": "@"})
         guide.write_row(0, 0, ("Column", "What goes in it"), bold)
         for i, (name, values) in enumerate(columns.items()):
-            kind = COLUMNS[name].kind if name in COLUMNS and not name.endswith(("stirrups", "Hangers")) else ""
+            kind = COLUMNS[name].kind if name in COLUMNS and not name.endswith(("stirrups", "bars", "Hangers")) else ""
             header = f"{name} ({BARE[kind][units]})" if kind else name
             width = min(max(11, *(len(str(value)) + 2 for value in values)), 30)
             sheet.set_column(i, i, width, None if kind or name in ("Span", "Stirrup hook") else text)
