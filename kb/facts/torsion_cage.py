@@ -50,7 +50,7 @@ KINDS = {
             "x0": Fact("length", "Start of the part of the segment that is above the threshold", derived=True),
             "x1": Fact("length", "End of that part", derived=True),
             "twisted": Fact("bool", "Torsion counts in the segment itself, and not only nearby", derived=True),
-            "reaches_torsion": Fact("bool", "The bars run to where it does count", of_extent, derived=True),
+            "reaches_torsion": Fact("bool", "The bars run to where it does, on each side that is near", of_extent, derived=True),
             "start": Fact("length", "Where the bars start", of_extent),
             "end": Fact("length", "Where they end", of_extent),
             "free_start": Fact("bool", "They start at a cantilever's tip", of_extent),
@@ -88,10 +88,12 @@ def add_cage(
     level = threshold * (1 - 1e-8)
     above = forces.demand.torsion.above(level, start, end) if twisted and forces.demand.torsion else []
     shared = {"x0": above[0][0] if above else start, "x1": above[-1][1] if above else end, "twisted": twisted}
+    beside = [] if twisted else [(start - reach, end), (start, end + reach)]
+    needing = [(a, b) for a, b in beside if torque_between(forces, span, a, b) >= level]
     facts["bars"] = []
     for group, lap in [*((group, 0.0) for group in main), *_lapped_once(passing["side"])]:
-        along = max(group.far(-1), start - reach), min(group.far(1), end + reach)
-        more = {**shared, "lap": lap, "reaches_torsion": twisted or torque_between(forces, span, *along) >= level}
+        along = [(max(group.far(-1), a), min(group.far(1), b)) for a, b in needing]
+        more = {**shared, "lap": lap, "reaches_torsion": all(torque_between(forces, span, *x) >= level for x in along)}
         facts["bars"].append(_add_bar(memory, steel, span, group, more))
     return memory.add("cage", None, facts, Place(steel.layout, span, main))
 
