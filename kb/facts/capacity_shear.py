@@ -18,6 +18,7 @@ from beamcheck.kb.mechanics.envelope import LINE_LOAD, SignedShear
 
 _of_combinations = of_beam("combinations")
 _DRAWN_STEPS = 40
+_GIVEN = "the given gravity load"
 
 KINDS = {
     "beam": Kind(
@@ -96,7 +97,7 @@ class Gravity:
         sets = [loading.between(span.start, span.end, factors) for factors in self._factors(heavy, light)]
         own = [self._case(_name_of(f), actions) for f, actions in zip(self._factors(heavy, light), sets, strict=True)]
         points, line = [action for action in sets[0] if action.start == action.end], self._line_load()
-        name = "gravity_load with the point loads" if points else "gravity_load"
+        name = f"{_GIVEN} with the point loads" if points else _GIVEN
         return Cases(own, [self._case(name, line + points)] if line else [], [])
 
     def _factors(self, heavy: float, light: float) -> Iterator[dict[str, float]]:
@@ -116,7 +117,7 @@ class Gravity:
     def _from_rows(self) -> Cases:
         own = [self._less_sway(each) for each in _for_gravity(self.forces.demand.signed_shears())]
         line = self._line_load()
-        added = [self._case("gravity_load", line)] if line else []
+        added = [self._case(_GIVEN, line)] if line else []
         steps = self.steps if line and not own else []
         if not steps:
             return Cases(own, added, [])
@@ -124,7 +125,7 @@ class Gravity:
         shear = self.forces.demand.shear
         seen = [Action(step.x, step.x, step.size) for step in steps]
         most = [a._replace(size=shear.at(s.x0, -1) + shear.at(s.x1, 1)) for a, s in zip(seen, steps, strict=True)]
-        name = "gravity_load with the steps in the given shear"
+        name = f"{_GIVEN} with the steps in shear"
         return Cases([], [*added, self._case(name, line + seen)], [self._case(name, line + most)])
 
     def _less_sway(self, signed: SignedShear) -> Case:

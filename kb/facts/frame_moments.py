@@ -21,12 +21,15 @@ def _yielded(
 
 
 def _show_yielded(sheet: Sheet, *section: Any) -> None:
-    _, a, compression, bars = _yielded(*section)
+    _, a, push, arm, bars = _yielded(*section)
+    outline, materials, Pu = section[-3:]
+    rows = [("Concrete", arm, push / materials.block_stress, -materials.block_stress, -push)]
+    rows += [("Bars", depth, area, fs, area * fs) for depth, area, fs in sorted(bars)]
+    rows += [("Axial load", outline.centroid, 0.0, 0.0, Pu)] if Pu else []
     sheet.know("a", a, "length")
-    sheet.know("C", compression, "force")
-    sheet.say("The stress block is a = {a} deep and carries C = {C}. With tension positive, the bars carry:")
-    columns = {"Depth": "length", "As": "area", "fs": "stress", "Force": "force"}
-    sheet.table(columns, [(depth, area, fs, area * fs) for depth, area, fs in bars])
+    sheet.say("With a block a = {a} deep these forces balance, tension positive. The last column sums to the moment.")
+    columns = {"Part": "text", "Depth": "length", "Area": "area", "Stress": "stress", "Force": "force"}
+    sheet.table({**columns, "Force × depth": "moment"}, [(*row, row[1] * row[4]) for row in rows])
 
 
 FUNCTIONS = {

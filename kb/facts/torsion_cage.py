@@ -50,7 +50,7 @@ KINDS = {
             "x0": Fact("length", "Start of the part of the segment that is above the threshold", derived=True),
             "x1": Fact("length", "End of that part", derived=True),
             "twisted": Fact("bool", "Torsion counts in the segment itself, and not only nearby", derived=True),
-            "reaches_torsion": Fact("bool", "The bars run to where it does, on each side that is near", of_extent, derived=True),
+            "reaches_torsion": Fact("bool", "They run to where it does, on each side", of_extent, derived=True),
             "start": Fact("length", "Where the bars start", of_extent),
             "end": Fact("length", "Where they end", of_extent),
             "free_start": Fact("bool", "They start at a cantilever's tip", of_extent),

@@ -11,6 +11,8 @@ class Yielded(NamedTuple):
     moment: float
     a: float
     compression: float
+    # From the compression face to the centre of the stress block.
+    arm: float
     bars: list[tuple[float, float, float]]
 
 
@@ -34,7 +36,7 @@ def doubly_reinforced(As: float, d: float, As_c: float, d_c: float, outline: Out
 def yielded(tension: Layers, others: Layers, outline: Outline, materials: Materials, Pu: float) -> Yielded:
     """The tension bars stand at the yield stress whatever their strain; the others follow theirs."""
     if not tension:
-        return Yielded(0.0, 0.0, 0.0, [])
+        return Yielded(0.0, 0.0, 0.0, 0.0, [])
     alone = _balance(tension, (), outline, materials, Pu)
     return max(alone, _balance(tension, others, outline, materials, Pu)) if others else alone
 
@@ -56,4 +58,4 @@ def _balance(tension: Layers, others: Layers, outline: Outline, materials: Mater
     bars = [(*layer, fy) for layer in tension] + [(*layer, fs) for layer, fs in zip(others, stresses, strict=True)]
     of_block = stress * (bw * a * a + overhangs * min(a, hf) ** 2) / 2
     moment = sum([depth * area * fs for depth, area, fs in bars]) + Pu * outline.centroid - of_block
-    return Yielded(moment, a, push, bars)
+    return Yielded(moment, a, push, of_block / push, bars)

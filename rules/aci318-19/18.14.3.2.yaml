@@ -40,11 +40,11 @@ parts:
     require: s <= d / 2
     says: Around x = {x} the stirrups are {s} apart. In category {seismic_category} they may be at most {d / 2} apart.
   - for: frame_length
-    where: span.gravity_member and not zone.present
+    where: span.gravity_member
     applies:
       - {if: high_category, else: "the beam is not in seismic design category D, E or F"}
     require: zone.present
-    says: Around x = {x} there are no stirrups. In category {seismic_category} a beam needs them along its whole length.
+    says: In category {seismic_category} a beam needs stirrups along its whole length, and so around x = {x}.
 examples:
   - name: two bars a face
     for: span
@@ -79,3 +79,4 @@ examples:
   - {name: half of d, for: frame_length, units: US, given: {<<: *length, d: 21, s: 10.5}, expect: pass}
   - {name: a frame span, for: frame_length, given: {<<: *length, span.gravity_member: false}, expect: not_applicable}
   - {name: a lower category, for: frame_length, given: {<<: *length, beam.high_category: false}, expect: not_applicable}
+  - {name: a cantilever, for: span, given: {<<: *span, cantilever: true}, expect: not_applicable}

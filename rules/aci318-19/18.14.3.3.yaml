@@ -23,7 +23,7 @@ parts:
     says: >-
       At x = {x_seismic}, the probable moments at both ends and the gravity load give Ve = {Ve}. With {the_stirrups} and
       Vc = {Vc_counted}, φVn = {phi_Vn_seismic}. A beam that stays within its strengths at the design displacement may say
-      so with drift_checked, and is then exempt.
+      so with `drift_checked`, and is then exempt.
   - for: span
     applies:
       - {if: high_category and has_capacity_shear, else: the beam is no gravity beam that may yield in category D to F}
@@ -61,3 +61,5 @@ examples:
   - {name: above it, for: span, units: US, given: {<<: *us, beam.lightweight: true, beam.fc: 5010}, expect: fail}
   - {name: on girders, for: span, given: {<<: *si, may_yield: false}, expect: not_applicable}
   - {name: checked for drift, for: span, given: {<<: *si, beam.has_capacity_shear: false}, expect: not_applicable}
+  - {name: a lower category, for: span, given: {<<: *si, beam.high_category: false}, expect: not_applicable}
+  - {name: a lower category, for: segment, given: {<<: *segment, beam.high_category: false}, expect: not_applicable}

@@ -36,3 +36,4 @@ examples:
   - {name: no seismic detailing, given: {<<: *si, beam.seismic_detailing: false}, expect: not_applicable}
   - {name: Type 2, units: US, given: {<<: *si, span.h: 24, to_hinge: 0, type: type_2, beam.fy: 60920}, expect: pass}
   - {name: a higher grade, units: US, given: {<<: *si, span.h: 24, to_hinge: 0, type: type_2, beam.fy: 61000}, expect: fail}
+  - {name: in a beam that does not yield, given: {<<: *si, special_splice: false}, expect: not_applicable}

@@ -15,12 +15,11 @@ parts:
     says: >-
       Around x = {x} the stirrups are {s} apart. In an intermediate frame they may be at most {d / 2} apart.
   - for: frame_length
-    where: not zone.present
     applies:
       - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
       - {if: span.in_ductile_frame, else: a cantilever is no part of the frame}
     require: zone.present
-    says: Around x = {x} there are no stirrups. An intermediate frame beam needs them along its whole span.
+    says: An intermediate frame beam needs stirrups along its whole span, and so around x = {x}.
 examples:
   - {name: half of d, given: &si {beam.frame: intermediate, span.in_ductile_frame: true, zone.present: true, d: 540, s: 270}, expect: pass}
   - {name: just wider, given: {<<: *si, s: 270.5}, expect: fail}

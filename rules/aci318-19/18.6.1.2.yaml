@@ -12,7 +12,7 @@ unmet: undecided
 says: "{the_span} is in a special moment frame, so {the_support} must be a column that restrains it."
 review: >-
   A special frame beam must frame into columns, and this support is a girder, a bearing or a pin. If the span carries gravity
-  load alone, list it as a beam of its own with frame: none and its seismic_category.
+  load alone, list it as a beam of its own with `frame: none` and its `seismic_category`.
 examples:
   - {name: a column, given: &si {beam.frame: special, span.in_frame: true, at_column: true}, expect: pass}
   - {name: a girder, given: {<<: *si, at_column: false}, expect: undecided}

@@ -73,3 +73,4 @@ examples:
   - {name: another kind of frame, for: frame_section, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
   - {name: Grade 60, for: beam, units: US, given: {frame: special, fy: 60920}, expect: {rho_seismic: 0.025}}
   - {name: a higher grade, for: beam, units: US, given: {frame: special, fy: 61042}, expect: {rho_seismic: 0.02}}
+  - {name: no seismic detailing, for: span, given: {<<: *span, beam.seismic_detailing: false}, expect: {n_top_through: unknown}}

@@ -21,7 +21,7 @@ let:
     meaning: Clear gap beside a bar that is not held
   # Where some bars are not held, two held ones are two spacings apart.
   held_apart:
-    value: max(((r.clear_gap + r.db) * (1 if r.n <= legs else 2) for r in rows if r.n > 1), default=0)
+    value: max(((r.clear_gap + r.db) * (1 if r.n <= legs else 2) for r in rows if r.n >= 2), default=0)
     symbol: hx
     meaning: Spacing of held bars
   legs_apart:

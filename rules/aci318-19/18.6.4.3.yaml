@@ -14,7 +14,7 @@ let:
     value: shape == 'two_piece' and (slab_sides != 1 or cap_on_slab_side)
     meaning: The stirrup is a U closed by a crosstie
   alternating:
-    value: crossties == 0 or crosstie_hook > 90 or crossties_alternate
+    value: crossties == 0 or crosstie_hook >= 135 or crossties_alternate
     meaning: Any crossties with a 90-degree end are turned end for end
 defines:
   hoop: {value: seismic_hooks and angle == 90 and (shape == 'closed' or capped) and alternating, meaning: The stirrups are hoops}

@@ -18,12 +18,11 @@ parts:
     says: >-
       Around x = {x} the stirrups are {s} apart. In a special frame they need seismic hooks, and may be at most {d / 2} apart.
   - for: frame_length
-    where: not zone.present
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: span.in_ductile_frame, else: a cantilever is no part of the frame}
     require: zone.present
-    says: Around x = {x} there are no stirrups. A special frame beam needs them along its whole span.
+    says: A special frame beam needs stirrups along its whole span, and so around x = {x}.
 examples:
   - name: half of d
     given: &si {beam.frame: special, span.in_ductile_frame: true, zone.present: true, d: 540, s: 270, zone.seismic_hooks: true}

@@ -28,11 +28,11 @@ parts:
     where: yields and probable_shear
     defines:
       Vpr_raising:
-        value: sum(j.Mpr_hogging if j.inward > 0 else j.Mpr_sagging for j in joints) / ln
+        value: sum(j.Mpr_hogging if j.inward == 1 else j.Mpr_sagging for j in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the left end hogging
       Vpr_lowering:
-        value: sum(j.Mpr_sagging if j.inward > 0 else j.Mpr_hogging for j in joints) / ln
+        value: sum(j.Mpr_sagging if j.inward == 1 else j.Mpr_hogging for j in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the right end hogging
   - for: segment
@@ -96,3 +96,6 @@ examples:
     expect: {status: fail, demand: 190}
   - {name: another kind of frame, for: segment, given: {<<: *si, beam.frame: ordinary}, expect: {status: not_applicable, Ve: unknown}}
   - {name: a cantilever, for: segment, given: {<<: *si, span.in_ductile_frame: false}, expect: not_applicable}
+  - {name: nominal moments serve, for: span, given: {<<: *span, probable_shear: false}, expect: {Vpr_raising: unknown}}
+  - {name: nominal moments serve, for: segment, given: {<<: *si, span.probable_shear: false}, expect: {Ve: unknown}}
+  - {name: a span that does not yield, for: segment, given: {<<: *si, span.yields: false}, expect: {Ve: unknown}}

@@ -47,3 +47,5 @@ examples:
   - {name: just beyond the hinge, for: segment, given: {<<: *si, x0: 2200, x1: 3000}, expect: {concrete_lost: false}}
   - {name: just before it, for: segment, given: {<<: *si, x0: 500, x1: 1000}, expect: {concrete_lost: false}}
   - {name: a cantilever, for: segment, given: {<<: *si, span.yields: false}, expect: {concrete_lost: unknown}}
+  - {name: nominal moments serve, for: segment, given: {<<: *si, span.probable_shear: false}, expect: {concrete_lost: unknown}}
+  - {name: an ordinary frame, for: segment, given: {<<: *si, beam.has_capacity_shear: false}, expect: {concrete_lost: unknown}}

@@ -70,3 +70,5 @@ examples:
   - {name: hoops too far apart, units: US, given: {<<: *us, tie_spacing: 4.05}, expect: {ldc: 20}}
   - {name: strong concrete, units: US, given: {<<: *us, beam.root_fc_bond: 100}, expect: {ldc: 13.5}}
   - {name: a small bar, units: US, given: {<<: *us, db: 0.375}, expect: {ldc: 8}}
+  - {name: running through, given: {<<: *bare, ends_inside: false}, expect: {ldc: unknown, assumes: false}}
+  - {name: another kind of frame, given: {<<: *bare, beam.frame: intermediate}, expect: {ldc: unknown, assumes: false}}

@@ -47,3 +47,4 @@ examples:
   - {name: Grade 420 in lightweight concrete, for: beam, given: &beam {frame: special, lightweight: true, fy: 420}, expect: pass}
   - {name: Grade 550 in it, for: beam, given: {<<: *beam, fy: 550}, expect: fail}
   - {name: Grade 550 in normalweight concrete, for: beam, given: {<<: *beam, fy: 550, lightweight: false}, expect: not_applicable}
+  - {name: another kind of frame, for: beam, given: {<<: *beam, fy: 550, frame: intermediate}, expect: not_applicable}

@@ -44,8 +44,10 @@ parts:
     require: in_core
     says: The {bar.ends_in}s of {the_bars} must lie within the confined core of {the_support}.
   - for: joint_bar
-    where: ends_inside and bar.ends_in == 'hook' and db > db_joint_max
-    require: db <= db_joint_max
+    where: ends_inside and bar.ends_in == 'hook'
+    let:
+      covered: {value: db <= db_joint_max, meaning: The formula holds for this size of bar}
+    require: covered
     unmet: undecided
     says: "{the_bars} are {db} thick. The length of a hook in a seismic joint is given only up to {db_joint_max}."
     review: The standard gives no length for so large a hook in a seismic joint. Use smaller bars, or justify the anchorage.

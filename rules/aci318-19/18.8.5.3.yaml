@@ -3,7 +3,7 @@ title: Straight bars in seismic joints
 kind: requirement
 summary: >-
   A straight bar that ends in such a joint needs a multiple of the hook's length, more if it is a top bar or coated, and this holds
-  up to No. 36 (No. 11). Any part of that length outside the confined core counts for less (18.8.5.4). In a special frame the same
+  up to No. 36 (No. 11). Any part of that length outside the confined core is 1.6 times as long (18.8.5.4). In a special frame the same
   holds for a bar that ends beyond the joint.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
@@ -15,7 +15,7 @@ parts:
       - {if: bar.ends_in == 'straight' and (ends_inside or frame == 'special'), else: the bar does not end straight in a joint}
     let:
       ld_core:
-        value: (3.25 if bar.psi_t > 1 else 2.5) * bar.psi_e * bar.bundle_factor * ldh_bare
+        value: (3.25 if bar.psi_t != 1 else 2.5) * bar.psi_e * bar.bundle_factor * ldh_bare
         symbol: ℓd
         meaning: Development length within the confined core
       l_core:
@@ -23,14 +23,16 @@ parts:
         symbol: ℓdc
         meaning: Length of confined core that the bar can use
       ld_joint:
-        value: ld_core if ld_core <= l_core else l_core + 1.6 * (ld_core - l_core)
+        value: ld_core + 0.6 * max(ld_core - l_core, 0)
         symbol: ℓdm
         meaning: Development length from the face of the joint
     require: bar.run >= ld_joint
     says: "{the_bars} end straight, {bar.run} beyond the face at which they enter {the_support}. They need {ld_joint}."
   - for: joint_bar
-    where: ends_inside and bar.ends_in == 'straight' and db > db_joint_max
-    require: db <= db_joint_max
+    where: ends_inside and bar.ends_in == 'straight'
+    let:
+      covered: {value: db <= db_joint_max, meaning: The formula holds for this size of bar}
+    require: covered
     unmet: undecided
     says: "{the_bars} are {db} thick. The length of a straight bar in a seismic joint is given only up to {db_joint_max}."
     review: The standard gives no length for so large a bar in a seismic joint. Use smaller bars, or justify the anchorage.

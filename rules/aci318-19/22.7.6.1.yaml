@@ -16,7 +16,7 @@ defines:
   Aoh: {value: core_width * core_depth, meaning: Area within that centreline}
   ph: {value: 2 * (core_width + core_depth), meaning: Length of that centreline}
   Ao: {value: 0.85 * Aoh, meaning: Area within the shear flow}
-  At_s: {value: Tu / (phi_shear * 2 * Ao * fyt_torsion), symbol: At/s, meaning: Stirrup area that torsion needs in one leg}
+  At_s: {value: Tu / (phi_shear * 2 * Ao * fyt_torsion), symbol: "(At/s)req", meaning: Stirrup area that torsion needs in one leg}
   Al_required: {value: At_s * ph * fyt_torsion / fy_torsion, symbol: "Aℓ,req", meaning: Longitudinal steel that torsion needs}
   Tn: {value: "min(Tn_stirrups, Tn_bars)", meaning: Nominal torsional strength}
   phi_Tn: {value: phi_shear * Tn, symbol: φTn, meaning: Design torsional strength}

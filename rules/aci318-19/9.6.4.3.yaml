@@ -13,7 +13,7 @@ applies:
   - {if: has_torsion, else: no torque is given}
   - {if: near_torsion, else: the torque is below the threshold here and nearby}
 let:
-  At_s_counted: {value: "max(At_s, k_floor * bw / fyt_torsion)", symbol: At/s, meaning: Stirrup area that lowers the minimum}
+  At_s_counted: {value: "max(At_s, k_floor * bw / fyt_torsion)", symbol: "(At/s)eff", meaning: Stirrup area that lowers the minimum}
 defines:
   Al_min:
     value: (k_root * sqrt(fc) * span.Acp - At_s_counted * ph * fyt_torsion) / fy_torsion

@@ -6,7 +6,7 @@ confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-09.md (inch-pound only)
 formerly: [11.5.4.3]
 for: segment
-where: has_torsion and near_torsion and cage.at_support
+where: near_torsion and cage.at_support
 applies:
   - {if: has_torsion, else: no torque is given}
   - {if: twisted, else: the torque is below the threshold}
@@ -29,3 +29,4 @@ examples:
   - {name: in the span, given: {<<: *si, cage.at_support: false}, expect: not_applicable}
   - {name: below the threshold, given: {<<: *si, twisted: false}, expect: not_applicable}
   - {name: no torque, given: {<<: *si, beam.has_torsion: false}, expect: not_applicable}
+  - {name: far from any torsion, given: {<<: *si, near_torsion: false}, expect: not_applicable}

@@ -32,3 +32,4 @@ examples:
   - {name: Class G, units: US, given: {<<: *si, span.h: 24, to_hinge: 48}, expect: pass}
   - {name: a weld, given: {<<: *si, welded: true}, expect: not_applicable}
   - {name: no seismic detailing, given: {<<: *si, beam.seismic_detailing: false}, expect: not_applicable}
+  - {name: in a beam that does not yield, given: {<<: *si, special_splice: false}, expect: not_applicable}

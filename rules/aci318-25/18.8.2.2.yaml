@@ -18,3 +18,4 @@ examples:
   - {name: at the far face, units: US, given: {<<: *si, to_far_face: 4}, expect: pass}
   - {name: running through, given: {<<: *si, ends_inside: false}, expect: not_applicable}
   - {name: another kind of frame, given: {<<: *si, beam.frame: intermediate}, expect: not_applicable}
+  - {name: in a long wall, given: {<<: *si, has_far_face: false}, expect: not_applicable}

@@ -53,11 +53,11 @@ parts:
     where: in_ductile_frame
     defines:
       V_raising:
-        value: sum(j.My_hogging if j.inward > 0 else j.My_sagging for j in joints) / ln
+        value: sum(j.My_hogging if j.inward == 1 else j.My_sagging for j in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the left end hogging
       V_lowering:
-        value: sum(j.My_sagging if j.inward > 0 else j.My_hogging for j in joints) / ln
+        value: sum(j.My_sagging if j.inward == 1 else j.My_hogging for j in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the right end hogging
   - for: segment
@@ -74,7 +74,7 @@ parts:
       sway_sign:
         value: 1 if span.sway_raising + Vg_raising >= span.sway_lowering + Vg_lowering else -1
         meaning: The direction of sway that governs, 1 with the left end hogging
-      x_seismic: {value: x0 if sway_sign > 0 else x1, symbol: x, meaning: The end of the length where that shear acts}
+      x_seismic: {value: x0 if sway_sign == 1 else x1, symbol: x, meaning: The end of the length where that shear acts}
       gravity_name:
         value: gravity_combination(span.gravity, stretch, sway_sign, on_D_heavy, on_D_light)
         meaning: The gravity load beside the sway
@@ -118,12 +118,12 @@ parts:
   - for: span
     where: forces_given and gravity_load_given and not has_signed_shears and yields
     assumes: >-
-      gravity_load is the whole factored line load beside the earthquake, its vertical effect included; it says nothing of the
+      `gravity_load` is the whole factored line load beside the earthquake, its vertical effect included; it says nothing of the
       lightest combination, so it never restores Vc where a beam is designed for its probable moments
   - for: segment
     where: frame == 'special' and span.in_frame and Vg_raising > span.sway_lowering and x0 <= span.x0
     assumes: >-
-      {the_span} yields only at its ends and at any yield_sections, although its gravity shear exceeds its sway shear and so
+      {the_span} yields only at its ends and at any `yield_sections`, although its gravity shear exceeds its sway shear and so
       the greatest sagging moment lies in the span
 
 examples:
@@ -186,3 +186,14 @@ examples:
     expect: {V_design: 220, Vc_counted: 140}
   - {name: with no earthquake to double, for: segment, given: {<<: *middling, V_doubled_most: inf}, expect: {V_design: 235}}
   - {name: never below the analysis, for: segment, given: {<<: *middling, Vu: 250}, expect: {V_design: 250}}
+  - {name: away from the face, for: segment, given: {<<: *si, Vg_raising: 126, x0: 201}, expect: {assumes: false}}
+  - {name: on an overhang, for: segment, given: {<<: *si, Vg_raising: 126, span.in_frame: false}, expect: {assumes: false}}
+  - name: no capacity shear
+    for: segment
+    given: {<<: *si, beam.frame: none, beam.has_capacity_shear: false}
+    expect: {V_design: 180, Vc_counted: 140, V_yield: unknown, sway_sign: unknown, assumes: false}
+  - name: an envelope alone
+    for: span
+    given: {<<: *span, beam.forces_given: true, beam.gravity_load_given: false}
+    expect: {assumes: false}
+  - {name: its cantilever, for: span, given: {<<: *span, beam.forces_given: true, yields: false}, expect: {assumes: false}}

@@ -67,3 +67,6 @@ examples:
   - {name: a special frame, for: segment, given: {<<: *si, beam.frame: special}, expect: {V_doubled: unknown}}
   - {name: no loads to analyse, for: beam, given: {frame: intermediate, has_earthquake: true}, expect: {forces_2E: unknown}}
   - {name: no earthquake, for: beam, given: {frame: intermediate, has_earthquake: false}, expect: {forces_2E: unknown}}
+  - {name: a special frame, for: beam, given: {frame: special, has_earthquake: true}, expect: {forces_2E: unknown}}
+  - {name: a special frame, for: segment, given: {<<: *given, beam.frame: special}, expect: {assumes: false}}
+  - {name: a cantilever, for: segment, given: {<<: *given, span.in_ductile_frame: false}, expect: {assumes: false}}

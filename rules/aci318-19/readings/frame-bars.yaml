@@ -176,3 +176,8 @@ examples:
     for: continuous_bars
     given: {<<: *through, beam.seismic_detailing: false}
     expect: {continuous: unknown}
+  - name: starting short of a pinned end
+    for: frame_bar
+    given: {<<: *bar, group.developed_from: 1001, span.held_from: 6200, reaches_left: false}
+    expect: {anchored: false}
+  - {name: a cantilever, for: span, given: {beam.seismic_detailing: true, cantilever: true}, expect: {through_bars: unknown}}

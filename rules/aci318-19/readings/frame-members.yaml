@@ -54,10 +54,10 @@ parts:
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along it}
       s_widest: {value: max(z.s for z in zones), symbol: s, meaning: Widest stirrup spacing along it}
   - for: span
-    where: seismic_joints
+    where: seismic_joints and has_frame_span
     defines:
       joint_bars:
-        value: bars_into(steel, (e for e in supported_ends if e.built_in and beam.has_frame_span))
+        value: bars_into(steel, (e for e in supported_ends if e.built_in))
         meaning: The bars that enter the frame's joints from this span
   - for: beam
     where: seismic_joints
@@ -128,3 +128,8 @@ examples:
     given: {frame: special, spans: [{in_frame: false}]}
     expect: {has_frame_span: false}
   - {name: nor has an ordinary frame, for: beam, given: {frame: ordinary}, expect: {has_frame_span: unknown}}
+  - name: only some ends are joints
+    for: span
+    given: &ends {<<: *span, beam.has_frame_span: true, supported_ends: [{is_joint: true, built_in: true}, {is_joint: false, built_in: false}]}
+    expect: {joints: unknown, joint_bars: unknown}
+  - {name: a lone cantilever, for: span, given: {<<: *ends, beam.has_frame_span: false}, expect: {joint_bars: unknown}}

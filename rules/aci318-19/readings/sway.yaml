@@ -14,7 +14,7 @@ parts:
     unmet: undecided
     says: "{the_span} is part of a moment frame, so its loads must include the end moments from sway."
     review: >-
-      This frame span has no sway moments. Add a load such as case: E with its span, M_left and M_right, or give the forces
+      This frame span has no sway moments. Add a load of `case: E` with its `span`, `M_left` and `M_right`, or give the forces
       from the frame's analysis.
   - for: beam
     where: gravity_only and frame in ('intermediate', 'special')

@@ -44,7 +44,7 @@ parts:
   - for: segment
     where: has_torsion and not torsion_given and not span.cantilever and Tu_analysis > phi_shear * Tcr
     assumes: >-
-      all the torque is needed for equilibrium; if it arises only from compatibility, say torsion: compatibility, and it is cut
+      all the torque is needed for equilibrium; if it arises only from compatibility, say `torsion: compatibility`, and it is cut
       to the cracking torque
   - for: segment
     where: has_torsion and Tu < Tu_analysis
@@ -81,3 +81,7 @@ examples:
   - {name: at it, for: segment, given: {<<: *segment, Tu_analysis: 30, Tu: 30}, expect: {assumes: false}}
   - {name: declared, for: segment, given: {<<: *segment, beam.torsion_given: true}, expect: {assumes: false}}
   - {name: shed, for: segment, given: {<<: *segment, beam.torsion_given: true, Tu: 30}, expect: {assumes: true}}
+  - {name: no torque, for: beam, given: {<<: *beam, has_torsion: false}, expect: {torsion_counts: false, assumes: false}}
+  - {name: no torque, for: segment, given: {<<: *segment, beam.has_torsion: false}, expect: {x_torque: unknown, assumes: false}}
+  - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {x_torque: unknown}}
+  - {name: a cantilever cannot shed it, for: segment, given: {<<: *segment, span.cantilever: true}, expect: {assumes: false}}

@@ -36,18 +36,18 @@ parts:
         value: end - at_end.l_anchor if place == 'side' else group.developed_to
         symbol: x2
         meaning: Where they are last developed
-      lapped: {value: "lap > 0 and lap >= class_b * max(at_start.ld, at_end.ld)", meaning: A full lap carries the side bars on}
+      lapped: {value: "place == 'side' and lap >= class_b * max(at_start.ld, at_end.ld)", meaning: A full lap carries the side bars on}
+      held_left: {value: free_start or x_from <= x0, meaning: The bars are developed from the left}
+      held_right: {value: free_end or x_to >= x1, meaning: The bars are developed from the right}
       from_left:
-        value: 1 if free_start or x_from <= x0 else max(x0 - start, 0) / (x_from - start)
+        value: inf if held_left else max(x0 - start, 0) / (x_from - start)
         meaning: Share of fy that the bars develop from the left
       from_right:
-        value: 1 if free_end or x_to >= x1 else max(end - x1, 0) / (end - x_to)
+        value: inf if held_right else max(end - x1, 0) / (end - x_to)
         meaning: Share of fy that they develop from the right
       long_enough: {value: x_from <= x_to or free_start or free_end, meaning: The bars are developed somewhere}
     defines:
-      anchored:
-        value: lapped or ((free_start or x_from <= x0) and (free_end or x_to >= x1))
-        meaning: The bars are developed both ways
+      anchored: {value: lapped or (held_left and held_right), meaning: The bars are developed both ways}
       counts:
         value: anchored or (not twisted and reaches_torsion and long_enough)
         meaning: The bars count in torsion
@@ -67,11 +67,11 @@ parts:
         meaning: Anchored bottom steel
       top_developed:
         value: sum(b.As_developed for b in bars if b.place in ('top', 'flange'))
-        symbol: "As,top"
+        symbol: "As,dev"
         meaning: Top steel, as far as it is developed
       bottom_developed:
         value: sum(b.As_developed for b in bars if b.place == 'bottom')
-        symbol: "As,bot"
+        symbol: "As,dev"
         meaning: Bottom steel, as far as it is developed
       As_tie:
         value: top.Nt / (2 * phi_tension * fy_design) if top.Nt > 0 else 0
@@ -138,3 +138,12 @@ examples:
       {db: 10, counts: false, place: top}, {db: 8, counts: true, place: flange}]}
     expect: {db_cage: 16, cage_spacing: unknown, corner_bars: unknown}
   - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {db_cage: unknown}}
+  - {name: no torque, for: segment, given: {<<: *segment, beam.has_torsion: false}, expect: {db_cage: unknown}}
+  - name: short bars from a left tip
+    for: cage_bar
+    given: {<<: *main, free_start: true, group.developed_to: 800}
+    expect: {As_developed: 800}
+  - name: short bars to a right tip
+    for: cage_bar
+    given: {<<: *main, free_end: true, group.developed_from: 2000}
+    expect: {As_developed: 500}
