@@ -11,7 +11,7 @@ from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.kb.mechanics.demand import Loading, Structure
 from beamcheck.kb.mechanics.envelope import Demand, LoadStep
 from beamcheck.kb.mechanics.given import given_demand
-from beamcheck.kb.mechanics.load_steps import steps_in_rows, steps_under_loads
+from beamcheck.kb.mechanics.load_steps import steps_under_loads
 
 
 class Loads(NamedTuple):
@@ -82,9 +82,8 @@ class Forces:
             spread = [(action.start, action.end) for _, action in self.loading.given if action.end > action.start]
             ratio = self.layout.settings["intensity_ratio"]
             self._steps[h] = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
-        elif h not in self._steps:
-            self._steps[h] = steps_in_rows(self.demand)
-        steps = [step for step in self._steps[h] if step.end > span.start + HAIR and step.start < span.end - HAIR]
+        found = self._steps.get(h, self.demand.falls)
+        steps = [step for step in found if step.end > span.start + HAIR and step.start < span.end - HAIR]
         if with_tip and span.cantilever:
             x, inward = (span.start, 1) if span.left is None else (span.end, -1)
             steps.insert(0 if inward > 0 else len(steps), LoadStep(x, x, self.demand.shear.at(x, inward)))

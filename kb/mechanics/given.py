@@ -8,6 +8,7 @@ from functools import cache
 from beamcheck.kb.mechanics.curve import Curve, Quadratic
 from beamcheck.kb.mechanics.envelope import FORCE, MOMENT, Demand, LoadStep, SignedShear
 from beamcheck.kb.mechanics.given_rows import Step, carried_to_faces, curve_of, steps_of
+from beamcheck.kb.mechanics.load_steps import sized_by_moment
 from beamcheck.kb.model import Beam, EnvelopeRow
 
 
@@ -23,6 +24,8 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     signed = _has_signed_shears(beam, settings["least_shear_step"] * greatest)
     falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
     falls = sorted((fall._replace(size=fall.size * force) for fall in falls), key=lambda fall: fall.start)
+    if not signed:
+        falls = [sized_by_moment(fall, sagging, shear) for fall in falls]
     least = settings["least_shear_step"] * greatest * force
     jumps = sorted({x for fall in falls if fall.size > least for x in (fall.start, fall.end)})
     demand = Demand(sagging, hogging, shear, jumps, set(), gaps=gaps)

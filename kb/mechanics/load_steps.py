@@ -1,8 +1,10 @@
 """Where the shear falls suddenly: under point loads, short intense loads, and the nodes of a meshed slab."""
 
+from bisect import bisect, bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
+from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.kb.mechanics.envelope import Demand, LoadStep
 
 _HAIR = 1e-6
@@ -45,18 +47,19 @@ def fall_across(demand: Demand, start: float, end: float) -> float:
     return max(abs(before - after), min(before + after, kink))
 
 
-def steps_in_rows(demand: Demand) -> list[LoadStep]:
-    """From given rows. Bare sizes of shear hide a change of sign, which a peak in the moment gives away."""
+def sized_by_moment(step: LoadStep, sagging: Curve, shear: Curve) -> LoadStep:
+    """Bare sizes of shear hide part of a load where their sign or combination changes. The moment's kink does not.
 
-    def at_peak(step: LoadStep) -> bool:
-        return demand.sagging.slope(step.start, -1) > 0 > demand.sagging.slope(step.end, 1)
-
-    return [
-        step._replace(size=max(step.size, fall_across(demand, step.start, step.end)))
-        if step.upward is None and step.size and at_peak(step)
-        else step
-        for step in demand.falls
-    ]
+    The moments are straight between rows, so their kink also holds the spread load on half of each step beside it.
+    """
+    xs = sagging.xs
+    left, right = (
+        xs[max(bisect_left(xs, step.start - _HAIR) - 1, 0)],
+        xs[min(bisect(xs, step.end + _HAIR), len(xs) - 1)],
+    )
+    spread = abs(shear.slope(step.start, -1)) * (step.start - left) + abs(shear.slope(step.end, 1)) * (right - step.end)
+    kink = sagging.slope(step.start, -1) - sagging.slope(step.end, 1) - spread / 2
+    return step._replace(size=max(step.size, min(kink, shear.at(step.start, -1) + shear.at(step.end, 1))))
 
 
 def even_runs(steps: list[LoadStep], widest: float, evenness: float) -> list[list[LoadStep]]:

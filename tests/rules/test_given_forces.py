@@ -114,6 +114,15 @@ def test_a_beam_that_frames_into_the_side_makes_no_deep_region():
     assert statuses(loaded(*loads, framing_beams=[2400]), DEEP) == {"undecided"}
 
 
+def test_a_live_point_load_is_sized_where_another_combination_holds_the_shear_behind_it():
+    # With the load, the shear falls from 64 + 0.8 x 85 to 25 at 1.4 m. Without it, sway leaves 42 + 35 there.
+    with_it = stations(w=20.0, points=[(1.4, 85.0)], ends=(0, 0))
+    swayed = stations(w=20.0, points=[(1.4, 0.0)], ends=(-245.0, 0))
+    pairs = zip(envelope(with_it), envelope(swayed), strict=True)
+    table = [a | {"Mu_min": min(a["Mu_min"], b["Mu_min"]), "Vu": max(abs(a["Vu"]), abs(b["Vu"]))} for a, b in pairs]
+    assert statuses(audited(frame_beam(envelope=table)), DEEP) == {"undecided"}
+
+
 def test_a_load_that_turns_the_shear_is_sized_from_bare_magnitudes_too():
     # 200 kN at 1.45 m of 3.1 m: the shear goes from 106 to -94, so its size falls by only 12.
     found = [(x, abs(V), M) for x, V, M in stations(3.1, w=0.0, points=[(1.45, 200.0)], ends=(0, 0))]
