@@ -134,15 +134,15 @@ class Steel:
             middles += [(a + b) / 2 for a, b in zip(points, points[1:], strict=False)]
         present = [self.at(span, face, x) for x in middles]
         groups = max(present, key=area_of, default=[])
-        sure = max(map(self._sure_area, present), default=0.0)
+        sure = max((self._sure_area(each, span) for each in present), default=0.0)
         if sure >= area_of(groups):
             return area_of(groups), groups
         missing = [name for g in groups if g.bar.not_given for name in g.missing_cut().missing]
         return Unknown(missing or ["loads or envelope"], sure, area_of(groups)), groups
 
-    def _sure_area(self, groups: list[Group]) -> float:
+    def _sure_area(self, groups: list[Group], span: Span) -> float:
         """Less the bars that may stop short of one another, and with no forces those that may be lapped."""
-        alike = max(_by_open_ends(groups).values(), key=area_of, default=[])
+        alike = max(_by_place(groups, span), key=area_of)
         sure = [g for g in groups if not g.bar.not_given or g in alike]
         return area_of(sure if self.forces else Steel(self.layout, self.contacts).once(sure))
 
@@ -172,18 +172,22 @@ def without_forces(memory: Memory, low: float = -inf, high: float = inf) -> Unkn
     return Unknown(getattr(memory.root.loads, "missing", ["loads"]), low, high)
 
 
-def _by_open_ends(groups: Iterable[Group]) -> dict[frozenset[str], list[Group]]:
-    sorts: dict[frozenset[str], list[Group]] = {}
-    for group in groups:
-        if group.bar.not_given:
-            sorts.setdefault(frozenset(group.bar.not_given), []).append(group)
-    return sorts
+def _by_place(groups: Iterable[Group], span: Span) -> list[list[Group]]:
+    """Bars of unknown length that surely stand together: at the left face, at midspan, or at the right face."""
+    unsure = [g for g in groups if g.bar.not_given]
+    if len(unsure) < 2:
+        return [unsure]
+    left, right = ([g for g in unsure if g.covers(x)] for x in span.clear)
+    # Bars from the root of a cantilever may stop anywhere along it.
+    rooted = left if span.right is None else right if span.left is None else []
+    middle = [g for g in unsure if g.covers(sum(span.clear) / 2) and g not in rooted]
+    return [left, middle, right, [g for g in unsure if g not in (*left, *middle, *right)]]
 
 
-def may_not_meet(groups: list[Group]) -> Unknown | None:
+def may_not_meet(groups: list[Group], span: Span) -> Unknown | None:
     """The missing cut length, if some of these bars come from a support and others from the span by unknown lengths."""
-    sorts = _by_open_ends(groups)
-    return next(iter(sorts.values()))[0].missing_cut() if len(sorts) > 1 else None
+    unsure = [g for g in groups if g.bar.not_given]
+    return None if unsure in _by_place(unsure, span) else unsure[0].missing_cut()
 
 
 def beside(group: Group, span: Span, present: list[Group]) -> list[Group]:

@@ -123,7 +123,7 @@ def _gap_between(outer: Row, inner: Row, span: Span) -> Number:
 
 
 def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[Group], stacked: bool) -> Number:
-    if (cut := may_not_meet(lapped)) is not None:
+    if (cut := may_not_meet(lapped, span)) is not None:
         return Unknown(cut.missing, bounds(steel.spread(span, lapped).clear_gap)[0], inf)
     if len(lapped) > len(row.groups) and not stacked:
         touching = steel.spread(span, lapped, [*steel.laps, *steel.contacts]).clear_gap

@@ -180,7 +180,7 @@ def test_a_cut_length_is_never_invented(files):
     cells = {"Dead": 40, "Live": 20, **totals("Top", "5-D20", "3-D20", "5-D20")}
     [beam] = audited(files(cells)).beams
     assert {f.status for f in beam.findings} & {"fail", "undecided"} == {"undecided"}
-    assert any("from the left face" in f.message for f in beam.findings if f.status == "undecided")
+    assert any("from the span's left face" in f.message for f in beam.findings if f.status == "undecided")
     assert audited(files(cells | {"Top ends length": "0.3ln"})).status == "pass"
     assert audited(files(cells | totals("Top", "4-D20", "3-D20", "4-D20"))).status == "fail"
 

@@ -168,6 +168,18 @@ def test_bars_of_unknown_length_are_not_taken_to_crowd_or_to_add_to_one_another(
     assert audit.status("25.2.1") == "undecided" and not [f for f in audit.findings if f.status == "fail"]
 
 
+@pytest.mark.parametrize(("at_midspan", "status"), [(1, "pass"), (2, "fail")])
+def test_bars_of_unknown_length_that_all_pass_midspan_do_crowd_one_another(at_midspan, status):
+    """Inside the stirrups there are 200 mm: four D25 leave gaps of 33 mm, and five leave 19."""
+    drawn = [
+        bars("a", "bottom", 2, 25, -160, 7160),
+        bars("l", "bottom", 1, 25, -160, 6800, not_given=["to"]),
+        bars("m", "bottom", at_midspan, 25, 200, 6800, not_given=["from", "to"]),
+        TOP,
+    ]
+    assert Audit(beam(loads=None, bars=drawn)).status("25.2.1") == status
+
+
 @pytest.mark.parametrize(("overlap", "status"), [(0, "fail"), (600, "pass")])
 def test_skin_bars_that_meet_end_to_end_leave_a_gap(overlap, status):
     sides = [side_bars(4, 12, -160, 3000 + overlap), side_bars(4, 12, 3000, 7160, mark="r")]
