@@ -66,7 +66,7 @@ def show(
         ]
         about += [f"Source: {source}" for source in rule.source]
         about += [f"In ACI 318-11: {', '.join(rule.formerly)}"] * bool(rule.formerly)
-        amendments = [line for file in rule.amendments for line in ("", f"Amended by {file.file}:", *_body(file.text))]
+        amendments = [line for a in rule.amendments for line in ("", f"Amended by {a.file}:", *_changes(a.text))]
         say("\n".join([*about, "", *_body(rule.text), *amendments, ""]))
 
 
@@ -74,6 +74,11 @@ def _body(text: str) -> list[str]:
     """Without the examples, and without the heading: an inherited file's own may differ from this pack's."""
     heading = r"^(clause|amends|title|confirmed|source|formerly):.*\n([ \t].*\n)*"
     return re.sub(heading, "", text.partition("\nexamples:")[0] + "\n", flags=re.M).splitlines()
+
+
+def _changes(text: str) -> list[str]:
+    """Without the entries that `rules new --amend` left commented out."""
+    return [line for line in _body(text) if line.strip() and not line.lstrip().startswith("#")]
 
 
 @app.command()

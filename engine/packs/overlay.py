@@ -132,6 +132,10 @@ def _remove_and_renumber(merged: Merged, manifest: PackFile, layer: Layer) -> No
 
 
 def _mark_inherited(merged: Merged, manifest: PackFile, layer: Layer) -> None:
+    if manifest.new_edition:
+        for clause, rule in merged.rules.items():
+            mark = "secondary" if clause in manifest.sources else "recalled"
+            merged.rules[clause] = rule if rule.reading else replace(rule, confirmed=mark, source=())
     changes: list[tuple[tuple[str, ...], str, dict[str, Any]]] = [
         (("confirmed", mark), clause, {"confirmed": mark})
         for mark, clauses in manifest.confirmed.items()

@@ -33,6 +33,8 @@ class ConstantFile(_Strict):
     value: Amount | None = None
     SI: Amount | None = None
     US: Amount | None = None
+    # The two are different figures on purpose, as 12 m and 60 ft of stock are, so lint does not compare them.
+    unlike: bool = False
     symbol: str = ""
     meaning: str = ""
 
@@ -160,6 +162,8 @@ class PackFile(_Strict):
     guards: list[Text] = []
     # Numbers that an earlier release gave to clauses of this pack, and that stored packs and waivers still use.
     former_numbers: dict[Text, Text] = {}
+    # What confirmed another edition says nothing of this one: an inherited clause is recalled unless it is named below.
+    new_edition: bool = False
     # How well each inherited rule is confirmed for this pack, and where, by its number here.
     confirmed: dict[Literal["text", "secondary", "recalled"], list[Text]] = {}
     sources: dict[Text, Texts] = {}

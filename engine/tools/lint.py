@@ -43,12 +43,16 @@ def lint(pack: Pack) -> list[Problem]:
         problems += _citation(rule)
         # A constant that is written once is converted, and cannot disagree with itself.
         written = rule.latest.document.data.get("constants") or {}
-        paired = (rule.constants[name] for name, given in written.items() if isinstance(given, dict) and "SI" in given)
+        paired = (rule.constants[name] for name, given in written.items() if _is_pair(given))
         problems += [Problem(constant.location, text) for constant in paired for text in _pair(constant)]
         found = [*_unused(pack, rule, read), *_hard_to_read(rule)]
         problems += [problem for problem in found if problem.location.file == rule.latest.file]
         problems += _shadows(pack, rule)
     return problems
+
+
+def _is_pair(given: Any) -> bool:
+    return isinstance(given, dict) and "SI" in given and not given.get("unlike")
 
 
 def _shadows(pack: Pack, rule: Rule) -> Iterator[Problem]:
@@ -102,7 +106,7 @@ def _pair(constant: Constant) -> Iterator[str]:
     ):
         times = f", {values['SI'] / converted:.3g} times as much" if converted else ""
         pair = f"{texts['SI']} against {texts['US']}{times}"
-        yield f"the SI and US values of {name} disagree: {pair}; check for a misprint"
+        yield f"the SI and US values of {name} disagree: {pair}; check for a misprint, or add `unlike: true`"
 
 
 def _unused(pack: Pack, rule: Rule, read: set[tuple[str, str]]) -> Iterator[Problem]:

@@ -1,21 +1,13 @@
-clause: 19.2.4
-title: Modification factor for lightweight concrete
-kind: definition
+amends: 19.2.4
 summary: The factor follows splitting tests if there are any, or else the class of aggregate. Density alone earns the lowest value.
 confirmed: secondary
 source: >-
   Kodestruct/Kodestruct.Design, Kodestruct.Concrete/ACI/ACI318_14/C19_Concrete/Concrete.cs (inch-pound only; not the
   blends, the cap of 1 or the limit on density)
-formerly: [8.6.1]
 constants:
   k_split: {SI: 0.56 MPa^0.5, US: 6.7 psi^0.5}
-  wc_normal: {SI: 2160 kg/m3, US: 135 pcf}
-for: beam
 defines:
-  lightweight: {value: weight != 'normal' or wc <= wc_normal, meaning: The concrete is lightweight}
   lam:
-    symbol: λ
-    meaning: Lightweight concrete factor
     cases:
       - if: not lightweight
         then: 1.0

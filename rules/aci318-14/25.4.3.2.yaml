@@ -1,7 +1,9 @@
 clause: 25.4.3.2
 title: Modification factors for hooks
 kind: definition
-summary: Epoxy lengthens a hook. Thick cover shortens it, and so do close ties all along it, except at a free end.
+summary: >-
+  Epoxy lengthens a hook. Thick cover shortens it, and so do close ties along the tail of a 90-degree hook, except at a free
+  end. The credit for ties along the straight length is not taken, since a beam file does not describe them.
 confirmed: secondary
 source: Kodestruct/Kodestruct.Design, Kodestruct.Concrete/ACI/ACI318_14/C25_ReinforcementDetails/SpliceAndEmbedment/Tension/TensionHookModifiers.cs (inch-pound only)
 formerly: [12.5.3]

@@ -1,30 +1,19 @@
-clause: 25.4.4
-title: Development of headed bars
-kind: requirement
+amends: 25.4.4
 summary: A head shortens the development length, but only on a small, well-covered and well-spaced bar of ordinary grade in normalweight concrete.
 confirmed: recalled
-formerly: ["12.6", 12.6.1, 12.6.2]
 constants:
   k_head: {SI: 0.19 MPa^-0.5, US: 0.016 psi^-0.5}
   fy_most: {SI: 420 MPa, US: 60000 psi, symbol: "fy,max", meaning: Highest grade of a headed bar}
   fc_most: {SI: 40 MPa, US: 6000 psi}
-  least_ldt: {SI: 150 mm, US: 6 in}
 parts:
   - for: hook
-    where: head
-    defines:
-      ldt:
-        value: max(k_head * fy * psi_e * db / sqrt(min(fc, fc_most)), 8 * db, least_ldt)
-        symbol: ℓdt
-        meaning: Development length of a headed bar
-  - for: termination
-    where: ends_in == 'head'
     let:
-      cover: {value: "min(bar.face_cover, bar.hook.side_cover)", symbol: cc, meaning: Clear cover to the bar}
+      ldt_calculated: k_head * fy * psi_e * db / sqrt(min(fc, fc_most))
+  - for: termination
     require:
       all_of:
         size: bar.hook.small
-        grade: fy <= fy_most
+        grade: fy <= grade_allowance * fy_most
         concrete: not lightweight
         head: bar.hook.head_area >= 4 * bar.hook.Ab
         cover: cover >= 2 * db
@@ -58,7 +47,8 @@ examples:
     given: &si2 {beam.lightweight: false, ends_in: head, beam.fy: 420, db: 25, bar.face_cover: 50, bar.hook.spacing: 125,
       bar.hook.small: true, bar.hook.Ab: 500, bar.hook.head_area: 2000, bar.hook.side_cover: 50}
     expect: pass
-  - {name: too high a grade, for: termination, given: {<<: *si2, beam.fy: 420.84}, expect: fail}
+  - {name: the top of the grade, for: termination, given: {<<: *si2, beam.fy: 426.72}, expect: pass}
+  - {name: too high a grade, for: termination, given: {<<: *si2, beam.fy: 427}, expect: fail}
   - {name: too large a bar, for: termination, given: {<<: *si2, bar.hook.small: false}, expect: fail}
   - {name: lightweight concrete, for: termination, given: {<<: *si2, beam.lightweight: true}, expect: fail}
   - {name: a small head, for: termination, given: {<<: *si2, bar.hook.head_area: 1998}, expect: fail}
@@ -71,4 +61,5 @@ examples:
     given: &us2 {beam.lightweight: false, ends_in: head, beam.fy: 60000, db: 1, bar.face_cover: 2, bar.hook.spacing: 5,
       bar.hook.small: true, bar.hook.Ab: 0.79, bar.hook.head_area: 3.16, bar.hook.side_cover: 2}
     expect: pass
-  - {name: too high a grade, for: termination, units: US, given: {<<: *us2, beam.fy: 60120}, expect: fail}
+  - {name: 420 MPa is the same grade, for: termination, units: US, given: {<<: *us2, beam.fy: 60916}, expect: pass}
+  - {name: too high a grade, for: termination, units: US, given: {<<: *us2, beam.fy: 61000}, expect: fail}

@@ -2,7 +2,8 @@ clause: 18.6.1.2
 title: Supports of special frame beams
 kind: requirement
 summary: A beam of a special moment frame frames into the frame's columns at both ends.
-confirmed: text
+confirmed: secondary
+source: Ninjaa009/ACI318-19, chapters/chapter-18.md
 for: span_end
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}

@@ -29,7 +29,7 @@ parts:
     require: bar.run >= ld_joint
     says: "{the_bars} end straight, {bar.run} beyond the face at which they enter {the_support}. They need {ld_joint}."
   - for: joint_bar
-    where: ends_inside and bar.ends_in == 'straight'
+    where: seismic_joints and ends_inside and bar.ends_in == 'straight'
     let:
       covered: {value: db <= db_joint_max, meaning: The formula holds for this size of bar}
     require: covered

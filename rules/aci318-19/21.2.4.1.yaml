@@ -2,7 +2,8 @@ clause: 21.2.4.1
 title: Lower φ for shear in special moment frames
 kind: requirement
 summary: If the nominal shear strength is less than the shear that goes with the nominal moment strengths, φ for shear is 0.60.
-confirmed: text
+confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-footing-aci318m19/kb/chapter-21.md
 formerly: [9.3.4]
 constants:
   phi_low: {value: 0.60, symbol: φ, meaning: Strength reduction factor for a member that would fail in shear first}

@@ -1,8 +1,9 @@
 clause: 22.5.8.1
-title: Stirrups that the shear calls for
+title: Required shear reinforcement
 kind: definition
-summary: Stirrups must carry what the concrete cannot, and never fall below a least area that is needed.
+summary: Stirrups must carry what the concrete cannot, and never fall below the minimum area where that is required.
 confirmed: secondary
+source: Ninjaa009/ACI318-19, skills/rc-slab-aci318m19/kb/chapter-22.md
 formerly: [11.4.7.1]
 for: segment
 defines:

@@ -1,5 +1,5 @@
 clause: 25.5.1.1
-title: Largest bar in a lap splice
+title: Maximum bar size in a lap splice
 kind: requirement
 summary: The two largest sizes may not be lapped in tension.
 confirmed: secondary

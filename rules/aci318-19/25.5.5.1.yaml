@@ -21,9 +21,10 @@ parts:
         symbol: ℓsc
         meaning: Lap length in ordinary concrete
       bundled: {value: max(b.bundle_factor for b in bars), symbol: kb, meaning: Increase for bundled bars}
+      weak: {value: fc < fc_weak * (1 - fc_allowance), meaning: The concrete is of a grade below 21 MPa (3000 psi)}
     defines:
       l_compression:
-        value: bundled * l_basic * (4/3 if fc < fc_weak else 1)
+        value: bundled * l_basic * (4/3 if weak else 1)
         symbol: ℓsc
         meaning: Lap length required in compression
   - for: lap
@@ -42,7 +43,10 @@ examples:
   - {name: a slightly higher grade, given: {<<: *si, beam.fy: 420.84}, expect: {l_compression: 767.73}}
   - {name: a slightly lower grade, given: {<<: *si, beam.fy: 419.16}, expect: {l_compression: 744.01}}
   - {name: a high grade, given: {<<: *si, beam.fy: 550}, expect: {status: fail, demand: 1187.5}}
-  - {name: weak concrete, given: {<<: *si, beam.fc: 20.958}, expect: {l_compression: 994}}
+  - {name: weak concrete, given: {<<: *si, beam.fc: 20.958, beam.fc_allowance: 0}, expect: {l_compression: 994}}
+  - {name: exactly at the limit, given: {<<: *si, beam.fc_allowance: 0}, expect: {l_compression: 745.5}}
+  - {name: 210 kgf/cm² is the same grade, given: {<<: *si, beam.fc: 20.594, beam.fc_allowance: 0.02}, expect: {l_compression: 745.5}}
+  - {name: 20 MPa is not, given: {<<: *si, beam.fc: 20, beam.fc_allowance: 0.02}, expect: {l_compression: 994}}
   - {name: the least lap, given: {<<: *si, db_larger: 10}, expect: {l_compression: 300}}
   - {name: the top of the middle grade, given: {<<: *si, beam.fy: 552, l_lap: 2000}, expect: {l_compression: 1194}}
   - {name: a higher grade needs a tension lap, given: {<<: *si, beam.fy: 553, l_lap: 2000}, expect: {l_compression: 2000}}
@@ -60,7 +64,8 @@ examples:
   - {name: a slightly higher grade, units: US, given: {<<: *us, beam.fy: 60120}, expect: {l_compression: 30.108}}
   - {name: a slightly lower grade, units: US, given: {<<: *us, beam.fy: 59880}, expect: {l_compression: 29.94}}
   - {name: a high grade, units: US, given: {<<: *us, beam.fy: 80000}, expect: {status: fail, demand: 48}}
-  - {name: weak concrete, units: US, given: {<<: *us, beam.fc: 2994}, expect: {l_compression: 40}}
+  - {name: weak concrete, units: US, given: {<<: *us, beam.fc: 2994, beam.fc_allowance: 0}, expect: {l_compression: 40}}
+  - {name: exactly at the limit, units: US, given: {<<: *us, beam.fc_allowance: 0}, expect: {l_compression: 30}}
   - {name: the least lap, units: US, given: {<<: *us, db_larger: 0.375}, expect: {l_compression: 12}}
   - {name: a higher grade, units: US, given: {<<: *us, beam.fy: 80100, l_lap: 80}, expect: {l_compression: 80}}
   - {name: a declared lap in a bundle of three, given: {<<: *si, declared: true, is_splice: false, bars: [{bundle: 3}]}, expect: {demand: 894.6}}

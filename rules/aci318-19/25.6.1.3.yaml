@@ -1,5 +1,5 @@
 clause: 25.6.1.3
-title: Largest bundled bar
+title: Maximum bar size in a bundle
 kind: requirement
 summary: The two largest sizes may not be bundled in a beam.
 confirmed: secondary

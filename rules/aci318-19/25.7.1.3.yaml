@@ -85,3 +85,4 @@ examples:
   - {name: a third leg needs a third bar, given: {<<: *si, legs: 3, odd_leg: true}, expect: {status: fail, demand: 3}}
   - {name: so does each crosstie, given: {<<: *si, legs: 4, crossties: 2}, expect: {status: fail, demand: 4}}
   - {name: a single leg, given: {<<: *si, legs: 1, odd_leg: true, top_bars: 1, bottom_bars: 1}, expect: pass}
+  - {name: five legs on three bars, given: {<<: *si, legs: 5, odd_leg: true, top_bars: 3, bottom_bars: 3}, expect: pass}

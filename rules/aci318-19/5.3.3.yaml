@@ -1,5 +1,5 @@
 clause: 5.3.3
-title: Live load beside another principal load
+title: Reduced load factor on live load
 kind: definition
 summary: The factor on companion live load may be halved, on request, outside garages, assembly areas and heavily loaded floors.
 confirmed: secondary

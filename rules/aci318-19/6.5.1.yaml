@@ -5,7 +5,7 @@ summary: >-
   The coefficients serve a prismatic beam of two or more nearly equal spans, under uniform gravity load of which the live
   part is at most three times the dead. A beam that asks for them otherwise is analysed elastically, and is undecided.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.3.3]
 constants:
   live_to_dead_max: 3

@@ -3,7 +3,7 @@ title: Approximate moments
 kind: definition
 summary: Each moment is wu ln² over a divisor that depends on its place. For hogging, ln is the mean of the two spans.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.3.3]
 constants:
   stiff_ratio: {value: 8, meaning: Ratio of column to beam stiffness above which the columns count as stiff}

@@ -3,7 +3,7 @@ title: No redistribution of approximate moments
 kind: requirement
 summary: Moments that come from the coefficients may not be redistributed.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.4.1]
 for: coefficient_method
 require: not redistributes

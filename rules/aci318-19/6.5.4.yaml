@@ -3,7 +3,7 @@ title: Approximate shears
 kind: definition
 summary: The shear at a face is half of the span's load, and more at the outer face of the first inner support.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.3.3]
 for: coefficient_face
 defines:

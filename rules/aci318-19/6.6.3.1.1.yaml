@@ -3,7 +3,7 @@ title: Moments of inertia for elastic analysis
 kind: definition
 summary: At factored load, cracking leaves a beam with a smaller share of its gross stiffness than a column or a wall.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [10.10.4.1]
 constants:
   of_beams: 0.35

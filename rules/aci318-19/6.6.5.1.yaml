@@ -3,7 +3,7 @@ title: Ductility for moment redistribution
 kind: requirement
 summary: An elastic moment of a continuous beam may be lowered only at a section whose steel strains far past yield.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.4.2]
 constants:
   eps_least: {value: 0.0075, symbol: "εt,min"}

@@ -3,7 +3,7 @@ title: Maximum moment redistribution
 kind: requirement
 summary: A moment may be lowered by a thousand times the net tensile strain, in per cent, and by 20 per cent at most.
 confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/06_Chapter_6_Structural_Analysis_Summary.md (notes on 318-25)
+source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-06.md
 formerly: [8.4.1]
 for: eased_section
 applies:

@@ -1,5 +1,5 @@
 clause: R18.6.5
-title: Dead load beside capacity shear
+title: Gravity load factors for capacity shear
 kind: definition
 summary: The vertical part of the earthquake adds to the heavy combination's dead load, and is taken off the light one's.
 confirmed: secondary

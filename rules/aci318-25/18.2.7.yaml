@@ -1,17 +1,8 @@
-clause: 18.2.7
-title: Mechanical splices in special moment frames
-kind: requirement
+amends: 18.2.7
 summary: >-
   A Class S coupler may lie anywhere, and one of Class G keeps twice the beam's depth from a joint and from any section that may
   yield. Class L is barred. Type 1 is taken as Class L, and Type 2 as Class G.
 confirmed: text
-formerly: [21.1.6]
-for: coupler
-applies:
-  - {if: seismic_detailing, else: chapter 18 does not bear on the beam}
-  - {if: special_splice and not welded, else: this is no coupler in a beam that may yield}
-let:
-  clearance: {value: 2 * span.h, symbol: "ℓs,min", meaning: Distance to keep from a section that may yield}
 require:
   any_of:
     class_G:

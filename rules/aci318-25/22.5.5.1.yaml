@@ -1,6 +1,8 @@
 amends: 22.5.5.1
-confirmed: secondary
-source: "wilterwhite/ingeo-structures, docs/aci 318-25/summaries/22_Chapter_22_Sectional_Strength_Summary.md (inch-pound only)"
+confirmed: text
+source: >-
+  The inch-pound edition, for the floor. The rest is as in wilterwhite/ingeo-structures,
+  docs/aci 318-25/summaries/22_Chapter_22_Sectional_Strength_Summary.md (inch-pound only)
 constants:
   k_lower: {SI: 0.083 MPa^0.5, US: 1 psi^0.5}
 let:

@@ -24,7 +24,7 @@ parts:
       - {if: perimeter and not precast, else: the beam is not a cast-in-place perimeter beam}
     let:
       db_stirrup:
-        value: min((z.db for z in end_zones if z.present), default=inf)
+        value: min((z.db_least for z in end_zones if z.present), default=inf)
         symbol: dbs
         meaning: Diameter of the thinnest stirrup
       s_most: {value: "min(d / 4, 8 * db_least, 24 * db_stirrup, s_cap)", symbol: smax, meaning: Maximum spacing}
@@ -42,13 +42,13 @@ examples:
   - name: at the cap
     for: support_face
     given: &si2 {beam.perimeter: true, beam.precast: false, span.h: 1800, d: 1500, db_least: 57,
-      end_zones: [{present: true, s: 300, db: 16}]}
+      end_zones: [{present: true, s: 300, db_least: 16}]}
     expect: {status: pass, s_most: 300, end_length: 3600}
   - {name: a quarter of d, for: support_face, given: {<<: *si2, d: 540}, expect: {status: fail, s_most: 135}}
   - {name: eight bar diameters, for: support_face, given: {<<: *si2, db_least: 20}, expect: {s_most: 160}}
   - name: 24 stirrup diameters
     for: support_face
-    given: {<<: *si2, end_zones: [{present: true, s: 200, db: 10}, {present: false, s: inf, db: 0}]}
+    given: {<<: *si2, end_zones: [{present: true, s: 200, db_least: 10}, {present: false, s: inf, db_least: 0}]}
     expect: {status: fail, s_most: 240}
   - name: an inner beam
     for: support_face
@@ -62,5 +62,5 @@ examples:
     for: support_face
     units: US
     given: {beam.perimeter: true, beam.precast: false, span.h: 72, d: 60, db_least: 2.257, end_zones: [{present: true,
-      s: 12, db: 0.625}]}
+      s: 12, db_least: 0.625}]}
     expect: {status: pass, s_most: 12, end_length: 144}

@@ -11,7 +11,7 @@ defines:
   developed_beyond_yield:
     meaning: The bar develops a quarter more than fy at the section
     cases:
-      - if: run >= max(overstrength * ld_calculated, ld_floor)
+      - if: run >= max(overstrength * ld_calculated, bundle_factor * ld_floor)
         then: True
       - if: ends_in == 'hook'
         then: run >= bundle_factor * max(overstrength * hook.ldh_calculated, hook.ldh_floor)
@@ -22,6 +22,8 @@ examples:
     expect: {developed_beyond_yield: true}
   - {name: just short, given: {<<: *si, run: 999}, expect: {developed_beyond_yield: false}}
   - {name: under the floor, given: {<<: *si, ld_calculated: 200, run: 299}, expect: {developed_beyond_yield: false}}
+  - {name: under the floor of a bundle, given: {<<: *si, bundle: 3, ld_calculated: 240, run: 359}, expect: {developed_beyond_yield: false}}
+  - {name: at the floor of a bundle, given: {<<: *si, bundle: 3, ld_calculated: 240, run: 360}, expect: {developed_beyond_yield: true}}
   - name: a hook
     given: {<<: *si, ends_in: hook, run: 500, hook.ldh_calculated: 400, hook.ldh_floor: 200}
     expect: {developed_beyond_yield: true}

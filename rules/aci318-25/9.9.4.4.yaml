@@ -4,8 +4,8 @@ kind: requirement
 summary: >-
   A web that is wider than 200 mm (8 in) has a curtain of stirrup legs and side bars near each face, and its curtains
   are at most 600 mm (24 in) apart. Side bars inside the web cannot be described, so a wider web is left to an engineer.
-confirmed: secondary
-source: wilterwhite/ingeo-structures, docs/aci 318-25/summaries/09_Chapter_9_Beams_Summary.md (inch-pound only)
+confirmed: text
+source: The inch-pound edition; the SI figures are recalled
 constants:
   thin_web: {SI: 200 mm, US: 8 in, meaning: Widest web that needs one curtain}
   s_curtains: {SI: 600 mm, US: 24 in, meaning: Maximum spacing of curtains}

@@ -57,6 +57,12 @@ def test_lint_catches_the_misprints_of_the_2025_si_edition(tmp_path, clause, old
     assert new.removeprefix("SI: ") in problem.text and problem.location.line
 
 
+def test_lint_lets_a_constant_differ_between_the_unit_systems_only_if_it_says_so(tmp_path):
+    rule = RULE + "constants: {h_max: {SI: 500 mm, US: 24 in%s}}\nrequire: h <= h_max"
+    assert len(lint(open_pack(overlay(tmp_path / "a", **{"OFFICE-1": rule % ""})))) == 1
+    assert lint(open_pack(overlay(tmp_path / "b", **{"OFFICE-1": rule % ", unlike: true"}))) == []
+
+
 @pytest.mark.parametrize(
     ("name", "text", "words"),
     [

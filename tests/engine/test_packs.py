@@ -37,6 +37,14 @@ def test_a_file_replaces_the_inherited_clause(load):
     assert pack.rules["2.9"].file == "base/2.9.yaml"
 
 
+def test_a_new_edition_inherits_no_mark_and_no_source(load):
+    marks = "confirmed: {text: [1.2]}\nsources: {3: Lecture notes}"
+    rules = load(f"new_edition: true\n{marks}").rules
+    assert [rules[clause].confirmed for clause in ("1.2", "3", "2.9")] == ["text", "secondary", "recalled"]
+    assert rules["3"].source == ("Lecture notes",)
+    assert load(marks).rules["2.9"].confirmed != "recalled"
+
+
 def test_clauses_can_be_removed_swapped_and_moved_onto_a_removed_number(load):
     pack = load("removed: [3]\nrenumbered: {2.9: 2.10, 2.10: 2.9, 1.2: 3}")
     assert {clause: rule.original for clause, rule in pack.rules.items() if clause != rule.original} == {

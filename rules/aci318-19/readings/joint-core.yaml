@@ -13,7 +13,7 @@ parts:
       far_face_reach: {value: reach, symbol: emax, meaning: Greatest distance from a bar's end to the far face}
   - for: joint_bar
     defines:
-      has_far_face: {value: in_column or c1 <= 2 * span.h, meaning: The support is a column or as narrow as one}
+      has_far_face: {value: in_column or c1 <= wide_support * span.h, meaning: The support is a column or as narrow as one}
       to_far_face: {value: c1 - bar.run, symbol: e, meaning: From the bar's end to the far face of the support}
 examples:
   - name: a fixed support as narrow as a column

@@ -73,7 +73,7 @@ parts:
     bears_on: 18.13.3
   - for: beam
     where: has_axial_force and any(not s.light_compression for s in spans)
-    bears_on: ["22.4", 21.2.2.3]
+    bears_on: "22.4"
   - for: beam
     where: has_bearing
     bears_on: "22.8"
@@ -105,7 +105,7 @@ examples:
     given: {<<: *plain, frame: special, precast: true, forces_given: true, has_axial_force: true, has_torsion: true,
       profile: tapered, spans: [{flange: T, deep: true, light_compression: false}]}
     expect:
-      bears_on: [5.3.4, 6.2.5, 6.6.3.1.2, 9.2.2, 9.2.4.1, 9.2.4.3, 18.2.2, 18.2.6, 18.6.4.7, "18.7", 18.8.3, "18.9", 21.2.2.3,
+      bears_on: [5.3.4, 6.2.5, 6.6.3.1.2, 9.2.2, 9.2.4.1, 9.2.4.3, 18.2.2, 18.2.6, 18.6.4.7, "18.7", 18.8.3, "18.9",
         "22.4", "22.9", "23"]
   - name: a precast collector on the ground, in category D
     given: {<<: *plain, high_category: true, exposure: ground, lateral_system: true, precast: true, has_factored_loads: true}

@@ -4,7 +4,7 @@ kind: definition
 summary: No check rests on this. A design splices any bar that would be longer, hooks included.
 for: beam
 constants:
-  mill_length: {SI: 12000 mm, US: 720 in}
+  mill_length: {SI: 12000 mm, US: 720 in, unlike: true}
 defines:
   stock_length: {value: mill_length, meaning: Longest bar that a design may use}
 examples:

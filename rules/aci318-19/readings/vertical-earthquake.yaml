@@ -6,7 +6,7 @@ summary: >-
   case E. The figure is recalled from ASCE 7. Capacity shear takes a missing sds as any value up to a bound that mapped
   accelerations stay below.
 constants:
-  highest_mapped: 3
+  highest_mapped: {value: 3, meaning: Greatest sds that is tried where none is given}
 parts:
   - for: beam
     defines:
