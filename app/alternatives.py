@@ -8,7 +8,7 @@ from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.steps import natural_key
 from beamcheck.kb.audit import BeamAudit, audit_beam
 
-# Another analysis is tried only for a failure of one of these kinds of subject, which the moments decide.
+# A beam that is strong enough is analysed again only if all its failures are of these kinds, which the moments decide.
 _BENDING = ("section", "bar_end", "peak", "continuing_bar", "positive_bar", "support_face")
 # No permitted analysis halves a moment, so a beam that weak is not audited again.
 _HOPELESS = 2
@@ -31,7 +31,7 @@ def _with_other_moments(audit: BeamAudit, failures: list[Finding]) -> Iterator[s
         return
     too_weak = any(finding.clause.startswith("9.5.1.1") for finding in failures)
     spread = all(load.x is None and not load.is_sway for load in beam.loads)
-    promising = spread and len(beam.supports) > 2 and (too_weak or any(subject._kind in _BENDING for subject in failed))
+    promising = spread and len(beam.supports) > 2 and (too_weak or all(subject._kind in _BENDING for subject in failed))
     if promising and (gain := _gain(audit, _audited(audit, analysis="coefficients"))):
         yield f"With analysis: coefficients (6.5), {gain}."
     # Redistribution only adds to the sagging.
