@@ -27,7 +27,7 @@ class Firings:
         self._of_the_root: dict[object, Any] = {}
 
     def fire(self, block: Callable[..., None], first: Step, subjects: list[Subject]) -> None:
-        if not (isinstance(first, Requirement) and first.root_conditions and self.is_excused(first)) and subjects:
+        if not (first.index in self.pack.root_conditions and self.is_excused(first)) and subjects:
             block(subjects, self.memory.root, self.interpret, self._spawn, self.outcomes[first.index].append)
 
     def interpret(self, index: int, subject: Subject) -> None:
@@ -37,7 +37,7 @@ class Firings:
         elif isinstance(step, Requirement) and (outcome := firing.judge(step)):
             self.outcomes[index].append(outcome)
 
-    def is_excused(self, step: Requirement) -> bool:
+    def is_excused(self, step: Step) -> bool:
         """Whether the root's facts alone say that the requirement does not apply."""
         for key, condition, reason in self.pack.root_conditions[step.index]:
             if key not in self._of_the_root:
@@ -50,7 +50,7 @@ class Firings:
     def _spawn(self, index: int, subject: Subject, args: list[Any]) -> None:
         step = self.pack.steps[index]
         assert isinstance(step, Definition)
-        subject.__dict__[step.name] = spawn(self.pack.vocabulary, self.memory, step, subject, args)
+        subject.__dict__[step.name] = spawn(self.pack.vocabulary, self.memory, step, subject, args, True)
 
 
 def program(pack: Pack, system: str, stepwise: bool = False) -> Program:
@@ -78,6 +78,7 @@ def _namespace(vocabulary: Vocabulary, steps: Iterable[Step]) -> dict[str, Any]:
         "inf": math.inf,
         "pow": math.pow,
         "near": near,
+        "isclose": math.isclose,
         "give_up": _give_up,
         "most_utilised": verdicts.most_utilised,
         "Unknown": Unknown,

@@ -19,10 +19,12 @@ def not_defined(step: Definition) -> NotDefinedHere:
     return NotDefinedHere([f"{step.name} (not defined here by {step.clause})"])
 
 
-def spawn(vocabulary: Vocabulary, memory: Memory, step: Definition, subject: Subject, args: list[Any]) -> Any:
-    """Call a function that adds subjects, and note which firing they came from."""
+def spawn(
+    vocabulary: Vocabulary, memory: Memory, step: Definition, subject: Subject, args: list[Any], known: bool = False
+) -> Any:
+    """Call a function that adds subjects, and note which firing they came from. `known` vouches for the arguments."""
     first, name = len(memory.subjects), step.value.value
-    value = operations.call(name, vocabulary.functions[name], [memory, *args])
+    value = (operations.call_on_known if known else operations.call)(name, vocabulary.functions[name], [memory, *args])
     memory.origins.append((first, len(memory.subjects), step.index, subject))
     return value
 

@@ -1,5 +1,6 @@
 """Working memory: the subjects of one audit, with their facts."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 
@@ -28,9 +29,9 @@ class Memory:
         self.subjects: list[Subject] = []
         # For each firing that could spawn: the range of `subjects` that it added, its step's index and its subject.
         self.origins: list[tuple[int, int, int, Subject]] = []
-        self._by_kind: dict[str, list[Subject]] = {}
+        self.by_kind: dict[str, list[Subject]] = {}
 
-    @property
+    @cached_property
     def root(self) -> Subject:
         return self.subjects[0]
 
@@ -42,10 +43,10 @@ class Memory:
         subjects.append(subject)
         facts[self.root_kind] = subjects[0]
         try:
-            self._by_kind[kind].append(subject)
+            self.by_kind[kind].append(subject)
         except KeyError:
-            self._by_kind[kind] = [subject]
+            self.by_kind[kind] = [subject]
         return subject
 
     def of(self, kind: str) -> list[Subject]:
-        return self._by_kind.get(kind) or []
+        return self.by_kind.get(kind) or []

@@ -40,5 +40,8 @@ def agenda_for(engine: str) -> Callable[[Firings], None]:
 
 def _compiled_agenda(firings: Firings) -> None:
     pack, memory = firings.pack, firings.memory
+    by_kind = memory.by_kind
     for block, steps in zip(program(pack, memory.system), pack.blocks, strict=True):
-        firings.fire(block, steps[0], memory.of(steps[0].kind))
+        first = steps[0]
+        if first.kind in by_kind or first.index in pack.root_conditions:
+            firings.fire(block, first, by_kind.get(first.kind, []))

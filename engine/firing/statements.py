@@ -1,7 +1,5 @@
 """What the rules state beside their findings: the assumptions made, and the clauses not covered that could matter."""
 
-from collections.abc import Iterator
-
 from beamcheck.engine.firing.governing import Governing
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.firing.sentences import filled
@@ -11,23 +9,28 @@ from beamcheck.engine.packs.steps import Statement
 
 
 def assumptions(pack: Pack, memory: Memory) -> list[str]:
-    stated = ((step, subject) for step in pack.statements if step.says for subject in _subjects(step, memory))
-    return list(dict.fromkeys(_sentence(step, Governing(pack, memory, subject, step)) for step, subject in stated))
+    sentences: dict[str, None] = {}
+    for step in pack.statements:
+        for subject in _subjects(step, memory) if step.says else ():
+            sentences[_sentence(step, Governing(pack, memory, subject, step))] = None
+    return list(sentences)
 
 
 def not_covered(pack: Pack, memory: Memory) -> list[str]:
     """A clause that no statement speaks of could always matter."""
-    bearing: dict[str, bool] = {}
+    bearing: dict[str | None, bool] = {}
     for step in pack.statements:
-        holds = bool(step.bears_on) and next(_subjects(step, memory), None) is not None
-        for clause in filter(None, map(pack.gap_numbers.get, step.bears_on)):
+        holds = bool(step.bears_on and _subjects(step, memory))
+        for number in step.bears_on:
+            clause = pack.gap_numbers.get(number)
             bearing[clause] = holds or bearing.get(clause, False)
     return [clause for clause in pack.not_covered if bearing.get(clause, True)]
 
 
-def _subjects(step: Statement, memory: Memory) -> Iterator[Subject]:
+def _subjects(step: Statement, memory: Memory) -> list[Subject]:
     """Those of which it holds, or might."""
-    return (s for s in memory.of(step.kind) if not isinstance(s.__dict__.get(step.name), NotDefinedHere))
+    name = step.name
+    return [s for s in memory.by_kind.get(step.kind, ()) if type(s.__dict__.get(name)) is not NotDefinedHere]
 
 
 def _sentence(step: Statement, reader: Governing) -> str:

@@ -103,17 +103,17 @@ def reduce(name: str, items: list[tuple[Any, Any]], default: Any) -> Any:
 def call(name: str, function: Function, args: Sequence[Any]) -> Any:
     unknowns = [arg for arg in args if isinstance(arg, Unknown)]
     if not unknowns:
-        return _call(name, function, args)
+        return call_on_known(name, function, args)
     blank = unknown_from(*unknowns)
     if not function.monotone or 2 ** len(unknowns) > _MOST_CORNERS or isinstance(blank, Undefined):
         return blank
     if any(isinstance(end, float) and math.isinf(end) for unknown in unknowns for end in bounds(unknown)):
         return blank
     corners = product(*(bounds(arg) if isinstance(arg, Unknown) else (arg,) for arg in args))
-    return hull(blank, *(_call(name, function, corner) for corner in corners))
+    return hull(blank, *(call_on_known(name, function, corner) for corner in corners))
 
 
-def _call(name: str, function: Function, args: Sequence[Any]) -> Any:
+def call_on_known(name: str, function: Function, args: Sequence[Any]) -> Any:
     try:
         return checked(function.call(*args))
     except UnknownError as error:

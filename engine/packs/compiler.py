@@ -10,10 +10,11 @@ from types import CodeType
 
 from beamcheck.engine.language.tree import Node, dimension_of, walk
 from beamcheck.engine.language.units import Dimension
-from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.values import TOLERANCE, Unknown
 from beamcheck.engine.packs.steps import Definition, Requirement, Step, measured
 
 _JOINERS = {"all_of": "and", "any_of": "or"}
+_DENIED = {"<": ">=", ">": "<=", "<=": ">", ">=": "<"}
 
 
 def source_of(blocks: Sequence[Sequence[Step]], system: str) -> str:
@@ -175,10 +176,11 @@ class _Writer:
             a = p if tests else a
             if sign in ("==", "!="):
                 tests.append(f"{'not ' if sign == '!=' else ''}near({a}, {b})")
-            elif "=" in sign:
-                tests.append(f"({a} {sign} {b} or near({p}, {q}))")
-            else:
-                tests.append(f"not ({a} {'>=' if sign == '<' else '<='} {b} or near({p}, {q}))")
+                continue
+            # A strict comparison is the denial of the other. With a NaN, neither that nor its opposite holds.
+            loose = sign if "=" in sign else _DENIED[sign]
+            close = f"isclose({p}, {q}, rel_tol={TOLERANCE}) if {p} {_DENIED[loose]} {q} else give_up()"
+            tests.append(f"{'' if '=' in sign else 'not '}({a} {loose} {b} or ({close}))")
         return f"({' and '.join(tests)})"
 
     def _in(self, node: Node) -> str:

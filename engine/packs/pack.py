@@ -112,11 +112,22 @@ class Pack:
             step.index: [(key(node), node, reason) for node, reason in step.applies[: step.root_conditions]]
             for steps in self.requirements.values()
             for step in steps
+            if step.root_conditions
         }
 
     @cached_property
     def spawners(self) -> dict[str, list[Definition]]:
         return ordering.spawners_by_kind(self.steps)
+
+    @cached_property
+    def finders(self) -> list[tuple[str, Definition]]:
+        """Each kind with the steps that find its subjects. One that the root spawns is only probed by other steps."""
+        root = self.vocabulary.root
+        return [
+            (kind, step)
+            for kind, steps in self.spawners.items()
+            for step in [step for step in steps if step.kind == root] or steps
+        ]
 
     @cached_property
     def reasons_for_none(self) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Strength of a cross-section by strain compatibility. Every coefficient arrives as an argument."""
 
+from collections.abc import Callable
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -36,21 +37,34 @@ class Outline(NamedTuple):
 def neutral_axis(layers: Layers, outline: Outline, materials: Materials, tension: float) -> float:
     """Depth c at which the section balances an axial tension; zero if the bars cannot carry it."""
     stress, beta1, _, fy, *_ = materials
-    push = sum(area for _, area in layers) * fy - tension
+    push = sum([area for _, area in layers]) * fy - tension
     if push <= 0 or not layers:
         return 0.0
     c = _block_depth(push / stress, outline) / beta1
     if all_yield(layers, materials, c):
         return c
-    low, high = 0.0, max(layers)[0]
-    for _ in range(44):
-        c = (low + high) / 2
-        pull = sum(bar_force(depth, area, c, materials) for depth, area in layers)
-        if pull - tension > stress * block(beta1 * c, outline)[0]:
-            low = c
-        else:
-            high = c
-    return c
+    by_depth: dict[float, float] = {}
+    for depth, area in layers:
+        by_depth[depth] = by_depth.get(depth, 0.0) + area
+
+    def excess(c: float) -> float:
+        pull = sum([bar_force(depth, area, c, materials) for depth, area in by_depth.items()])
+        return pull - tension - stress * block(beta1 * c, outline)[0]
+
+    deepest = max(by_depth)
+    return _zero_of(excess, 0.0, push, deepest, at_end) if (at_end := excess(deepest)) < 0 else deepest
+
+
+def _zero_of(f: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float:
+    """Between two points of opposite sign, by the Illinois form of false position."""
+    while at_b and abs(b - a) > 1e-13 * b:
+        x = b - at_b * (b - a) / (at_b - at_a)
+        if not min(a, b) < x < max(a, b):
+            return min(max(x, min(a, b)), max(a, b))
+        at_x = f(x)
+        a, at_a = (b, at_b) if at_x * at_b < 0 else (a, at_a / 2)
+        b, at_b = x, at_x
+    return b
 
 
 def all_yield(layers: Layers, materials: Materials, c: float) -> bool:
