@@ -5,7 +5,7 @@ import datetime
 import io
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from beamcheck.engine.yaml_source import read_bytes
 from beamcheck.kb import limits
 from beamcheck.kb.model.quantities import tidy
 from beamcheck.kb.readers.text import decode
-from beamcheck.kb.readers.workbook_checks import check_size, with_errors_as_text
+from beamcheck.kb.readers.workbook_checks import check_size, hidden_rows, with_errors_as_text
 
 DATES = (datetime.date, datetime.time, datetime.timedelta)
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -34,6 +34,9 @@ class Sheet:
     decimal: str = ""
     notes: tuple[str, ...] = ()
     hidden: bool = False
+    # The row and column of each cell that is merged with the one above it, once the rows have been gone through.
+    merged: set[tuple[int, int]] = field(default_factory=set)
+    hidden_rows: frozenset[int] = frozenset()
 
     def at(self, row: int, column: int | None = None) -> Location:
         return Location(self.file, row, self.name, None if column is None else f"{column_letters(column)}{row}")
@@ -119,13 +122,22 @@ def _workbook_sheets(content: bytes, file: str, as_seen: bool) -> Iterator[Sheet
         if content.startswith(_ZIP):
             check_size(content, file)
             content = with_errors_as_text(content) if as_seen else content
+        unseen = hidden_rows(content) if as_seen and content.startswith(_ZIP) else {}
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for about in workbook.sheets_metadata:
             sheet = workbook.get_sheet_by_name(about.name)
             if sheet.height:
+                merged: set[tuple[int, int]] = set()
+                rows, hidden = _sheet_rows(sheet, as_seen, merged), about.visible != SheetVisibleEnum.Visible
                 yield Sheet(
-                    file, about.name, _sheet_rows(sheet, as_seen), hidden=about.visible != SheetVisibleEnum.Visible
+                    file,
+                    about.name,
+                    rows,
+                    hidden=hidden,
+                    merged=merged,
+                    hidden_rows=unseen.get(about.name, frozenset()),
                 )
+                del rows
             del sheet
     except (InputError, GeneratorExit, KeyboardInterrupt):
         raise
@@ -135,7 +147,7 @@ def _workbook_sheets(content: bytes, file: str, as_seen: bool) -> Iterator[Sheet
         raise InputError(Location(file), f"the workbook cannot be read ({str(error)[:100]})", cure) from None
 
 
-def _sheet_rows(sheet: Any, fill_merged: bool) -> Iterator[tuple[int, list[Any]]]:
+def _sheet_rows(sheet: Any, fill_merged: bool, merged: set[tuple[int, int]]) -> Iterator[tuple[int, list[Any]]]:
     margin = [""] * sheet.start[1]
     rows: Iterable[list[Any]] = (
         margin + row if len(row) == sheet.width and margin else row for row in sheet.iter_rows()
@@ -143,6 +155,7 @@ def _sheet_rows(sheet: Any, fill_merged: bool) -> Iterator[tuple[int, list[Any]]
     if fill_merged and sheet.merged_cell_ranges:
         rows = grid = list(rows)
         for (top, left), (bottom, right) in sheet.merged_cell_ranges:
+            merged.update((number, left) for number in range(top + 2, min(bottom + 1, len(grid)) + 1))
             for row in grid[top : bottom + 1] if top < len(grid) and left < len(grid[top]) else ():
                 row[left : right + 1] = [grid[top][left]] * len(row[left : right + 1])
     for number, row in enumerate(rows, start=1):

@@ -1,9 +1,10 @@
-"""What must be seen in a workbook's XML before it is loaded: its size, and cells that hold no value."""
+"""What must be seen in a workbook's XML before it is loaded: its size, hidden rows, and cells that hold no value."""
 
 import io
 import re
 import zipfile
 from collections.abc import Iterator
+from html import unescape
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.kb import limits
@@ -15,6 +16,7 @@ _WIDE_CELL = re.compile(rb"""r=["']([A-Za-z]{2,9})\d+["'][^>/]*>""")
 _SHARED_TEXT = re.compile(rb"""t=["']s["'][^>]*>\s*<(?:\w+:)?v>(\d{1,9})<""")
 _ERROR = re.compile(rb'(<(?:\w+:)?c\s[^>]*?)t="e"')
 _UNCALCULATED = re.compile(rb'<c(?![^>]*t="str")[^>]*?(\sr="\w+")[^>]*><f[^<]*(?:</f>)?(?:<v\s*/>|<v></v>)?</c>')
+_HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row r="(\d{1,9})"[^>]*\shidden="(?:1|true)"')
 _CHUNK, _SAMPLE = 4 * limits.MB, 100_000
 
 
@@ -59,6 +61,30 @@ def with_errors_as_text(content: bytes) -> bytes:
             for name in dict.fromkeys(archive.namelist()):
                 target.writestr(name, changed.get(name) or archive.read(name))
     return copy.getvalue()
+
+
+def hidden_rows(content: bytes) -> dict[str, frozenset[int]]:
+    """Their numbers, by the name of their sheet."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        by_part = {
+            part.filename.rpartition("/")[2]: frozenset(
+                int(number) for chunk in _chunks(archive, part) for number in _HIDDEN_ROW.findall(chunk)
+            )
+            for part in _sheets(archive)
+        }
+        if not any(by_part.values()):
+            return {}
+        links = _tags(archive, "xl/_rels/workbook.xml.rels", "Relationship")
+        parts = {link.get("Id"): link.get("Target", "").rpartition("/")[2] for link in links}
+        sheets = _tags(archive, "xl/workbook.xml", "sheet")
+        return {tag.get("name", ""): by_part.get(parts.get(tag.get("id"), ""), frozenset()) for tag in sheets}
+
+
+def _tags(archive: zipfile.ZipFile, part: str, name: str) -> list[dict[str, str]]:
+    """The attributes of each tag of this name."""
+    xml = archive.read(part).decode(errors="replace") if part in archive.namelist() else ""
+    tags = re.findall(rf"<(?:\w+:)?{name}\s([^>]*)", xml)
+    return [{key: unescape(text) for key, text in re.findall(r'(\w{1,20})="([^"]*)"', tag)} for tag in tags]
 
 
 def _sheets(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:

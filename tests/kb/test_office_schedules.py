@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import openpyxl
 import pytest
-from table_files import saved
+from made_up_schedules import TYPICAL, audited, bars, data, project, zones
 
 import beamcheck
 from beamcheck.engine.errors import InputError
@@ -16,53 +16,6 @@ from beamcheck.kb.readers.entry import Question
 from beamcheck.kb.readers.project import read_project
 from beamcheck.kb.readers.schedule.drafting import draft_setup
 from beamcheck.schemas import json_schema
-
-# A span of 7000 between supports 600 wide: faces at 300 and 6700, ln = 6400, and bars end at -260 and 7260.
-TYPICAL = {
-    **{"Beam": "B1", "Length (mm)": 7000, "Support": "fixed", "Support width": 600, "Support breadth": 600},
-    **{"bw": 400, "h": 600, "Cover": 40, "fc": 28, "fy": 420, "fyt": 420, "End hooks": 90},
-    **{"Top": "4-D20", "Bottom": "4-D20", "Stirrups": "D10@150", "Stirrup shape": "closed", "Stirrup hook": 135},
-    **{"Dead": 15, "Live": 8},
-}
-
-
-@pytest.fixture
-def files(tmp_path):
-    """Writes a schedule with a row for each set of changes to the typical beam; None takes a column away."""
-
-    def write(*changes, setup=None, rows=None, name="s.csv"):
-        spans = [TYPICAL | change for change in changes or ({},)]
-        header = [
-            key for key in dict.fromkeys(key for span in spans for key in span) if spans[0].get(key, "") is not None
-        ]
-        path = saved(tmp_path / name, rows or [header, *([span.get(key) or "" for key in header] for span in spans)])
-        if setup is None:
-            return {"path": path}
-        (tmp_path / "setup.yaml").write_text(f"format: 1\n{setup}\n", encoding="utf-8")
-        return {"path": path, "setup": tmp_path / "setup.yaml"}
-
-    return write
-
-
-def project(given):
-    return read_project([given["path"]], setup=given.get("setup"))
-
-
-def data(given):
-    return as_data(project(given).entries[0].load())
-
-
-def audited(given):
-    return beamcheck.audit(given["path"], setup=given.get("setup"))
-
-
-def bars(beam, face="top"):
-    keys = ("count", "size", "layer", "from", "to")
-    return sorted(tuple(bar.get(key, 1) for key in keys) for bar in beam["bars"] if bar["face"] == face)
-
-
-def zones(beam):
-    return [tuple(zone[key] for key in ("legs", "size", "spacing", "from", "to")) for zone in beam["stirrups"]]
 
 
 @pytest.mark.parametrize(

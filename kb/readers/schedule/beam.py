@@ -1,32 +1,25 @@
 """Builds a beam from its rows, once for each way in which they can be read."""
 
-import re
 from dataclasses import replace
 
 from beamcheck.engine.errors import InputErrors
-from beamcheck.kb.model.base import parse_flag, spelling
-from beamcheck.kb.model.quantities import Refused
-from beamcheck.kb.readers.entry import Entry, Question, Reading, differences
+from beamcheck.kb.model.base import parse_flag
+from beamcheck.kb.readers.entry import Entry, Reading, differences
 from beamcheck.kb.readers.schedule.cells import Cells
 from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.schedule.draft import Draft
 from beamcheck.kb.readers.schedule.loads import LOAD_DOUBT, add_loads
 from beamcheck.kb.readers.schedule.main_bars import add_bars
-from beamcheck.kb.readers.schedule.notation import is_none, looks_like_steel
 from beamcheck.kb.readers.schedule.sheets import Row
 from beamcheck.kb.readers.schedule.side_bars import add_side_bars
 from beamcheck.kb.readers.schedule.stirrups import add_hangers, add_stirrups
-from beamcheck.kb.readers.schedule.values import split_materials
-from beamcheck.kb.readers.tables import column_letters
+from beamcheck.kb.readers.schedule.unread import doubt_what_is_unread, unread_steel
 
 __all__ = ["LOAD_DOUBT", "NO_LABEL", "entry_of"]
 
 NO_LABEL = "-"
 # Each question doubles the audits of a beam. Past this many, the beam is left undecided.
 _MOST_READINGS = 32
-_STEEL_LIKE = re.compile(
-    r"\b(re)?bars?\b|reinf|stirrup|\blinks?\b|\bties\b|\bhoops?\b|\blayers?\b|\blaps?\b|splice", re.I
-)
 
 
 def entry_of(name: str, rows: list[Row], conventions: Conventions) -> Entry:
@@ -46,7 +39,7 @@ def entry_of(name: str, rows: list[Row], conventions: Conventions) -> Entry:
         tuple(sorted(draft.notes.union(*(row.notes for row in draft.rows)))),
         error=InputErrors(errors) if errors else None,
         assumptions=_assumed(draft.rows),
-        readings=readings + _unread_steel(draft),
+        readings=readings + unread_steel(draft),
     )
 
 
@@ -67,7 +60,7 @@ def _built(name: str, rows: list[Row], conventions: Conventions) -> Draft:
         add_stirrups(draft, span)
         add_hangers(draft, span)
     add_loads(draft)
-    _unread_columns(draft)
+    doubt_what_is_unread(draft)
     _labels(draft)
     return draft
 
@@ -90,42 +83,6 @@ def _other_readings(draft: Draft, rows: list[Row]) -> tuple[Reading, ...]:
         if changes and changes not in (reading.changes for reading in readings):
             readings.append(Reading(tuple(questions[name] for name in sorted(turned)), changes))
     return tuple(readings)
-
-
-def _steel_not_read(row: Row) -> list[tuple[str, str]]:
-    named = ((row.header.unread[i] or f"the unnamed column {column_letters(i)}", text) for i, text in row.unread)
-    return [
-        (name, text)
-        for name, text in named
-        if not is_none(text) and (looks_like_steel(text) or (_STEEL_LIKE.search(name) and re.search(r"\d", text)))
-    ]
-
-
-def _unread_steel(draft: Draft) -> tuple[Reading, ...]:
-    """Steel that is not read could cure a failure, so only what fails whatever the steel stands."""
-    names = dict.fromkeys(name for row in draft.rows for name, text in _steel_not_read(row) if looks_like_steel(text))
-    if not names:
-        return ()
-    setting = f"columns: {{{next(iter(names))}: ...}} in a setup file, as one of our columns or as ignore"
-    question = Question(f"the steel under {', '.join(names)} is left out", "it counts", setting, may_only_cure=True)
-    return (Reading((question,), dict.fromkeys((("bars",), ("stirrups",), ("laps",), ("side_bars",)))),)
-
-
-def _unread_columns(draft: Draft) -> None:
-    for span, row in enumerate(draft.rows, start=1):
-        for text in row.doubts:
-            draft.doubt(text)
-        doubtful = row.header.doubtful
-        found = [(row.header.unread[i], text, doubtful[i]) for i, text in row.unread if i in doubtful]
-        found += [(name, text, False) for name, text in _steel_not_read(row)]
-        if "Materials" in row.cells and not (row.cells.keys() >= {"fc", "fy"}):
-            try:
-                split_materials(row.text("Materials"))
-            except Refused:
-                found.append((row.header.title("Materials"), row.text("Materials"), False))
-        for name, text, is_load in found:
-            if not is_none(text) and spelling(text) not in ("no", "false"):
-                draft.doubt(f"{LOAD_DOUBT * is_load}Span {span} has {text[:40]} under {name}, which is not read.")
 
 
 def _labels(draft: Draft) -> None:

@@ -179,8 +179,9 @@ _PRINCIPAL = [
     Column("Gravity load", "line load"),
     Column("Layer gap", "length"),
 ]
+_SIZES = [f"{a} x {b}" for w in ("b", "W", "Width") for d in ("h", "D", "Depth") for a, b in ((w, d), (d, w))]
 _FURTHER = [
-    Column("Size", "length", ("Section", "Beam size", "Section size", "b x h", "b x D", "Dimensions"), "size"),
+    Column("Size", "length", ("Section", "Beam size", "Section size", "Dimensions", *_SIZES), "size"),
     Column("Clear span", "length", ("ln", "Clear length")),
     Column("Materials", "", ("Material",), "materials"),
     Column("Layer", "", ("Bar layer",)),
@@ -228,9 +229,9 @@ COLUMNS |= {
 }
 
 _PLACES = {
-    "left": ("left", "left end", "left support", "start", "end i"),
-    "mid": ("mid", "middle", "midspan", "centre", "center"),
-    "right": ("right", "right end", "right support", "end j"),
+    "left": ("left", "left end", "left support", "start", "end i", "l"),
+    "mid": ("mid", "middle", "midspan", "centre", "center", "span", "m", "c"),
+    "right": ("right", "right end", "right support", "end j", "r"),
     "ends": ("ends", "support", "supports"),
 }
 _STIRRUP_WORDS = ("stirrups", "stirrup", "links", "ties", "hoops")
@@ -250,6 +251,7 @@ _OTHER_NAMES = {
         for place in (*places, name.removesuffix("s"))
         for written in (f"{word} {place}", f"{place} {word}")
     },
+    **{f"{face} {side} total": f"{face} {side}" for face in FACES for side in ("left", "right")},
     **{f"Bottom {side} extra": f"Bottom {side}" for side in ("left", "right")},
     **{f"{face} {word}": f"{face} through" for face in FACES for word in ("cont", "bars cont", "bars continuous")},
     **dict.fromkeys(("Links", "Hoops"), "Stirrups"),

@@ -22,6 +22,10 @@ SENSES = {
     "plus": Senses({"sizes": "{} lies in one layer", "layers": "the + of {} starts the next layer"}),
     "support_bars": Senses({"extra": "{} is extra to the through bars", "total": "{} includes the through bars"}),
     "stirrup_count": Senses({"legs": "{} counts legs", "hoops": "{} counts hoops of two legs each"}),
+    "stirrup_number": Senses(
+        {"legs": "{} counts legs", "number": "{} counts the stirrups in the run, of two legs each"},
+        "stirrup_count: legs or number, under notation in a setup file",
+    ),
     "d_bars": Senses({"diameter": "{} is a true diameter", "jis": "{} is a JIS or KS size"}),
     "side_bars": Senses({"each_face": "{} is on each face", "both_faces": "{} is shared between the two faces"}),
     "size": Senses({"width_first": "{} gives the width first", "depth_first": "{} gives the depth first"}),

@@ -13,10 +13,11 @@ from beamcheck.kb.readers.schedule import headers
 from beamcheck.kb.readers.schedule.columns import COLUMNS, FACES, GUIDE_SHEET, OF_A_LAYER, REQUIRED, givers
 from beamcheck.kb.readers.schedule.conventions import hash_evidence, hash_numbers
 from beamcheck.kb.readers.schedule.guesses import guess_column, guess_unit, look_of
-from beamcheck.kb.readers.schedule.headers import Header, Lines
+from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.notation import looks_like_steel
 from beamcheck.kb.readers.schedule.setup import FORMAT, Setup
 from beamcheck.kb.readers.schedule.table import ROWS_ABOVE_A_HEADER, Reader, refusal_of
+from beamcheck.kb.readers.schedule.titles import MOST_STACKED, Lines, stacked
 from beamcheck.kb.readers.tables import Sheet, column_letters, key_of, read_sheets, text_of
 
 _ROWS_LOOKED_AT = 5_000
@@ -111,15 +112,13 @@ def _table(sheet: Sheet, lines: Lines, by_cells: bool) -> _Table | None:
 
 def _above_the_bars(sheet: Sheet, lines: Lines) -> tuple[Header, int] | None:
     """A header in words that are not known is the stack of rows over the first row of steel."""
-    top = lines[: ROWS_ABOVE_A_HEADER + headers.MOST_STACKED]
+    top = lines[: ROWS_ABOVE_A_HEADER + MOST_STACKED]
     first = next((i for i, (_, row) in enumerate(top) if any(looks_like_steel(text_of(cell)) for cell in row)), 0)
-    starts = [
-        i for i in range(max(0, first - headers.MOST_STACKED), first) if len({*map(text_of, lines[i][1])} - {""}) > 2
-    ]
+    starts = [i for i in range(max(0, first - MOST_STACKED), first) if len({*map(text_of, lines[i][1])} - {""}) > 2]
     if not starts:
         return None
-    start = next((i for i in starts if i + len(headers.stacked(lines, i, Setup())) > starts[-1]), starts[-1])
-    return headers.header_at(sheet, headers.stacked(lines, start, Setup()), Setup()), start
+    start = next((i for i in starts if i + len(stacked(lines, i, Setup())) > starts[-1]), starts[-1])
+    return headers.header_at(sheet, stacked(lines, start, Setup()), Setup()), start
 
 
 def _quoted(text: str) -> str:
@@ -142,7 +141,8 @@ def _columns(tables: list[_Table], units: str) -> Iterator[str]:
     for table in tables:
         header = table.header
         repeated = Counter(key_of(title.name) for title in header.titles)
-        for i, title in enumerate(header.titles):
+        in_parts = {i for parts in header.parts.values() for i in parts.values()}
+        for i, title in ((i, title) for i, title in enumerate(header.titles) if i not in in_parts):
             ours, example = table.columns.get(i, ""), next(filter(None, table.cells[i]), "")
             stated = title.unit or ours in header.written_units
             unit = guess_unit(ours, table.cells[i]) if ours and units == "SI" and not stated else ""

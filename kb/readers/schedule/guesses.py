@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from contextlib import suppress
+from functools import lru_cache
 from statistics import median
 
 from beamcheck.kb.model.quantities import Refused, parse_number, tidy
@@ -35,17 +36,19 @@ _WORDS = {
     ),
     "Dead": "dead muerta permanent cm$ mati 靜載 恒载 고정",
     "Live": "live viva sobrecarga cv$ hidup 活載 活载 적재",
+    "fc": "concret hormig beton$ fc$ f'c$ fcu fck grade$ 混凝土 コンクリート 콘크리트 бетон",
     "Beam": (
         "beam mark viga trabe poutre balken kiris balok marca nombre 編號 编号 符号 梁名 부호 كمرة تیر марка балка คาน"
     ),
 }
-_PLAIN = ("Story", "Cover", "bw", "h", "Length", "Dead", "Live", "Beam")
+_PLAIN = ("Story", "Cover", "bw", "h", "Length", "Dead", "Live", "fc", "Beam")
 _SIZE = re.compile(r"[\d.,]+ ?\w{0,2} ?[x×*] ?[\d.,]+ ?\w{0,2}", re.I)
 # Bare numbers below these, in an SI schedule, are not millimetres.
 _NOT_MILLIMETRES = {"bw": 100, "h": 250, "Length": 1500, "Support width": 150, "Cover": 10, "stirrups": 36}
 
 
-def _senses(header: str) -> set[str]:
+@lru_cache(maxsize=1024)
+def senses_of(header: str) -> set[str]:
     plain = unicodedata.normalize("NFKD", header.casefold().replace("ı", "i"))
     plain = unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", plain))
     return {
@@ -78,7 +81,7 @@ def look_of(cells: list[str]) -> str:
 
 def guess_column(header: str, cells: list[str], taken: set[str]) -> str:
     """Our column, or nothing."""
-    senses, look = _senses(header), look_of(cells)
+    senses, look = senses_of(header), look_of(cells)
     place = next((place for place in ("left", "right", "mid", "end") if place in senses), "")
     face = next((face.capitalize() for face in ("top", "bottom") if face in senses), "")
     if look == "side bars" or ("side" in senses and look != "numbers"):

@@ -1,23 +1,21 @@
-"""Finds a schedule's header, in one row or stacked in several, and settles its columns and their units."""
+"""Reads a schedule's header: which of our columns each title is, and in what unit."""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from beamcheck.engine.errors import InputError, InputErrors, Location
 from beamcheck.kb.model.quantities import BARE, Refused, unit_size
 from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS, LINE_LOADS, PRINCIPAL_KEYS, REQUIRED, givers
-from beamcheck.kb.readers.schedule.notation import looks_like_steel
+from beamcheck.kb.readers.schedule.parts import Part, complete, part_named
 from beamcheck.kb.readers.schedule.setup import IGNORE, Setup, header_key
+from beamcheck.kb.readers.schedule.titles import MOST_COLUMNS, Lines, Title, titles_of, unit_in
 from beamcheck.kb.readers.schedule.values import is_unit, metric_tons
 from beamcheck.kb.readers.tables import Sheet, column_letters, header_and_unit, key_of, text_of
 
-Lines = Sequence[tuple[int, list[Any]]]
-MOST_COLUMNS, MOST_STACKED = 200, 4
 # So many of the principal names make a row a header.
 _SURELY_A_HEADER = 5
 # A sheet that carries on from another may start at span 2, but small whole numbers are still not lengths.
@@ -25,23 +23,15 @@ _FEW_SPANS = 5
 _PRINCIPAL = frozenset(PRINCIPAL_KEYS.values())
 # A column that is not read, but whose name or unit says that it could change a verdict.
 _LOAD_LIKE = re.compile(
-    r"load|dead|live|sdl|sidl|snow|wind|rain|quake|partition|finish|wall|cladding|^(udl|[pw]u?)\d?$", re.I
+    r"load|dead|live|sdl|sidl|snow|wind|rain|quake|partition|finish|wall|cladding|^(udl|[pw]u?)\d?$"
+    r"|carga|charge|beban|yük|[載载荷]|하중|нагруз|حمل",
+    re.I,
 )
 _STRUCTURAL = re.compile(r"frame|seismic|ductil|torsion|torque|axial|opening|haunch|taper|precast|epoxy|lightw", re.I)
+_QUALIFIER = re.compile(r"slab|column|support|girder|wall|flange|opening|lap|extra|add|stirrup|link", re.I)
+# Names that serve only where no column has a plainer one.
+_IF_NO_OTHER = {"fcu": "fc", "fck": "fc", "sized": "h", "sectiond": "h", "dimensionsd": "h"}
 _US_UNITS = re.compile(r"in|ft|[pk]s[if]|kip.*|[kp]lf|[\"']")
-
-
-class Title(NamedTuple):
-    """What stands over one column: its words from the top down, and its unit."""
-
-    parts: tuple[str, ...]
-    unit: str
-    # With the unit, as it is written.
-    whole: str
-
-    @property
-    def name(self) -> str:
-        return " ".join(self.parts)
 
 
 @dataclass
@@ -52,6 +42,8 @@ class Header:
     # How many rows it takes.
     depth: int = 1
     columns: dict[str, int] = field(default_factory=dict)
+    # The cells of each column that takes several, such as a count and a size.
+    parts: dict[str, dict[str, int]] = field(default_factory=dict)
     written_units: dict[str, tuple[str, Location]] = field(default_factory=dict)
     units: str = ""
     unread: dict[int, str] = field(default_factory=dict)
@@ -69,108 +61,95 @@ class Header:
         return (self.titles[self.columns[column]].name if column in self.columns else "") or column
 
 
-def titles_of(lines: Lines) -> list[Title]:
-    """A merged cell saved as CSV keeps its text in its first column only, so it is spread over the names below it."""
-    width = max(len(cells) for _, cells in lines)
-    grid = [[text_of(cell) for cell in cells[:MOST_COLUMNS]] + [""] * (width - len(cells)) for _, cells in lines]
-    own = [list(row) for row in grid]
-    for level, row in enumerate(grid[:-1]):
-        for i in range(1, min(width, MOST_COLUMNS)):
-            spans = all(any(t and not is_unit(t) for t in (r[j] for r in own[level + 1 :])) for j in (i - 1, i))
-            if not row[i] and spans and all(upper[i] == upper[i - 1] for upper in grid[:level]):
-                row[i] = row[i - 1]
-    return [_title(tuple(row[i] for row in grid)) for i in range(min(width, MOST_COLUMNS))]
-
-
-@lru_cache(maxsize=4096)
-def _title(texts: tuple[str, ...]) -> Title:
-    parts: list[str] = []
-    unit = ""
-    written = list(dict.fromkeys(filter(None, texts)))
-    for text in written:
-        name, own = header_and_unit(text)
-        head, _, tail = name.rpartition(" ")
-        if parts and is_unit(text) and key_of(text) not in BY_KEY:
-            name, own = "", text
-        elif own and not is_unit(own) and own != "%" and (key_of(text) in BY_KEY or key_of(name) not in BY_KEY):
-            name, own = text, ""
-        elif key_of(name) not in BY_KEY and key_of(head) in BY_KEY and is_unit(tail):
-            name, own = head, tail
-        parts += [" ".join(name.split())] if name else []
-        unit = own or unit
-    return Title(tuple(parts), unit, " ".join(written))
-
-
-def _continues(above: Lines, cells: list[Any], setup: Setup) -> bool:
-    """Whether a row is more of the header: names only, which leave the first one above alone or complete others."""
-    texts = [text_of(cell) for cell in cells[:MOST_COLUMNS]]
-    first = next((i for i, cell in enumerate(above[0][1]) if text_of(cell)), 0)
-    under = texts[first] if first < len(texts) else ""
-    values = any(re.fullmatch(r"[-+\d., x×]*\d", text) or looks_like_steel(text) for text in texts if text)
-    names = {text for text in texts if text and not is_unit(text) and text != "-" and key_of(text) != "text"}
-    if values or len(names) < 2:
-        return False
-    if under in ("", text_of(above[0][1][first])):
-        return True
-    keys = (header_key(title.name) for title in titles_of([*above, (0, cells)]) if len(title.parts) > 1)
-    return sum(key in BY_KEY or key in setup.columns for key in keys) > 1
-
-
-def stacked(lines: Lines, start: int, setup: Setup) -> Lines:
-    """The rows of the header that would begin here."""
-    end = start + 1
-    while end < min(len(lines), start + MOST_STACKED) and _continues(lines[start:end], lines[end][1], setup):
-        end += 1
-    return lines[start:end]
-
-
 def header_at(sheet: Sheet, lines: Lines, setup: Setup) -> Header:
     """These rows read as a header. Its faults wait in `errors`, since they may prove not to be one."""
     header = Header(sheet, lines[0][0], titles_of(lines), len(lines))
-    guesses: dict[int, str] = {}
+    unknown: list[int] = []
+    parts: dict[Part, int] = {}
+    units: dict[int, tuple[str, Location]] = {}
     for index, title in enumerate(header.titles):
         keys = (f"column{column_letters(index).lower()}", header_key(title.whole), header_key(title.name))
         key = next((key for key in keys if key in setup.columns), None)
-        if key is not None:
-            header.mapped.add(key)
-            _take(header, index, *setup.columns[key])
-        elif known := BY_KEY.get(key_of(title.name)) or BY_KEY.get(key_of("".join(reversed(title.parts)))):
-            _take(header, index, known.name)
+        header.mapped |= {key} if key is not None else set()
+        name, unit, where = setup.columns[key] if key is not None else (_known(title), "", None)
+        if name in COLUMNS or name == IGNORE:
+            _take(header, index, name, unit, where, mapped=key is not None)
+        elif (part := _part(name, title)) and part not in parts:
+            parts[part] = index
+            units |= {index: (unit, where)} if where else {}
         else:
-            guesses[index] = key_of(title.parts[-1]) if len(title.parts) > 1 else ""
-    tops = Counter(key_of(title.parts[0]) for title in header.titles if title.parts)
-    of_units = len(lines) > 1 and sum(is_unit(text_of(cell)) for cell in lines[-1][1][:MOST_COLUMNS]) > 2
-    # Under a heading such as Geometry or Loads, a name serves by itself.
-    for index, key in guesses.items():
-        title = header.titles[index]
-        alone = key in BY_KEY and BY_KEY[key].name not in header.columns and list(guesses.values()).count(key) == 1
-        if alone and not _qualifies(title):
-            _take(header, index, BY_KEY[key].name)
-        elif of_units and tops[top := key_of(title.parts[0] if title.parts else "")] == 1 and top in BY_KEY:
-            # In a row of units, the words under the other columns are only hints, such as "no. and size".
-            _take(header, index, BY_KEY[top].name)
-        else:
-            _leave(header, index)
+            unknown.append(index)
+    _take_last_words(header, unknown, lines)
+    _take_parts(header, parts, units)
     for name, (unit, _, where) in setup.column_units.items():
         for column in (c for c in header.columns if name in givers(c) and COLUMNS[c].kind):
             header.written_units.setdefault(column, (unit, where))
     return header
 
 
-def _qualifies(title: Title) -> bool:
-    """Whether the heading makes the name below it mean something else, as Slab does Depth."""
-    return bool(
-        re.search(
-            r"slab|column|support|girder|wall|flange|opening|lap|extra|add|stirrup|link",
-            " ".join(title.parts[:-1]),
-            re.I,
-        )
-    )
+def _keys(title: Title) -> Iterator[str]:
+    """Its words in either order, and without a heading such as Reinforcement that stands over two rows more."""
+    for start in range(max(1, len(title.parts) - 1)):
+        if not _QUALIFIER.search(" ".join(title.parts[:start])):
+            yield from (key_of("".join(words)) for words in (title.parts[start:], title.parts[start:][::-1]))
 
 
-def _take(header: Header, index: int, name: str, unit: str = "", unit_at: Location | None = None) -> None:
+def _known(title: Title) -> str:
+    return next((BY_KEY[key].name for key in _keys(title) if key in BY_KEY), "")
+
+
+def _part(mapped: str, title: Title) -> Part | None:
+    return next(filter(None, map(part_named, [key_of(mapped)] if mapped else _keys(title))), None)
+
+
+def _take_last_words(header: Header, unknown: list[int], lines: Lines) -> None:
+    """Under a heading such as Geometry or Loads, a name serves by itself."""
+    titles = header.titles
+    lasts = {i: key_of(titles[i].parts[-1]) if len(titles[i].parts) > 1 else "" for i in unknown}
+    tops = Counter(key_of(title.parts[0]) for title in titles if title.parts)
+    of_units = len(lines) > 1 and sum(is_unit(text_of(cell)) for cell in lines[-1][1][:MOST_COLUMNS]) > 2
+    for index, key in lasts.items():
+        title = titles[index]
+        alone = key in BY_KEY and BY_KEY[key].name not in header.columns and list(lasts.values()).count(key) == 1
+        if (name := _IF_NO_OTHER.get(key_of(title.name))) and name not in header.columns:
+            _take(header, index, name)
+        elif alone and not _QUALIFIER.search(" ".join(title.parts[:-1])):
+            _take(header, index, BY_KEY[key].name)
+        elif of_units and tops[top := key_of(title.parts[0] if title.parts else "")] == 1 and top in BY_KEY:
+            # In a row of units, the words under the other columns are only hints, such as "no. and size".
+            _take(header, index, BY_KEY[top].name)
+        else:
+            _leave(header, index)
+
+
+def _take_parts(header: Header, found: dict[Part, int], units: dict[int, tuple[str, Location]]) -> None:
+    header.parts = complete(found, set(header.columns)) if found else {}
+    for name, parts in header.parts.items():
+        if name not in header.columns:
+            index = next(parts[part] for part in ("count", "spacing", "layer 1", "layer 2") if part in parts)
+            _take(header, index, name, *units.get(index, ("", None)), mapped=True)
+    for index in set(found.values()).difference(*(parts.values() for parts in header.parts.values())):
+        _leave(header, index)
+
+
+def _unit_of(title: Title, name: str, stated: str, mapped: bool) -> str:
+    """The unit in a title; or nothing, where it has none or the setup's is to serve."""
+    column = COLUMNS.get(name)
+    if is_unit(title.unit) or not column or not (column.kind or name == "Span"):
+        return title.unit if is_unit(title.unit) or not stated else ""
+    if title.unit and not mapped and name != "Size":
+        return title.unit
+    kinds = (column.kind or "length", *["area load"] * (name in LINE_LOADS))
+    found = unit_in(title, kinds) if mapped or title.unit else ""
+    return found if is_unit(found, *kinds) or not stated else ""
+
+
+def _take(
+    header: Header, index: int, name: str, unit: str = "", unit_at: Location | None = None, mapped: bool = False
+) -> None:
     where, title = header.sheet.at(header.row, index), header.titles[index]
-    unit, unit_at = (title.unit, where) if title.unit and (not unit or is_unit(title.unit)) else (unit, unit_at)
+    if own := _unit_of(title, name, unit, mapped):
+        unit, unit_at = own, where
     if name == "Span" and is_unit(unit, "length") and "length" not in (key_of(t.name) for t in header.titles):
         name = "Length"
     # With its stroke, cc is not the cover but the span between centres.
@@ -226,6 +205,7 @@ def check_header(header: Header, setup: Setup, with_model: bool) -> None:
     if needed := lacking(header, setup, with_model):
         cure = "add those columns, or give them in a setup file, which beamcheck setup drafts"
         cure = f"add those columns, or map or give them in {setup.file}" if setup.file else cure
+        cure += "; if this sheet is no beam schedule, list the others there under sheets" * bool(sheet.name)
         errors.append(InputError(sheet.at(header.row), f"the header has no {', '.join(needed)}", cure))
     if errors:
         raise InputErrors(errors)
@@ -274,8 +254,8 @@ def settle_units(header: Header, units: str | None, of_model: str | None) -> Non
         try:
             header.scales[name] = unit_size(COLUMNS[name].kind, metric_tons(unit, units), units)
         except Refused as refusal:
-            errors.append(
-                InputError(where, f"{name}: {refusal.cause}", f"use {BARE[COLUMNS[name].kind][units]} or the like")
-            )
+            bare = BARE[COLUMNS[name].kind][units]
+            cure = f"use {bare} or the like, or map the header in a setup file to {name} (and the unit meant)"
+            errors.append(InputError(where, f"{name}: {refusal.cause}", cure))
     if errors:
         raise InputErrors(errors)

@@ -142,6 +142,8 @@ class _Face:
             return False
         row, column = held[0]
         title, through = row.header.title(row.column_for(column)), row.header.title(f"{self.name} through")
+        if "total" in title.lower():
+            return True
         if not has_mid and ("extra" in title.lower() or key_of(through) == key_of(f"{self.name} through")):
             return False
         return self.draft.conventions.sense("support_bars", title) == "total"

@@ -14,21 +14,29 @@ from beamcheck.kb.readers.tables import key_of
 NONE = ("", "-", "--", "—", "0", "none", "nil", "n/a")
 DATE_CURE = "format the cell as text, and write the bars with their sign, such as 3-#8 or 3-D25"
 _ROUND = "[ØΦ⌀∅]"
+# Other ways to write the sign of a diameter. %%C is how a drawing program stores it.
+_ROUND_WORDS = re.compile(r"%%C|Ф|(?<![A-Z])DIA\b\.?")
 _NUMBER = r"\d{1,2}(?:\.\d)?"
 _SIGN_FIRST = rf"(?:[SU]?HD|DB|RB|HA|NO\.?|[DTYHRN#]|{_ROUND}){_NUMBER}(?:MM)?"
 # Without a sign before it, the size must be set apart from the count.
 _SIZE = rf"({_SIGN_FIRST}|(?<![\d.]){_NUMBER}(?:MM{_ROUND}?|{_ROUND}(?:MM)?|M))"
 _BARS = re.compile(rf"(\d{{1,3}})(?:NOS\.?|PCS\.?)?[-X×*]?{_SIZE}")
-_LEGS = r"(?:(\d{1,2})(L|LEGS?)?[-X×*]?)??"
-_STIRRUPS = re.compile(rf"{_LEGS}{_SIZE}(@|/|AT|-|:|,|;)(.+)")
-_LEGS_AFTER = re.compile(r"[ ,(]+(\d{1,2}) ?(?:L|LEGS?)\)?$")
+_LEGS = r"(?:(\d{1,2})(-?LEGGED|-?LEGS?|L)?[-X×*]?)??"
+_STIRRUPS = re.compile(rf"{_LEGS}(?:E\.?(?={_ROUND}))?{_SIZE}(@|C?/|AT|-|:|,|;)(.+)")
+_LEGS_AFTER = re.compile(r"(?:[ ,(]+(?=\d+ ?L)| ?\((?=\d+\)))(\d{1,2}) ?(?:L|LEGS?|LEGGED)?\)?$")
+_PER_METRE = re.compile(rf"(\d{{1,2}})[-X×*]?{_SIZE}/M['’]?")
+# 6-D22 4/2 is six bars, four of them in the first layer.
+_BY_LAYER = re.compile(rf"(\d{{1,2}}) ?-? ?{_SIZE}(?: \(?|\()(\d{{1,2}}(?:/\d{{1,2}})+)\)?")
+# Words that set terms apart as + does.
+_AND = re.compile(r" ?& ?|[,;] ?(?=\d+ ?-? ?[A-Z#ØΦ⌀∅])|(?<=[A-Z#ØΦ⌀∅]\d\d) (?=\d+-?[A-Z#ØΦ⌀∅]+\d)")
 _HANGERS = re.compile(rf"(\d{{1,3}})[-X×*]?(?:(?<=[-X×*])(\d{{1,2}})L-?)?{_SIZE}")
 _DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}([-/.]\d{1,4})?|\d{1,2}-[A-Z]{3}(-\d+)?|[A-Z]{3}-\d{1,2}")
 _INCHES = re.compile(
     rf"{_ROUND} ?(?:(1[ -]?)?([1357])/([248])(?![\d.])(?![-X×*]? ?[A-Z#ØΦ⌀∅])(?: ?(?:\"|''))?|1 ?(?:\"|''))"
 )
-_EACH_FACE = re.compile(r"[ ,(]*(?:E[./]?[FS]\.?|EACH (?:FACE|SIDE)|PER (?:FACE|SIDE))\)?$")
+_EACH_FACE = re.compile(r"[ ,(]*(?:E[./]?[FS]\.?|(?:EACH |PER |/ ?)(?:FACE|SIDE))\)?$")
 _SPACINGS = re.compile(r"([\d.,]+ ?[A-Z\"]*) ?/ ?([\d.,]+ ?[A-Z\"]*)(?: ?/ ?\1)?")
+_SPACING_LIST = re.compile(r"-?[\d.,][\d.,/ ]*[A-Z\"']*(?: ?/ ?[\d.,]+ ?[A-Z\"]*){0,2}|\d+-\d/\d ?(?:\"|IN)")
 _STEP = re.compile(r"(?:(\d{1,3})|REST[OE]?|RTO|R|REM(?:AINDER)?|BAL(?:ANCE)?)\.? ?(?:@|AT) ?(.+)")
 # The nominal diameters of the Canadian sizes, in mm.
 _CANADIAN = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4}
@@ -36,6 +44,8 @@ _CANADIAN = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.
 _JIS = {f"{n}": f"No.{n}" for n in (13, 16, 19, 22, 25)} | {"10": "#3", "29": "D28.6", "32": "D31.8", "35": "D34.9"}
 # More hoops than this in one set are not drawn, so a greater count is one of legs.
 _MOST_HOOPS = 3
+# From the first of these counts up, 6T10@100 may be six stirrups. Past the second, it can be nothing else.
+_FEWEST_IN_A_RUN, _MOST_LEGS = 5, 12
 
 
 class Bars(NamedTuple):
@@ -53,6 +63,8 @@ class Stirrups(NamedTuple):
     end_spacing: float | None = None
     # So many spaces of such a length, in order from each face.
     counted: tuple[tuple[int, float], ...] = ()
+    # How many stirrups the run has, where the cell begins with that.
+    number: int | None = None
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +80,8 @@ def _upper(text: str) -> str:
         eighths = 8 * bool(match[1]) + 8 * int(match[2]) // int(match[3]) if match[2] else 8
         return "D6.4" if eighths == 2 else f"NO.{ASTM[10][0] if eighths == 10 else eighths}"
 
-    return _INCHES.sub(numbered, re.sub(r"\((\d{1,3})\)[ -]*", r"\1-", tidy(text[:200]).upper()))
+    upper = _ROUND_WORDS.sub("Ø", tidy(text[:200]).upper())
+    return _INCHES.sub(numbered, re.sub(r"\((\d{1,3})\)[ -]*(?=[^ -])", r"\1-", upper))
 
 
 @lru_cache(maxsize=4096)
@@ -123,11 +136,20 @@ def size_name(written: str, conventions: Conventions, main: bool = True) -> str:
     return parse_size(name, conventions.units).name
 
 
+def _with_terms(upper: str) -> str:
+    """With its terms joined by + and /, however they were set apart."""
+    if match := _BY_LAYER.fullmatch(upper):
+        counts = match[3].split("/")
+        if sum(map(int, counts)) == int(match[1]):
+            return "/".join(f"{count}-{match[2]}" for count in counts)
+    return _AND.sub("+", upper)
+
+
 def parse_bars(text: str, conventions: Conventions, layered: bool = False) -> list[Bars]:
     """Terms join with +, and a / starts the next layer. `layered` says that the cell is known to hold one layer."""
     if is_none(text):
         return []
-    packed = _packed(text)
+    packed = _packed(_with_terms(_upper(text)))
     if _DATE.fullmatch(packed):
         raise Refused(
             f"{text[:40]!r} is ambiguous: it has no sign for the size, and Excel may read it as a date", DATE_CURE
@@ -166,31 +188,50 @@ def parse_side_bars(text: str, conventions: Conventions) -> list[Bars] | tuple[s
     return (size_name(spaced[1], conventions), spaced[2]) if spaced else parse_bars(each, conventions, layered=True)
 
 
-def parse_stirrups(text: str, conventions: Conventions, length: Callable[[str], float]) -> Stirrups | None:
+def parse_stirrups(
+    text: str, conventions: Conventions, length: Callable[[str], float], shortest: float = 0.0
+) -> Stirrups | None:
+    """`shortest` is the least length that a run of so many stirrups could be meant to fill."""
     if is_none(text):
         return None
     upper = _upper(text)
     legs_after = _LEGS_AFTER.search(upper)
     upper = re.sub(r" ?(?:C/C|O\.?C\.?|C/E)$", "", upper[: legs_after.start()] if legs_after else upper)
-    upper = (
-        re.sub(r"(?<=[\dMØΦ⌀∅]) (?=\d+ ?@)", ":", upper, count=1)
-        if upper.count("@") > 1 and ":" not in upper
-        else upper
-    )
-    match = _STIRRUPS.fullmatch(re.sub(r"^[^@:]*", lambda head: head[0].replace(" ", ""), upper))
-    if not match:
+    if upper.count("@") > 1 and ":" not in upper:
+        upper = re.sub(r"(?<=[\dMØΦ⌀∅]) (?=\d+ ?@)", ":", upper, count=1)
+    upper = re.sub(r"^[^@:]*", lambda head: head[0].replace(" ", ""), upper)
+    if (match := _PER_METRE.fullmatch(upper)) and int(match[1]):
+        upper = f"{match[2]}@{1000 / int(match[1]):.1f} MM"
+    match = _STIRRUPS.fullmatch(upper)
+    if not match or not (match[4] in ":,;" or "@" in match[5] or _SPACING_LIST.fullmatch(match[5].strip())):
         raise Refused(f"{text[:40]!r} is not a run of stirrups", "write D10@150, #3@6 or 4L-D10@150")
-    legs, size, rest = int(match[1] or 2), size_name(match[3], conventions, main=False), match[5].strip()
-    if legs_after:
-        legs = int(legs_after[1])
-    elif match[1] and not match[2] and (legs <= _MOST_HOOPS or "stirrup_count" in conventions.settled):
-        legs *= 2 if conventions.sense("stirrup_count", text) == "hoops" else 1
+    stirrups, rest = Stirrups(2, size_name(match[3], conventions, main=False), None), match[5].strip()
     if "@" in rest or match[4] in ":,;":
-        return _counted(Stirrups(legs, size, None), rest, length)
-    if pair := _SPACINGS.fullmatch(rest):
+        stirrups = _counted(stirrups, rest, length)
+    elif pair := _SPACINGS.fullmatch(rest):
         unit = "" if pair[1][-1] not in "0123456789" else pair[2].lstrip("0123456789.,")
-        return Stirrups(legs, size, length(pair[2]), length(pair[1] + unit))
-    return Stirrups(legs, size, length(rest))
+        stirrups = stirrups._replace(spacing=length(pair[2]), end_spacing=length(pair[1] + unit))
+    else:
+        stirrups = stirrups._replace(spacing=length(rest))
+    if match[1] and not match[2] and not legs_after:
+        return _with_count(stirrups, int(match[1]), text, conventions, shortest)
+    if legs_after and not match[2] and int(match[1] or 0) > max(int(legs_after[1]), _FEWEST_IN_A_RUN - 1):
+        stirrups = stirrups._replace(number=int(match[1]))
+    return stirrups._replace(legs=int(legs_after[1] if legs_after else match[1] or 2))
+
+
+def _with_count(stirrups: Stirrups, count: int, text: str, conventions: Conventions, shortest: float) -> Stirrups:
+    """A bare count before the size is of legs, of hoops in a set, or of the stirrups in the run."""
+    sense = conventions.settled.get("stirrup_count")
+    if not sense and count <= _MOST_HOOPS:
+        sense = conventions.sense("stirrup_count", text)
+    elif not sense and count > _MOST_LEGS:
+        sense = "number"
+    elif not sense and count >= _FEWEST_IN_A_RUN and count * (stirrups.spacing or 0.0) >= shortest:
+        sense = conventions.sense("stirrup_number", text)
+    if sense == "number":
+        return stirrups._replace(number=count)
+    return stirrups._replace(legs=count * 2 if sense == "hoops" else count)
 
 
 def _counted(stirrups: Stirrups, text: str, length: Callable[[str], float]) -> Stirrups:

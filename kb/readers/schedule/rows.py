@@ -1,12 +1,17 @@
 """Gathers the rows of a schedule into beams, and puts each beam's spans in order."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from beamcheck.kb.model.quantities import parse_number, tidy
+from beamcheck.kb.readers.schedule.guesses import senses_of
 from beamcheck.kb.readers.schedule.setup import folded
 from beamcheck.kb.readers.schedule.sheets import Row
+
+_REVISION = re.compile(r"rev(ision|isión)?\b|version|issue", re.I)
+_PLACES = {"left", "mid", "right", "end", "top", "bottom", "Length"}
 
 
 def beams_of(rows: list[Row], notes: list[str], repeated_marks: str = "") -> Iterator[tuple[str, str, list[Row]]]:
@@ -40,10 +45,29 @@ def beams_of(rows: list[Row], notes: list[str], repeated_marks: str = "") -> Ite
 
 def _say_joined(spans: list[Row], mark: str, apart: bool) -> None:
     cure = "Number them under Span, or give repeated_marks: spans or beams, under notation in a setup file."
-    if apart:
+    if not apart and (cause := _not_spans(spans)):
+        cure = f"If they are its spans, {cure[0].lower()}{cure[1:]}"
+        spans[0].doubts.append(f"The rows marked {mark} may describe one span, since {cause}. {cure}")
+    elif apart:
         spans[0].doubts.append(f"The rows marked {mark} stand apart, and may not be one continuous beam. {cure}")
     else:
         spans[0].notes.add(f"The {len(spans)} rows marked {mark} are read as the spans of one continuous beam. {cure}")
+
+
+def _not_spans(rows: list[Row]) -> str:
+    """What suggests that neighbouring rows with one mark are the layers, places or revisions of one span."""
+    header = rows[0].header
+    if any((row.number, header.columns.get("Length")) in header.sheet.merged for row in rows[1:]):
+        return "their Length is one merged cell"
+    if len({row.number in header.sheet.hidden_rows for row in rows}) > 1:
+        return "some of them are hidden"
+    if len({row.text("Length") for row in rows} - {""}) > 1:
+        return ""
+    for index, name in header.unread.items():
+        texts = {dict(row.unread).get(index, "") for row in rows}
+        if len(texts) > 1 and (_REVISION.match(name) or all(senses_of(text) & _PLACES for text in texts)):
+            return f"they differ under {name or 'a column with no header'}"
+    return ""
 
 
 def _told_apart(rows: list[Row]) -> list[tuple[tuple[str, ...], list[Row]]]:

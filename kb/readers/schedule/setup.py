@@ -20,6 +20,7 @@ from beamcheck.kb.model.title import TitleBlock
 from beamcheck.kb.readers.entry import explained
 from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS
 from beamcheck.kb.readers.schedule.conventions import SENSES
+from beamcheck.kb.readers.schedule.parts import part_named
 from beamcheck.kb.readers.tables import header_and_unit, key_of
 from beamcheck.kb.readers.text import decode
 
@@ -50,7 +51,7 @@ class Notation(Part):
     hash: Annotated[str, choice(*SENSES["hash"].words)] | None = None
     plus: Annotated[str, choice(*SENSES["plus"].words)] | None = None
     support_bars: Annotated[str, choice(*SENSES["support_bars"].words)] | None = None
-    stirrup_count: Annotated[str, choice(*SENSES["stirrup_count"].words)] | None = None
+    stirrup_count: Annotated[str, choice("legs", "hoops", "number")] | None = None
     d_bars: Annotated[str, choice(*SENSES["d_bars"].words)] | None = None
     side_bars: Annotated[str, choice(*SENSES["side_bars"].words)] | None = None
     size: Annotated[str, choice(*SENSES["size"].words)] | None = None
@@ -197,9 +198,7 @@ class _Reading:
         setup.lines = {key: self.at(key) for key in SetupFile.model_fields}
         for theirs, ours in model.columns.items():
             where = self.at("columns", theirs)
-            name, unit = (
-                (IGNORE, "") if folded(ours or "") == IGNORE else self.column(ours, where) if ours else ("", "")
-            )
+            name, unit = self.mapped(ours, where) if ours else ("", "")
             setup.columns |= {header_key(theirs): Given(name, unit, where)} if name else {}
         setup.column_units = self.values(model.column_units, "column_units")
         setup.blanks = self.values(model.blanks, "blanks")
@@ -216,6 +215,15 @@ class _Reading:
         )
         self.layers(setup)
         return setup
+
+    def mapped(self, written: str, where: Location) -> tuple[str, str]:
+        """A header is mapped to one of our columns, to a part of one, or to nothing."""
+        name, unit = header_and_unit(written)
+        if folded(written) == IGNORE:
+            return IGNORE, ""
+        if key_of(name) not in BY_KEY and (part := part_named(key_of(name))):
+            return " ".join(part), unit
+        return self.column(written, where)
 
     def column(self, written: str, where: Location) -> tuple[str, str]:
         name, unit = (written, "") if key_of(written) in BY_KEY else header_and_unit(written)

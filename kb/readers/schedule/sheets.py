@@ -14,6 +14,7 @@ from beamcheck.kb.readers.schedule.columns import COLUMNS, GIVES, givers
 from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.notation import DATE_CURE
+from beamcheck.kb.readers.schedule.parts import joined
 from beamcheck.kb.readers.schedule.setup import Given
 from beamcheck.kb.readers.schedule.values import (
     concrete_strength,
@@ -29,6 +30,8 @@ T = TypeVar("T")
 CELL, MODEL, DEFAULT = range(3)
 _ERROR_VALUE = re.compile(r"#(N/A|[A-Z/0]{3,}[!?])")
 _SUPPORTS = {"beam": "girder", "col": "column", "pinned": "simple", "pin": "simple", "cantilever": "free"}
+_SUPPORTS |= {"roller": "simple", "hinge": "simple", "shear_wall": "wall", "cant": "free", "cant.": "free"}
+_DEPTH_FIRST = re.compile(r"\b(h|d|depth|height) ?[x×*/] ?(b|bw|w|width)\b", re.I)
 
 
 class Source(NamedTuple):
@@ -51,6 +54,8 @@ class Row:
     cells: dict[str, Source]
     # What stands in columns that are not read, by their index.
     unread: list[tuple[int, str]] = field(default_factory=list)
+    # Steel in the rows under it that name no beam: each row's number, and its text.
+    below: list[tuple[int, str]] = field(default_factory=list)
     # The caption that it stands under.
     caption: str = ""
     # Where a span takes a row for each layer: the cell of each layer, by column.
@@ -163,15 +168,23 @@ class Row:
         if form == "support":
             return _SUPPORTS.get(spelling(text), text)
         if form == "concrete":
-            text = concrete_strength(text, self.conventions)
-        elif form == "steel":
+            return self._concrete(column, text, self.header.title(column) if self.filled(column) else "")
+        if form == "steel":
             text = steel_strength(text, self.header.units)
         return self.quantity(column, text) if COLUMNS[column].kind and form != "ties" else text
+
+    def _concrete(self, column: str, text: str, title: str) -> float:
+        stress, share = concrete_strength(text, title, self.conventions)
+        if share < 1 and "concrete_grade" not in self.conventions.asked:
+            self.notes.add(f"{text[:40]} is read as the strength of a cube, and f'c as {share:g} of it.")
+        return round(self.quantity(column, stress) * share, 9)
 
     def _section(self, source: Source) -> tuple[float, float]:
         first, second, inferred = parse_section(source.text, self.header.units, source.scale)
         if inferred:
             self.notes.add(f"The size {source.text} has no unit, and is read in {inferred}.")
+        if source.rank == CELL and _DEPTH_FIRST.search(self.header.titles[self.header.columns["Size"]].whole):
+            return second, first
         open_ = first > second or self.conventions.has_flat_sizes or "size" in self.conventions.settled
         turned = open_ and self.conventions.sense("size", source.text) == "depth_first"
         return (second, first) if turned else (first, second)
@@ -230,6 +243,13 @@ def row_of(header: Header, number: int, cells: list[Any]) -> Row:
         for name, i in header.columns.items()
         if i < width and (text := text_of(cells[i])) and (text.isascii() or tidy(text))
     }
+    for name, parts in header.parts.items():
+        texts = {part: text_of(cells[i]) if i < width else "" for part, i in parts.items()}
+        own = filled[name].text if name in filled and header.columns[name] not in parts.values() else ""
+        if text := joined(own, texts, header.units):
+            filled[name] = Source(text, text, at(number, header.columns[name]), name, CELL, header.scales.get(name))
+        else:
+            filled.pop(name, None)
     unread = [(i, text) for i in header.unread if i < width and (text := text_of(cells[i]))]
     row = Row(header, number, filled, unread, conventions=Conventions(header.units))
     if header.sheet.name is None and any(map(text_of, cells[len(header.titles) :])):

@@ -1,5 +1,6 @@
 """The stirrups of a span: by end zones and a middle, or counted out from each face."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 from beamcheck.kb.model.quantities import Refused, parse_number, tidy
@@ -20,6 +21,10 @@ from beamcheck.kb.readers.schedule.sheets import DEFAULT, Row
 # An end zone of unknown length is tried at this share of the clear span, and at one spacing.
 _LONGEST_ZONE = 0.45
 _HAIR = 0.01
+# No stirrups are so few millimetres apart.
+_NOT_MILLIMETRES = 36
+# The stirrups between the end zones fill at least this share of the clear span.
+_SHORTEST_MIDDLE = 0.25
 _OF_INNER_LEGS = ("crossties", "crosstie_hook", "crossties_alternate", "inner_size", "leg_spacing")
 
 
@@ -38,14 +43,20 @@ def spacing_in(row: Row, column: str, text: str) -> float:
     source = row.source(column)
     if row.header.units == "SI" and source and source.scale is None and text[:2].lstrip("0")[:1] in (".", ","):
         text += " m" * text[-1].isdigit()
-    return row.quantity(column, text)
+    spacing = row.quantity(column, text)
+    # In a list of spacings, the first is measured from the face and may be small.
+    bare = text[-1].isdigit() and row.text(column).count("@") < 2
+    if row.header.units == "SI" and 0 < spacing < _NOT_MILLIMETRES and bare:
+        cure = f"if it is in centimetres, add cm to the cell or its header, or give column_units: {{{column}: cm}}"
+        raise Refused(f"a spacing of {text} would be read as {spacing:g} mm", f"{cure} in a setup file")
+    return spacing
 
 
 def add_stirrups(draft: Draft, span: int) -> None:
     row = draft.rows[span]
     own, whole = row.source("Mid stirrups"), row.source("Stirrups")
     column = "Stirrups" if whole and (not own or whole.rank < own.rank) else "Mid stirrups"
-    middle = _parsed(draft, row, column)
+    middle = _parsed(draft, row, column, draft.clear(span) * _SHORTEST_MIDDLE)
     if any(row.has(name) for name in ("Left stirrups", "Right stirrups", "Mid stirrups", "Stirrups")):
         draft.data.setdefault("stirrups", [])
     ends = {side: _end_zones(draft, span, side, middle, column) for side in SIDES}
@@ -70,8 +81,9 @@ def add_stirrups(draft: Draft, span: int) -> None:
         _add_zone(draft, span, zone, {a: -1, b: 1} if a < b and not zone.stirrups.counted else {})
 
 
-def _parsed(draft: Draft, row: Row, column: str) -> Stirrups | None:
-    found = row.read(column, lambda text: parse_stirrups(text, draft.conventions, lambda s: spacing_in(row, column, s)))
+def _parsed(draft: Draft, row: Row, column: str, shortest: float = 0.0) -> Stirrups | None:
+    spacing = partial(spacing_in, row, column)
+    found = row.read(column, lambda text: parse_stirrups(text, draft.conventions, spacing, shortest))
     if found and is_plain(row.text(column).partition("@")[0].partition(":")[0]):
         draft.notes.add(f"The stirrups {row.text(column)[:40]} are plain bars; fyt must be that of their steel.")
     return found
@@ -92,7 +104,8 @@ def _end_zones(draft: Draft, span: int, side: int, middle: Stirrups | None, mid_
     if stirrups.counted:
         return _counted_zones(stirrups, column)
     spacing, zone_column = stirrups.end_spacing or stirrups.spacing or 0.0, f"{SIDES[side]} zone"
-    length = draft.reach(span, zone_column)
+    by_number = stirrups.number and column != mid_column and not row.filled(zone_column)
+    length = (stirrups.number or 0) * spacing if by_number else draft.reach(span, zone_column)
     if length is None:
         if middle and (middle.legs, middle.size, middle.spacing) == (stirrups.legs, stirrups.size, spacing):
             return []

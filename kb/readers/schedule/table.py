@@ -11,11 +11,12 @@ from beamcheck.kb import limits
 from beamcheck.kb.readers.forces.layouts import layout_of, refuse_summary, title_of
 from beamcheck.kb.readers.schedule import headers
 from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS, GUIDE_SHEET
-from beamcheck.kb.readers.schedule.headers import Header, Lines
+from beamcheck.kb.readers.schedule.headers import Header
 from beamcheck.kb.readers.schedule.layers import folded_rows
 from beamcheck.kb.readers.schedule.notation import looks_like_steel
 from beamcheck.kb.readers.schedule.setup import Setup, folded
 from beamcheck.kb.readers.schedule.sheets import Row, Source, default_sources, row_of
+from beamcheck.kb.readers.schedule.titles import MOST_COLUMNS, MOST_STACKED, Lines, stacked
 from beamcheck.kb.readers.tables import Sheet, key_of, text_of
 
 ROWS_ABOVE_A_HEADER = 50
@@ -36,11 +37,13 @@ class Reader:
     refusal: InputError | None = None
     # The last caption met on this sheet, which may name a floor.
     caption: str = ""
+    # The last beam's mark.
+    mark: str = ""
     defaults: dict[tuple[int, ...], dict[str, Source]] = field(default_factory=dict)
 
     def rows_of(self, sheet: Sheet) -> list[Row]:
         rest = iter(sheet.rows)
-        lines = list(islice(rest, ROWS_ABOVE_A_HEADER + headers.MOST_STACKED))
+        lines = list(islice(rest, ROWS_ABOVE_A_HEADER + MOST_STACKED))
         found = self.first_header(sheet, lines)
         if found is None:
             self.refusal = self.refusal or refusal_of(sheet, lines)
@@ -66,7 +69,7 @@ class Reader:
         for start in range(min(len(lines), ROWS_ABOVE_A_HEADER)):
             if layout_of(lines[start][1]) or (best and start >= best[1] + best[0].depth):
                 break
-            header = headers.header_at(sheet, headers.stacked(lines, start, self.setup), self.setup)
+            header = headers.header_at(sheet, stacked(lines, start, self.setup), self.setup)
             if len(header.columns) >= len(best[0].columns) if best else self._is_header(header):
                 best = header, start
         return best
@@ -79,8 +82,8 @@ class Reader:
         top, first = lines[start][1], start + header.depth
         for i in range(first, len(lines)):
             cells = lines[i][1]
-            if i >= first and (cells == top or sum(map(self._is_name, cells[: headers.MOST_COLUMNS])) > 2):
-                other = headers.header_at(header.sheet, headers.stacked(lines, i, self.setup), self.setup)
+            if i >= first and (cells == top or sum(map(self._is_name, cells[:MOST_COLUMNS])) > 2):
+                other = headers.header_at(header.sheet, stacked(lines, i, self.setup), self.setup)
                 if self._is_header(other) and len(other.columns) >= len(header.columns) // 2:
                     yield header, lines[first:i]
                     header, top, first = other, cells, i + other.depth
@@ -102,7 +105,7 @@ class Reader:
         headers.settle_units(header, self.units, self.of_model)
         self.units = header.units
         rows = [row for number, cells in lines if (row := self._row(header, number, cells))]
-        rows = folded_rows(rows, self.setup)
+        rows = _without_strays(folded_rows(rows, self.setup))
         if not any(known.sheet is header.sheet and known.titles == header.titles for known in self.headers):
             self.headers.append(header)
         for row in rows:
@@ -123,20 +126,44 @@ class Reader:
         for name, blank in self.setup.blanks.items():
             if name in row.cells and folded(row.cells[name].text) == folded(blank.text):
                 del row.cells[name]
-        if _TOTAL.fullmatch(key_of(row.text("Beam") or texts[0])):
+        if _is_total(row, texts[0]):
             self.notes.append(f"{header.sheet.at(number)} is a row of totals, and is skipped.")
             return None
         # A caption or a footnote fills one cell, or one merged range.
         of_a_layer = texts[0] in ("0", "-") or looks_like_steel(texts[0]) if len(set(texts)) == 1 else False
         of_a_layer = of_a_layer and any(COLUMNS[name].form == "bars" for name in row.cells) and "Beam" not in row.cells
         in_model = self.of_model is not None and "Label" in row.cells and len(texts) <= 2
-        if len(set(texts)) > 1 or in_model or (of_a_layer and self.setup.layer_order):
-            row.caption = self.caption
+        if len(set(texts)) > 1 or in_model or (of_a_layer and (self.setup.layer_order or looks_like_steel(texts[0]))):
+            row.caption, self.mark = self.caption, row.text("Beam") or self.mark
             return row
         if "Layer" not in row.cells or len(row.cells) > 1:
-            self.notes.append(f"{header.sheet.at(number)} holds one value only, and is read as a caption.")
-            self.caption = texts[0]
+            note = f"{header.sheet.at(number)} holds one value only, and is read as a caption."
+            if "Beam" in row.cells and re.sub(r"\d+", "0", texts[0]) == re.sub(r"\d+", "0", self.mark):
+                self.notes.append(f"Warning: {note} If {texts[0][:40]} is a beam, it is not audited; fill in its row.")
+            else:
+                self.notes.append(note)
+                self.caption = texts[0]
         return None
+
+
+def _is_total(row: Row, first: str) -> bool:
+    """Total alone; or as in "Total weight (kg)", in a row with no steel."""
+    name = row.text("Beam") or first
+    leads = any(_TOTAL.fullmatch(key_of(word)) for word in name.split()[:2])
+    return bool(_TOTAL.fullmatch(key_of(name))) or (
+        leads and not any(looks_like_steel(c.text) for c in row.cells.values())
+    )
+
+
+def _without_strays(rows: list[Row]) -> list[Row]:
+    """A row of nothing but steel is more of the span above it, though nothing says where that steel lies."""
+    kept: list[Row] = []
+    for row in rows:
+        if kept and row.cells and all(COLUMNS[name].form in ("bars", "stirrups", "side bars") for name in row.cells):
+            kept[-1].below += [(row.number, cell.text) for cell in row.cells.values()]
+        else:
+            kept.append(row)
+    return kept
 
 
 def refusal_of(sheet: Sheet, lines: Lines) -> InputError | None:

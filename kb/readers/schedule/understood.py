@@ -18,6 +18,12 @@ def header_notes(headers: list[Header]) -> Iterator[str]:
             for name in header.columns
             if key_of(title := header.title(name)) != key_of(name)
         ]
+        renamed += [
+            f"{header.titles[i].name} = {name} {part}"
+            for name, parts in header.parts.items()
+            for part, i in parts.items()
+            if i != header.columns.get(name)
+        ]
         unread = [name for name in header.unread.values() if name][:30]
         for text in (
             f"these headers are read as our columns: {'; '.join(renamed)}." if renamed else "",

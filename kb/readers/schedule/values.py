@@ -8,16 +8,18 @@ from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity,
 from beamcheck.kb.readers.schedule.conventions import Conventions
 
 _TON = re.compile(r"(?<![a-z])(?:tonnes?|tons?|tn|t)(?![a-z])", re.I)
-_SIZE = re.compile(r"([\d.,]+) ?([A-Z\"]*?) ?[X×*/Х] ?([\d.,]+) ?([A-Z\"]*)")
+_SIZE = re.compile(r"\(?([\d.,]+) ?([A-Z\"]*?) ?[X×*/Х] ?([\d.,]+) ?([A-Z\"]*)\)?")
 _SHARE = re.compile(r"(?:([\d.,]+)[*X×]?)?(LN|L|H)(?:/([\d.,]+))?")
-_CONCRETE = re.compile(r"(C|M|F'?C'?)[ =-]{0,3}(\d[\d.,]*)(?:/(\d+))?(.*)")
-_STEEL = re.compile(r"(GRADE|GR?\.?|FY[TSV]?|FE|SD|[BS])[ =-]{0,3}(\d[\d.,]*)(?:[A-D]\b)?(.*)")
+_CONCRETE = re.compile(r"(C|M|K|FCU|F'?C'?)[ =-]{0,3}(\d[\d.,]*)(?:/(\d+))?(.*)")
+_STEEL = re.compile(r"(GRADE|GR?\.?|FY[TSV]?|FE|SD|H[RP]B|[BS])[ =-]{0,3}(\d[\d.,]*)(?:[A-EW]\b)?(.*)")
 # The metric grade of each inch-pound grade, in MPa.
 _GRADES = {40: 280, 50: 350, 60: 420, 75: 520, 80: 550, 100: 690}
 # A cylinder crushes at about this share of a cube's strength.
 _CYLINDER_PER_CUBE = 0.8
 # No web is so few millimetres wide, nor so few centimetres.
 _NOT_MILLIMETRES, _NOT_CENTIMETRES = 100, 5
+# No beam is so many centimetres wide or deep.
+_MOST_CENTIMETRES = 300
 
 
 class Share(NamedTuple):
@@ -28,7 +30,9 @@ class Share(NamedTuple):
 
 def metric_tons(text: str, units: str) -> str:
     """A ton is 1000 kgf in an SI schedule. In a US one it stays unknown, and is refused."""
-    return _TON.sub("tonf", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)) if units == "SI" else text
+    if units != "SI":
+        return text
+    return _TON.sub("tonf", re.sub(r"(?i)/ ?ml\b", "/m", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)))
 
 
 @lru_cache(maxsize=1024)
@@ -51,7 +55,9 @@ def parse_section(text: str, units: str, scale: float | None) -> tuple[float, fl
         raise Refused(f"{text[:40]!r} is not a size", "write the width and the depth, such as 300 x 550")
     unit, inferred = match[4] or match[2], ""
     if units == "SI" and not unit and scale is None:
-        least = min(parse_number(match[1]), parse_number(match[3]))
+        least, greatest = sorted((parse_number(match[1]), parse_number(match[3])))
+        if least < _NOT_MILLIMETRES and greatest >= _MOST_CENTIMETRES:
+            raise Refused(f"{text[:40]!r} is a size neither in millimetres nor in centimetres", "add its unit")
         unit = inferred = "m" if least < _NOT_CENTIMETRES else "cm" if least < _NOT_MILLIMETRES else ""
     first, second = (
         parse_quantity(f"{number} {own or unit}", "length", units, scale or 1.0)
@@ -69,15 +75,19 @@ def is_upright(text: str) -> bool | None:
     return None if first == second else first < second
 
 
-def concrete_strength(text: str, conventions: Conventions) -> str:
-    """A grade such as C30, C30/37 or M25 as a stress with its unit. Anything else is left as it is."""
-    match = _CONCRETE.fullmatch(tidy(text[:100]).upper())
+def concrete_strength(text: str, header: str, conventions: Conventions) -> tuple[str, float]:
+    """A grade such as C30, C30/37 or M25 as a stress, and the share of it that a cylinder reaches."""
+    upper = re.sub(r"^GRADE(?=\W*\d\d$)", "C", tidy(text[:100]).upper())
+    match = _CONCRETE.fullmatch(upper)
     if not match:
-        return text
-    if match[1] not in ("C", "M") or match[4].strip():
-        return f"{match[2]} {match[4]}"
-    cube = match[1] == "M" or (not match[3] and conventions.sense("concrete_grade", text) == "cube")
-    return f"{parse_number(match[2]) * (_CYLINDER_PER_CUBE if cube else 1):g} MPa"
+        # The header may say what the cell does not.
+        grade = conventions.units == "SI" and re.search("grade|fck", header, re.I) and re.fullmatch(r"\d\d", upper)
+        cube = re.search("fcu|cube", header, re.I) or (grade and conventions.sense("concrete_grade", text) == "cube")
+        return text, _CYLINDER_PER_CUBE if cube else 1.0
+    sign, number, paired, unit = match.groups()
+    cube_grade = sign == "C" and not paired and not unit.strip() and conventions.sense("concrete_grade", text) == "cube"
+    unit = unit.strip() or {"C": "MPa", "M": "MPa", "K": "kgf/cm2"}.get(sign, "")
+    return f"{number} {unit}", _CYLINDER_PER_CUBE if cube_grade or sign in ("M", "K", "FCU") else 1.0
 
 
 def steel_strength(text: str, units: str) -> str:

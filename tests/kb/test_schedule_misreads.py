@@ -1,0 +1,176 @@
+"""Headers, cells and rows that could be read as a stronger beam, or a lighter load, than the one meant."""
+
+import openpyxl
+import pytest
+from made_up_schedules import TYPICAL, audited, bars, data, project, zones
+
+from beamcheck.engine.errors import InputError
+
+TONNE = 9.80665
+NOTES = "units: SI\ndefaults: {Support: fixed, Support width: 600, Cover: 40, Top ends length: 2000, End zone: 1200}\n"
+HEADER = ["Mark", "Length", "Size", "Top", "Bottom", "Stirrups"]
+ROW = ["B1", 7000, "400x600", "4T20", "3T20", "T10-100"]
+
+
+def doubts(given):
+    return " ".join(data(given).get("unchecked", ()))
+
+
+@pytest.mark.parametrize("header", ["CM t/m", "CM (tn/ml)", "CM-t/m", "靜載 t/m", "CM (t/m) servicio", "CM en Ton/m"])
+def test_a_unit_anywhere_in_a_mapped_header_counts(files, header):
+    beam = data(files({"Dead": None, header: 2}, setup=f"columns: {{{header}: Dead}}"))
+    assert beam["loads"][0]["w"] == pytest.approx(2 * TONNE)
+
+
+def test_a_unit_that_is_not_understood_is_never_passed_over(files):
+    cells = {"Dead": None, "Нагрузка тс/м": 2}
+    with pytest.raises(InputError, match="'тс/м' is not a unit of line load"):
+        data(files(cells, setup="columns: {Нагрузка тс/м: Dead}"))
+    assert data(files(cells, setup="columns: {Нагрузка тс/м: Dead (t/m)}"))["loads"][0]["w"] == pytest.approx(2 * TONNE)
+
+
+def test_m_for_middle_and_cm_for_dead_load_are_not_units(files):
+    rows = [
+        ["Mark", "Length", "Size", "Top", "", "", "Bottom", "Cargas (t/m)", ""],
+        ["", "", "", "L", "M", "R", "", "CM", "CV"],
+    ]
+    rows.append(["B1", 7000, "400x600", "5T20", "2T20", "2T20", "3T20", 2, 1])
+    beam = data(files(rows=rows, setup=NOTES + "columns: {Cargas CM: Dead, Cargas CV: Live}"))
+    assert bars(beam) == [(2, "D20", 1, -260, 7260), (3, "D20", 1, -260, 2300)]
+    assert [load["w"] for load in beam["loads"]] == pytest.approx([2 * TONNE, TONNE])
+
+
+def test_a_heading_over_two_rows_of_names_is_set_aside(files):
+    rows = [["Mark", "Length", "Size", "", "Reinforcement", "", "", "Stirrups", ""]]
+    rows += [
+        ["", "", "B", "D", "Top", "", "Bottom", "Support", "Span"],
+        ["", "", "", "", "Support", "Span", "", "", ""],
+    ]
+    beam = data(files(rows=[*rows, ["B1", 7000, 400, 600, "4T20", "2T20", "3T20", "T10-100", "T10-200"]], setup=NOTES))
+    assert bars(beam) == [(2, "D20", 1, -260, 2300), (2, "D20", 1, -260, 7260), (2, "D20", 1, 4700, 7260)]
+    assert [zone[2] for zone in zones(beam)] == [100, 200, 100] and beam["section"]["h"] == 600
+
+
+@pytest.mark.parametrize(("header", "bw"), [("Size (b x h)", 400), ("Size (D x B)", 600), ("Depth x Width", 600)])
+def test_a_header_may_say_that_the_depth_comes_first(files, header, bw):
+    assert data(files({"bw": None, "h": None, header: "400x600"}))["section"]["bw"] == bw
+
+
+@pytest.mark.parametrize("size", ["300x60", "30x600"])
+def test_a_size_that_lacks_a_digit_is_not_read_in_centimetres(files, size):
+    with pytest.raises(InputError, match="neither in millimetres nor in centimetres"):
+        data(files({"bw": None, "h": None, "Size": size}))
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "fc", "asks"),
+    [
+        ("fcu", 40, 32, False),
+        ("fc", "K-300", 24 * TONNE / 10, False),
+        ("Concrete grade", 40, 40, True),
+        ("fck", 40, 40, True),
+    ],
+)
+def test_a_cube_strength_is_not_taken_for_that_of_a_cylinder(files, header, cell, fc, asks):
+    entry = project(files({"fc": None} | {header: cell})).entries[0]
+    assert entry.data["concrete"]["fc"] == pytest.approx(fc)
+    assert [reading.changes["concrete",]["fc"] for reading in entry.readings] == [32] * asks
+
+
+@pytest.mark.parametrize(("notation", "status"), [("", "undecided"), ("legs", "pass"), ("number", "fail")])
+def test_a_count_before_stirrups_may_be_their_number(files, notation, status):
+    """Vu at d is 368 kN. With φVc = 146 kN, six legs of D8 at 200 give 402 kN, and two give 231 kN."""
+    cells = {"End stirrups": "6T8@200", "End zone": 2400, "Stirrups": "T8@200", "Dead": 84, "Live": 20}
+    given = files(cells | {"Top": "6-D25", "Bottom": "6-D25"}, setup=f"notation: {{stirrup_count: {notation}}}")
+    found = {f.status for f in audited(given).findings if f.clause == "9.5.1.1(b)"}
+    assert found - {"pass"} == {status} - {"pass"}
+
+
+@pytest.mark.parametrize(
+    ("written", "legs", "spacing"),
+    [("25T10-150", 2, 150), ("6T10@150", 6, 150), ("eØ10 c/15cm", 2, 150), ("Ø10@150(4)", 4, 150), ("5Ø10/m'", 2, 200)]
+    + [("4 legged 10mm @ 150 c/c", 4, 150)],
+)
+def test_stirrups_as_other_countries_write_them(files, written, legs, spacing):
+    assert zones(data(files({"Stirrups": written}))) == [(legs, "D10", spacing, 300, 6700)]
+
+
+@pytest.mark.parametrize("written", ["3T20 & 2T16", "3T20\n2T16", "3%%c20, 2ф16", "3-20 dia + 2-16 dia"])
+def test_terms_set_apart_in_other_ways_may_be_layers_too(files, written):
+    entry = project(files({"Top": written})).entries[0]
+    assert [group[:3] for group in bars(entry.data)] == [(2, "D16", 1), (3, "D20", 1)]
+    assert "next layer" in entry.readings[0].questions[0].other
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"Top": "6-D20 4/2"},
+        {"Top (2nd layer)": "2-D20"},
+        {"Top": None, "Top layer 1": "4-D20", "Top layer 2": "2-D20"},
+        {"Top": None, "Top no.": 4, "Top dia": 20, "Top layer 2": "2-D20"},
+    ],
+)
+def test_bars_that_take_several_cells(files, cells):
+    assert [group[:3] for group in bars(data(files(cells)))] == [(2, "D20", 2), (4, "D20", 1)]
+
+
+def test_one_size_and_count_of_legs_serve_every_zone_that_has_a_spacing(files):
+    cells = {"Stirrups": None, "Ø": 12, "Stirrup legs": 4, "Apoyo cm": 10, "Stirrup spacing mid": 200, "End zone": 1200}
+    beam = data(files(cells, setup="columns: {Ø: Stirrups size, Apoyo cm: End stirrups spacing}"))
+    assert [zone[:3] for zone in zones(beam)] == [(4, "D12", 100), (4, "D12", 200), (4, "D12", 100)]
+
+
+@pytest.mark.parametrize(
+    ("cells", "defaults", "doubted"),
+    [
+        ({"Bottom": None, "Bottom (curtailed)": "4-D20"}, "", True),
+        ({"Bottom": None, "Bottom (no. and size)": "4-D20"}, "", False),
+        ({"Support": None, "Type": "Cantilever"}, "Support: fixed", True),
+        ({"Support": None, "Type": "Cantilever", "Right support": "free"}, "Support: fixed", False),
+        ({"Cover": None, "Recubrimiento": 75}, "Cover: 40", True),
+        ({"Recubrimiento": 40}, "Cover: 40", False),
+        ({"fc": None, "Concrete": "C20"}, "fc: 40", True),
+        ({"Type": "SMRF"}, "", True),
+        ({"Type": "SMRF"}, "Frame: special", False),
+        ({"Remarks": "opening 200x300"}, "", True),
+        ({"Remarks": "no openings"}, "", False),
+        ({"Sobrecarga": 30}, "", True),
+        ({"Legs": 1}, "", True),
+    ],
+)
+def test_an_unread_cell_that_speaks_against_what_is_read(files, cells, defaults, doubted):
+    assert ("is not read" in doubts(files(cells, setup=f"defaults: {{{defaults}}}"))) == doubted
+
+
+def test_steel_in_a_row_of_its_own_is_not_a_caption(files):
+    given = files(rows=[HEADER, ROW, ["", "", "", "2T20", "", ""]], setup=NOTES)
+    assert "Row 3 names no beam, and its 2T20 is not read" in doubts(given)
+
+
+def test_a_mark_alone_is_warned_of_and_a_total_of_any_kind_is_skipped(files):
+    read = project(files(rows=[HEADER, ROW, ["B2"], ["Total length (m)", 7]], setup=NOTES))
+    assert [entry.id for entry in read.entries] == ["B1"]
+    assert "If B2 is a beam, it is not audited" in read.notes[0] and "row of totals" in read.notes[1]
+
+
+@pytest.mark.parametrize(
+    ("header", "texts", "doubted"),
+    [("Location", ("Left", "Mid"), True), ("Rev", ("A", "B"), True), ("Grid", ("A-B", "B-C"), False)],
+)
+def test_rows_with_one_mark_may_be_places_or_revisions_of_one_span(files, header, texts, doubted):
+    assert ("may describe one span" in doubts(files(*({header: text} for text in texts)))) == doubted
+
+
+@pytest.mark.parametrize(("change", "cause"), [("hide", "some of them are hidden"), ("merge", "one merged cell")])
+def test_a_hidden_row_or_a_second_layer_is_not_one_more_span(tmp_path, change, cause):
+    workbook = openpyxl.Workbook()
+    sheet = workbook.create_sheet("L1 & L2")
+    for row in (TYPICAL, TYPICAL.values(), TYPICAL.values()):
+        sheet.append(list(row))
+    if change == "hide":
+        sheet.row_dimensions[2].hidden = True
+    else:
+        sheet.merge_cells("B2:B3")
+    workbook.save(tmp_path / "s.xlsx")
+    assert cause in doubts({"path": tmp_path / "s.xlsx"})
