@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import TypeAdapter
 
-from beamcheck.engine.packs.schema import PackFile, RuleFile
+from beamcheck.engine.packs.schema import AmendmentFile, PackFile, RuleFile
 from beamcheck.kb.model import BeamFile
 from beamcheck.kb.readers.schedule.setup import SetupFile
 from beamcheck.waiver_file import WaiverFile
 
-_MODELS: dict[str, type[BaseModel]] = {
+_MODELS: dict[str, Any] = {
     "beam": BeamFile,
-    "rule": RuleFile,
+    "rule": RuleFile | AmendmentFile,
     "pack": PackFile,
     "waivers": WaiverFile,
     "setup": SetupFile,
@@ -19,7 +19,7 @@ _MODELS: dict[str, type[BaseModel]] = {
 
 
 def json_schema(kind: str) -> dict[str, Any]:
-    schema = _plain(_MODELS[kind].model_json_schema(by_alias=True), numbers_as_text=kind in ("rule", "pack"))
+    schema = _plain(TypeAdapter(_MODELS[kind]).json_schema(by_alias=True), numbers_as_text=kind in ("rule", "pack"))
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"beamcheck {kind} file", **schema}
 
 

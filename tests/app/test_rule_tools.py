@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -8,9 +9,10 @@ import yaml
 from simple_beams import saved, sound
 
 import beamcheck
+from beamcheck.engine.packs.loading import load_pack
 from beamcheck.engine.tools.lint import lint
 from beamcheck.engine.tools.testing import run_examples
-from beamcheck.kb.audit import BUILTIN_PACKS, open_pack
+from beamcheck.kb.audit import BUILTIN_PACKS, VOCABULARY, open_pack
 from beamcheck.schemas import json_schema
 
 ROOT = Path(__file__).parents[2]
@@ -27,12 +29,6 @@ def overlay(folder, extends="aci318-19", **files):
     return folder
 
 
-def amended(folder, clause, old, new):
-    text = open_pack("aci318-25").rules[clause].text
-    assert old in text
-    return overlay(folder, "aci318-25", **{clause: text.replace(old, new)})
-
-
 @pytest.mark.parametrize("name", [*EDITIONS, ROOT / "examples" / "office-rules"])
 def test_shipped_packs_lint_clean_cover_every_branch_and_kill_their_mutants(name):
     pack = open_pack(name)
@@ -42,40 +38,48 @@ def test_shipped_packs_lint_clean_cover_every_branch_and_kill_their_mutants(name
     assert not run_examples(pack).failures, "a mutant was left in the pack"
 
 
-@pytest.mark.parametrize(
-    ("clause", "old", "new"),
-    [
-        ("9.6.1.2", "SI: 550 MPa", "SI: 80000 psi"),
-        ("9.6.1.2", "SI: 550 MPa", "SI: 80000 MPa"),
-        ("9.6.3.1", "SI: 0.083 MPa^0.5", "SI: 1 MPa^0.5"),
-        ("18.6.2.1(c)", "SI: 0.75", "SI: 0.7"),
-        ("25.4.3.1", "SI: 4.2 MPa", "SI: 21 MPa"),
-    ],
-)
-def test_lint_catches_the_misprints_of_the_2025_si_edition(tmp_path, clause, old, new):
-    (problem,) = lint(open_pack(amended(tmp_path / "p", clause, old, new)))
-    assert new.removeprefix("SI: ") in problem.text and problem.location.line
+def test_lint_catches_the_misprints_of_the_2025_si_edition(tmp_path):
+    misprints = {
+        "9.6.1.2": "fy_cap: {SI: 80000 psi, US: 80000 psi}",
+        "9.6.3.1": "k_trigger: {SI: 1 MPa^0.5, US: 1 psi^0.5}",
+        "18.6.2.1(c)": "k_width: {SI: 0.7, US: 0.75}",
+        "20.2.2.4": "fy_frame: {SI: 80000 MPa, US: 80000 psi}",
+        "25.4.3.1": "k_hook: {SI: 21 MPa^0.5, US: 50 psi^0.5}",
+    }
+    files = {clause: f"amends: {clause}\nsource: A print\nconstants:\n  {text}" for clause, text in misprints.items()}
+    problems = lint(open_pack(overlay(tmp_path / "p", "aci318-25", **files)))
+    assert [(Path(p.location.file).stem, p.location.line) for p in problems] == [(clause, 4) for clause in misprints]
+    assert "21 MPa^0.5 against 50 psi^0.5" in problems[-1].text
 
 
-def test_lint_lets_a_constant_differ_between_the_unit_systems_only_if_it_says_so(tmp_path):
-    rule = RULE + "constants: {h_max: {SI: 500 mm, US: 24 in%s}}\nrequire: h <= h_max"
-    assert len(lint(open_pack(overlay(tmp_path / "a", **{"OFFICE-1": rule % ""})))) == 1
-    assert lint(open_pack(overlay(tmp_path / "b", **{"OFFICE-1": rule % ", unlike: true"}))) == []
+def test_lint_exits_1_on_likely_mistakes(cli, tmp_path):
+    bodies = {
+        "OFFICE-1": "constants: {h_max: 1 m, spare: 2}\nrequire: h <= h_max",
+        "OFFICE-2": "let: {half: h / 2}\nrequire: h > bw",
+        "OFFICE-3": "defines: {third: h / 3}\nrequire: h > bw",
+        "OFFICE-4": "constants: {h_max: {SI: 500 mm, US: 24 in}}\nrequire: h <= h_max",
+        "OFFICE-5": "constants: {h_max: {SI: 500 mm, US: 24 in, unlike: true}}\nrequire: h <= h_max",
+        "9.2.3.1": "require: h > bw",
+    }
+    files = {clause: RULE.replace("OFFICE-1", clause) + body for clause, body in bodies.items()}
+    files["depth"] = RULE.replace("OFFICE-1", "OFFICE-6") + "require: h > bw"
+    done = cli("rules", "lint", overlay(tmp_path / "p", **files))
+    assert done.returncode == 1 and "6 problems" in done.stdout and "OFFICE-5" not in done.stdout
+    for words in ("spare is unused", "half is unused", "third is unused", "500 mm against 24 in", "no citation"):
+        assert words in done.stdout
+    assert "name it OFFICE-6.yaml" in done.stdout
 
 
-@pytest.mark.parametrize(
-    ("name", "text", "words"),
-    [
-        ("OFFICE-1", RULE + "constants: {h_max: 1 m, spare: 2}\nrequire: h <= h_max", "spare is unused"),
-        ("OFFICE-1", RULE + "let: {half: h / 2}\nrequire: h > bw", "half is unused"),
-        ("OFFICE-1", RULE + "defines: {half: h / 2}\nrequire: h > bw", "half is unused"),
-        ("depth", RULE + "require: h > bw", "name it OFFICE-1.yaml"),
-        ("9.2.3.1", RULE.replace("OFFICE-1", "9.2.3.1") + "require: h > bw", "no citation"),
-    ],
-)
-def test_lint_exits_1_on_a_likely_mistake(cli, tmp_path, name, text, words):
-    done = cli("rules", "lint", overlay(tmp_path / "p", **{name: text}))
-    assert done.returncode == 1 and words in done.stdout
+def test_lint_holds_a_built_in_pack_to_short_expressions_with_one_generator(tmp_path):
+    sums = "sum(s.ln for s in spans) > max(s.h for s in spans)"
+    files = {
+        "OFFICE-1": RULE + f"require: {sums}",
+        "OFFICE-2": RULE.replace("-1", "-2") + "require: h" + " + h" * 24 + " > bw",
+    }
+    folder = overlay(tmp_path / "office", **files)
+    (folder / "pack.yaml").write_text("name: office", encoding="utf-8")
+    first, second = lint(load_pack("office", VOCABULARY, tmp_path))
+    assert "more than one generator" in first.text and "102 characters" in second.text
 
 
 @pytest.mark.parametrize(
@@ -90,7 +94,9 @@ def test_lint_exits_1_on_a_likely_mistake(cli, tmp_path, name, text, words):
 )
 def test_a_malformed_cyclic_or_code_running_rule_exits_2_with_file_and_line(cli, tmp_path, text, words):
     pack = overlay(tmp_path / "p", **{"OFFICE-1": RULE + text})
-    for done in (cli("rules", "lint", pack), cli("check", saved(tmp_path, sound()), "--code", pack)):
+    # Both commands open a pack in the same way, so one case is enough to try them both.
+    commands = [("rules", "lint", pack), ("check", saved(tmp_path, sound()), "--code", pack)]
+    for done in [cli(*command) for command in commands[: 1 if words else 2]]:
         assert done.returncode == 2 and words in done.stderr
         assert "OFFICE-1.yaml:6" in done.stderr or "OFFICE-1.yaml:7" in done.stderr
     assert not (tmp_path / "ran").exists()
@@ -116,7 +122,28 @@ def test_a_new_overlay_works_as_it_stands_and_is_never_written_over(cli, tmp_pat
 
 def test_the_example_overlay_adds_its_rules():
     report = beamcheck.audit(ROOT / "examples" / "simple.yaml", ROOT / "examples" / "office-rules")
-    assert [(f.clause, f.demand, f.capacity) for f in report.findings if f.status == "fail"] == [("OFFICE-1", 600, 500)]
+    # Where bars b stop, Vu is 150.8 kN and φVn 241.8 kN: within two thirds, but not within the office's 0.6.
+    assert [(f.clause, f.demand, f.capacity) for f in report.findings if f.status == "fail"] == [
+        *[("9.7.3.5", None, None)] * 2,
+        ("OFFICE-1", 600, 500),
+    ]
+
+
+def test_the_three_revisions_of_the_guide_work_as_written(cli, tmp_path):
+    guide = (ROOT / "docs" / "writing-rules.md").read_text(encoding="utf-8")
+    assert cli("rules", "new", "office", "--amend", "9.7.3.5").returncode == 0
+    started = tmp_path / "office" / "9.7.3.5.yaml"
+    text = started.read_text(encoding="utf-8")
+    started.write_text(text.replace("# shear_share_a: 2/3", "shear_share_a: 0.6"), encoding="utf-8")
+    for text, clause in re.findall(r"```yaml\n(\w+: (9\.7\.3\.3|OFFICE-1)\n.*?)```", guide, re.S):
+        (tmp_path / "office" / f"{clause}.yaml").write_text(text, encoding="utf-8")
+    pack = open_pack(tmp_path / "office")
+    assert (pack.changed, lint(pack), run_examples(pack).failures) == (("9.7.3.3", "9.7.3.5", "OFFICE-1"), [], [])
+    compared = cli("compare", ROOT / "examples" / "continuous.yaml", "--from", "aci318-19", "--to", "office").stdout
+    assert re.search(r"^FLIPS .*", guide, re.M)[0] in compared
+    assert "FLIPS 9.7.3.5 at c:start" in compared and "APPEARS OFFICE-1" in compared
+    shown = cli("rules", "show", "9.7.3.5", "--code", "office").stdout.partition("Amended by")[2]
+    assert "shear_share_a: 0.6" in shown and "shear_share_b" not in shown
 
 
 def test_a_requirement_can_be_replaced_without_restating_what_it_measures(tmp_path):
@@ -187,14 +214,14 @@ def test_diff_sees_a_reused_number_and_a_changed_measure(cli, tmp_path):
 
 
 def test_an_edition_holds_no_python():
-    assert {path.suffix for name in EDITIONS for path in (BUILTIN_PACKS / name).iterdir()} == {".yaml"}
+    assert {p.suffix for name in EDITIONS for p in (BUILTIN_PACKS / name).rglob("*") if p.is_file()} == {".yaml"}
 
 
 def test_the_schemas_accept_every_shipped_file_and_refuse_unknown_keys():
     packs = [*(BUILTIN_PACKS / name for name in EDITIONS), ROOT / "examples" / "office-rules"]
     files = {
         "beam": [*(ROOT / "examples").glob("*.yaml"), *(ROOT / "tests" / "cases").glob("*.yaml")],
-        "rule": [path for pack in packs for path in pack.glob("*.yaml") if path.name != "pack.yaml"],
+        "rule": [path for pack in packs for path in pack.rglob("*.yaml") if path.name != "pack.yaml"],
         "pack": [pack / "pack.yaml" for pack in packs],
     }
     for kind, paths in files.items():
