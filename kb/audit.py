@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from beamcheck.engine.proofs.proof import Prover
-    from beamcheck.engine.proofs.trace import Trace
 
 BUILTIN_PACKS = Path(rules.__file__).parent
 DEFAULT_PACK = "aci318-19"
@@ -59,11 +58,6 @@ class BeamAudit:
     def undoubted(self, finding: Finding) -> Finding:
         """The finding with the origin that it had before a doubt about the given forces took its place."""
         return doubts.undoubted(self.run.memory, finding)
-
-    def trace(self, finding: Finding) -> "Trace":
-        from beamcheck.engine.proofs.trace import trace_finding
-
-        return trace_finding(self.run.pack, self.run.memory, finding)
 
     def proof(self, finding: Finding, locate: Locate = lambda _: None) -> "nx.DiGraph":
         from beamcheck.kb.inputs import describe_input

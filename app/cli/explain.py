@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
     Chosen = list[tuple[Result, list[Finding]]]
 
-LINES_OF_WORKING = 15
+LINES_OF_WORKING = 16
 
 
 class Format(StrEnum):

@@ -1,5 +1,6 @@
 """A beam's findings as the page shows them: a table of checks, and workings for what is open and what governs."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cache, lru_cache
@@ -21,7 +22,7 @@ from beamcheck.reports.workings import Workings
 from beamcheck.result import Result
 
 # Lines of working, for a finding to attend to and for one that passes; and how many of the former are worked.
-_ROOM_IF_OPEN, _ROOM_IF_PASSED, _MOST_WORKED = 32, 16, 40
+_ROOM_IF_OPEN, _ROOM_IF_PASSED, _MOST_WORKED = 40, 22, 40
 _RANK = {status: -i for i, status in enumerate(SEVERITY)}
 
 
@@ -50,8 +51,7 @@ class Shown:
     sentence: str = ""
     working: Markup = field(default_factory=Markup)
     notes: list[str] = field(default_factory=list)
-    fixes: list[str] = field(default_factory=list)
-    abridged: bool = False
+    fixes: list[tuple[str, str]] = field(default_factory=list)
 
 
 class Check(NamedTuple):
@@ -72,6 +72,7 @@ class Calculation:
             for n, issue in enumerate(self.issues, 1)
             for finding in (issue.finding, *issue.repeats, *issue.followers)
         }
+        self.hardest = {kind: max(found, key=_badness) for kind, found in strength_checks(result, audit).items()}
         self.waits = [wording.waiting(wait) for wait in waits(result.findings)]
         by_clause: dict[str, list[Finding]] = {}
         for finding in result.findings:
@@ -83,13 +84,17 @@ class Calculation:
 
     @property
     def open(self) -> list[Shown]:
-        return [self._open(issue, n) for n, issue in enumerate(self.issues, 1)]
+        earlier: dict[object, str] = {}
+        return [self._open(issue, n, earlier) for n, issue in enumerate(self.issues, 1)]
 
     @property
     def governing(self) -> list[tuple[str, Shown]]:
         """For each kind of strength, the hardest-worked place, unless that is among the open findings."""
-        worst = {kind: max(found, key=_badness) for kind, found in strength_checks(self.result, self.audit).items()}
-        return [(kind, self.shown(f, _ROOM_IF_PASSED)) for kind, f in worst.items() if f.status == "pass" and used(f)]
+        earlier: dict[object, str] = {}
+        passed = (
+            (kind, finding) for kind, finding in self.hardest.items() if finding.status == "pass" and used(finding)
+        )
+        return [(kind, self.shown(finding, _ROOM_IF_PASSED, kind, earlier)) for kind, finding in passed]
 
     @property
     def flags(self) -> list[Flag]:
@@ -101,6 +106,12 @@ class Calculation:
                 flags.append(Flag(n, finding.status, finding.x or 0.0, subject, strength, finding.demand))
         return flags
 
+    def worked_at(self) -> Iterator[float]:
+        """Where the workings read the forces."""
+        for finding in (*self.hardest.values(), *(issue.finding for issue in self.issues[:_MOST_WORKED])):
+            cutoff = fact(getattr(self.audit.subject(finding), "cutoff", None), "x")
+            yield from (x for x in (finding.x, cutoff) if x is not None)
+
     def rows(self) -> Markup:
         """The body of the table of checks. It is most of a large page, so no template makes it."""
         rows = []
@@ -108,32 +119,36 @@ class Calculation:
             measured = worst.demand is not None and worst.capacity is not None and worst.status != "undecided"
             unit = f" {worst.unit}" if worst.unit else ""
             sides = [f"{number(side or 0.0)}{unit}" if measured else "" for side in (worst.demand, worst.capacity)]
-            numbers = dict.fromkeys(str(self.numbers[id(f)]) for f in findings if id(f) in self.numbers)
+            numbers = map(str, sorted({self.numbers[id(f)] for f in findings if id(f) in self.numbers}))
+            # Our own guards against doubtful input are no part of a submission, so long as they pass.
+            guard = " guard" * (worst.status == "pass" and self.rules[worst.clause].reading)
             rows.append(
-                f'<tr class="check" {self._data(worst)}>{_clause_cells(self.rules[worst.clause])}'
+                f'<tr class="check{guard}" {self._data(worst)}>{_clause_cells(self.rules[worst.clause])}'
                 f"<td><bdi>{typesetting.text(wording.subject_in_words(self.audit, worst, True))}</bdi>"
                 f'<td class="number">{sides[0]}<td class="number">{sides[1]}'
-                f'<td class="number">{wording.ratio_text(used(worst))}'
+                f'<td class="number">{wording.ratio_text(max(used(worst) or 0.0, 0.0) if measured else None)}'
                 f"<td>{typesetting.badge(worst.status)} {wording.listed(numbers, 3)}"
             )
             if self.detail >= Detail.LISTED:
                 rows.append(f'<tr class="more"><td colspan="7">{self._more(worst, findings)}')
         return Markup("".join(rows))
 
-    def shown(self, finding: Finding, room: int | None) -> Shown:
+    def shown(self, finding: Finding, room: int | None, name: str, earlier: dict[object, str]) -> Shown:
+        """A later working quotes this one by its `name`, and does not repeat it."""
         place = capitalised(wording.place(self.audit, finding))
         item = Shown(finding, self.rules[finding.clause], place, Markup(self._data(finding)))
         item.sentence = wording.as_sentence(finding)
         if room != 0:
-            working = self.workings.of(finding, room)
-            item.working, item.abridged = typesetting.working(working.lines), working.abridged
+            working = self.workings.in_sequence(finding, room, name, earlier)
+            item.working = typesetting.working(working.lines, finding.status)
             item.sentence = working.sentence if finding.status == "pass" else item.sentence
         return item
 
-    def _open(self, issue: Issue, n: int) -> Shown:
+    def _open(self, issue: Issue, n: int, earlier: dict[object, str]) -> Shown:
         room = None if self.detail == Detail.LONG else _ROOM_IF_OPEN if n <= _MOST_WORKED else 0
-        item = self.shown(issue.finding, room)
+        item = self.shown(issue.finding, room, str(n), earlier)
         item.number, item.notes, item.fixes = n, wording.beside(self.audit, issue), self.workings.fixes(issue)
+        item.notes += ["The long form works this out."] * (room == 0)
         return item
 
     def _more(self, worst: Finding, findings: list[Finding]) -> str:
@@ -150,7 +165,7 @@ class Calculation:
             words = f"<bdi>{text(where)}</bdi>{': ' * bool(said)}{text(said)}"
             parts.append(f'<div class="place" {data}>{typesetting.badge(finding.status)} {words}')
             if finding is worst and finding.status == "pass" and self.detail >= Detail.WORKED:
-                item = self.shown(finding, _ROOM_IF_PASSED)
+                item = self.shown(finding, _ROOM_IF_PASSED, "", {})
                 parts.append(f'<div class="work"><p>{text(item.sentence)}</p>{item.working}</div>')
             parts.append("</div>")
         return "".join(parts)

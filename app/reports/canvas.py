@@ -179,13 +179,13 @@ class Canvas:
         self.items.append("</g>")
         self.keep_clear(x, y, half, 7.5)
 
-    def svg(self, description: str, spot: bool = True) -> str:
+    def svg(self, description: str, spot: bool = True, width: float = WIDTH) -> str:
         """The page's script stretches the spot over the place of the chosen finding."""
         if spot:
             self.box("spot", 0, 22, 0, self.y)
         axis = f'data-start="{self.start:g}" data-end="{self.end:g}" data-scale="{self.scale:g}" data-left="{LEFT}"'
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" class="sheet" viewBox="0 0 {WIDTH} {self.y + 4:.0f}" {axis} '
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="sheet" viewBox="0 0 {width} {self.y + 4:.0f}" {axis} '
             f'role="img" aria-label="{escape(printable(description))}">{"".join(self.items)}</svg>'
         )
 

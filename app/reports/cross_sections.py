@@ -1,14 +1,16 @@
 """Key sections, with their dimensions: where each span sags most, and over each support that hogs."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import FACES, Group, Layout, Span
 from beamcheck.kb.model.stirrups import StirrupZone
-from beamcheck.reports.canvas import LINE, WIDTH, Canvas, along_text, known, length_text, shortened, text_width
+from beamcheck.reports.canvas import LINE, Canvas, along_text, known, length_text, text_width
 from beamcheck.reports.elevation import Cut, below_top, side_bar_depths
 
-_MOST, _TALLEST, _WIDEST, _OVERHANG = 4, 120, 96, 14
+SECTION_WIDTH = 164
+_MOST, _TALLEST, _WIDEST, _OVERHANG = 4, 150, 116, 14
 
 
 def key_sections(canvas: Canvas, layout: Layout, forces: Forces | None, used: int) -> list[Cut]:
@@ -30,26 +32,40 @@ def _groups_at(span: Span, x: float) -> list[Group]:
     return [group for face in FACES for group in span.groups[face] if group.covers(x)]
 
 
-def draw_sections(canvas: Canvas, layout: Layout, cuts: Sequence[Cut]) -> None:
-    if not cuts:
-        return
-    units, cell = layout.units, WIDTH / max(len(cuts), 3)
-    canvas.title(f"Sections ({'mm' if units == 'SI' else 'in'})")
-    scale = min(min(_TALLEST / span.section.h, _WIDEST * cell * _MOST / WIDTH / span.section.bw) for *_, span in cuts)
-    base = canvas.y + max(span.section.h for *_, span in cuts) * scale + 20
-    rows = 0
-    for i, (name, x, span) in enumerate(cuts):
-        middle, groups, zone = cell * (i + 0.5), _groups_at(span, x), _zone_at(layout, span, x)
+def draw_sections(layout: Layout, forces: Forces | None, cuts: Sequence[Cut]) -> Iterator[Canvas]:
+    """Each is a picture of its own, and all are to one scale."""
+    units, middle = layout.units, SECTION_WIDTH / 2 - 1
+    sections = [span.section for *_, span in cuts]
+    scale = min((min(_TALLEST / s.h, (_WIDEST - 2 * _OVERHANG * bool(s.bf)) / s.bw) for s in sections), default=1.0)
+    for name, x, span in cuts:
+        canvas, groups, zone = Canvas(x, x, scale), _groups_at(span, x), _zone_at(layout, span, x)
+        canvas.text(middle, 14, f"{name} at x = {along_text(x, units)}{' mm' * (units == 'SI')}", "mid title")
+        canvas.y = 21
         reach = _outline(canvas, span, middle, scale)
         _steel(canvas, layout, span, x, groups, zone, middle, scale)
-        _dimensions(canvas, span, groups, middle, reach, scale, units)
-        captions = [f"{name} at x = {along_text(x, units)}", *_captions(span, groups, zone, units)]
-        for row, words in enumerate(captions, 1):
-            while text_width(words, row == 1) > cell - 6:
-                words = shortened(words, len(words) - 1)
-            canvas.text(middle, base + LINE * row, words, "mid bold" if row == 1 else "mid")
-        rows = max(rows, len(captions))
-    canvas.y = base + LINE * rows + 2
+        _dimensions(canvas, span, _in_tension(forces, groups, x), middle, reach, scale, units)
+        canvas.y += max(span.section.h * scale, text_width("d = 000.00")) + 21
+        for words in (line for caption in _captions(span, groups, zone, units) for line in _wrapped(caption)):
+            canvas.y += LINE - 1
+            canvas.text(middle, canvas.y, words)
+        yield canvas
+
+
+def _wrapped(caption: str) -> list[str]:
+    lines = [""]
+    for piece in re.split(r"(?<=[,+]) ", caption):
+        if lines[-1] and text_width(f"{lines[-1]} {piece}") > SECTION_WIDTH - 6:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {piece}".lstrip()
+    return lines
+
+
+def _in_tension(forces: Forces | None, groups: list[Group], x: float) -> list[Group]:
+    """The bars of the face with the greater moment; with no forces, of the face with more steel."""
+    by_face = {face: [group for group in groups if group.face == face] for face in FACES}
+    if forces:
+        return by_face[max(FACES, key=lambda face: forces.demand.moment(face).at(x))]
+    return max(by_face.values(), key=lambda own: sum(group.area for group in own))
 
 
 def _zone_at(layout: Layout, span: Span, x: float) -> StirrupZone | None:
@@ -91,16 +107,15 @@ def _outline(canvas: Canvas, span: Span, middle: float, scale: float) -> tuple[f
 def _dimensions(
     canvas: Canvas, span: Span, groups: list[Group], middle: float, reach: tuple[float, float], scale: float, units: str
 ) -> None:
-    """The width below, the depth on the left, and on the right the depth d to the more heavily reinforced face."""
+    """The width below, the depth on the left, and on the right the depth d to these bars."""
     section, top = span.section, canvas.y
     soffit, half = top + section.h * scale, section.bw * scale / 2
     canvas.dimension(middle - half, middle + half, soffit + 6)
     canvas.text(middle, soffit + 19, length_text(section.bw, units))
     _upright(canvas, reach[0] - 6, top, soffit, length_text(section.h, units), -5)
-    heavier = max(([g for g in groups if g.face == face] for face in FACES), key=lambda own: sum(g.area for g in own))
-    if heavier and all(known(group.depth(span)) for group in heavier):
-        d = sum(group.depth(span) * group.area for group in heavier) / sum(group.area for group in heavier)
-        ends = (top, top + d * scale) if heavier[0].face == "bottom" else (soffit - d * scale, soffit)
+    if groups and all(known(group.depth(span)) for group in groups):
+        d = sum(group.depth(span) * group.area for group in groups) / sum(group.area for group in groups)
+        ends = (top, top + d * scale) if groups[0].face == "bottom" else (soffit - d * scale, soffit)
         _upright(canvas, reach[1] + 6, *ends, f"d = {length_text(d, units)}", 13)
 
 

@@ -130,7 +130,8 @@ class Diagrams:
         for span in self._spans(canvas):
             Tu, x = torque.max(*span.clear)
             if Tu > 0:
-                _name_peak(canvas, f"Tu {figure(Tu / size)}", at(x, Tu), -1)
+                px, zero = at(x, 0)
+                canvas.label(f"Tu {figure(Tu / size)}", ((px + shift, zero + LINE) for shift in (0, 20, -20, 40, -40)))
         _name_steps(canvas, steps, at, size, 1)
         _name_steps(canvas, thresholds, at, size, 1)
 
@@ -252,7 +253,9 @@ def _name_steps(canvas: Canvas, steps: list[Step], at: At, size: float, up: int)
     for step in levels:
         (left, y), (right, _) = at(step.start, step.strength), at(step.end, step.strength)
         if right - left > 24 and step.strength > 0:
-            places = ((left + (right - left) * t, y + 3.2 - way * 9) for way in (up, -up) for t in (0.5, 0.25, 0.75))
+            places = [(left + (right - left) * t, y + 3.2 - way * 9) for way in (up, -up) for t in (0.5, 0.25, 0.75)]
+            # A short step over a peak has room only beside it.
+            places += [(x, y + 3.2 - way * 9) for way in (up, 0) for x in (right + 17, left - 17)]
             canvas.label(figure(step.strength / size), places, "mid capacity")
 
 

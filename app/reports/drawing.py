@@ -8,7 +8,7 @@ from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.layout import FACES, Layout
 from beamcheck.reports.bar_runs import draw_bars
 from beamcheck.reports.canvas import LEFT, RIGHT, WIDTH, Canvas, Flag, Point, along_text
-from beamcheck.reports.cross_sections import draw_sections, key_sections
+from beamcheck.reports.cross_sections import SECTION_WIDTH, draw_sections, key_sections
 from beamcheck.reports.diagrams import Diagrams
 from beamcheck.reports.elevation import draw_elevation
 
@@ -21,12 +21,12 @@ class Sheet(NamedTuple):
     """Separate pictures, so that a page may break between them."""
 
     elevation: str
-    sections: str
     diagrams: list[str]
+    sections: list[str]
 
     @property
     def panels(self) -> list[str]:
-        return [panel for panel in (self.elevation, *self.diagrams, self.sections) if panel]
+        return [self.elevation, *self.diagrams]
 
 
 def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[Sheet]:
@@ -38,11 +38,11 @@ def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[Sheet]:
     drawn, sections = [], 0
     for start, end in reaches:
         name = f"Beam {audit.beam.id} from {along_text(start, audit.units)} to {along_text(end, audit.units)}"
-        elevation, cut = Canvas(start, end, scale), Canvas(start, end, scale)
+        elevation = Canvas(start, end, scale)
         cuts = key_sections(elevation, layout, forces, sections)
         sections += len(cuts)
         draw_elevation(elevation, layout, flags, cuts)
-        draw_sections(cut, layout, cuts)
+        views = [view.svg(f"{name}: section", False, SECTION_WIDTH) for view in draw_sections(layout, forces, cuts)]
         panels = []
         for what, draw in diagrams.panels if diagrams else ():
             draw(canvas := Canvas(start, end, scale))
@@ -52,9 +52,7 @@ def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[Sheet]:
             for face in FACES[::-1]:
                 draw_bars(canvas, layout, face, {})
             panels.append(canvas.svg(f"{name}: bars"))
-        drawn.append(
-            Sheet(elevation.svg(f"{name}: elevation"), cut.svg(f"{name}: sections", False) * bool(cuts), panels)
-        )
+        drawn.append(Sheet(elevation.svg(f"{name}: elevation"), panels, views))
     return drawn
 
 
@@ -62,10 +60,12 @@ def standalone(sheet: Sheet) -> str:
     """A sheet as a file of its own."""
     style = files("beamcheck.reports").joinpath("templates/drawing.css").read_text(encoding="utf-8")
     stacked, y = [], 0
-    for panel in sheet.panels:
-        height = int(panel.split('"')[5].split()[-1])
-        stacked.append(panel.replace("<svg ", f'<svg y="{y}" width="{WIDTH}" height="{height}" ', 1))
-        y += height
+    for row, width in (*(([panel], WIDTH) for panel in sheet.panels), (sheet.sections, SECTION_WIDTH)):
+        heights = [int(panel.split('"')[5].split()[-1]) for panel in row]
+        for i, (panel, height) in enumerate(zip(row, heights, strict=True)):
+            place = f'x="{i * (width + 20)}" y="{y}" width="{width}" height="{height}"'
+            stacked.append(panel.replace("<svg ", f"<svg {place} ", 1))
+        y += max(heights, default=0)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {y}"><style>{style}</style>'
         f'<rect width="100%" height="100%" fill="#fff"/>{"".join(stacked)}</svg>\n'

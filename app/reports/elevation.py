@@ -254,6 +254,7 @@ def _spans(canvas: Canvas, layout: Layout, seats: list[Seat]) -> None:
     """From centre to centre of the supports, and on to any tip."""
     tips = [x for x in (layout.beam.left_tip, layout.beam.right_tip) if x is not None and canvas.shows(x)]
     stops = sorted([*(seat.support.x for seat in seats), *tips])
+    canvas.y += 3
     _chain(canvas, list(zip(stops, stops[1:], strict=False)), layout.units)
     canvas.y += 2
     canvas.notes([(s.support.x, f"{shortened(s.support.id)} ({s.support.kind})") for s in seats], "mid bold")

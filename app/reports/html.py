@@ -51,6 +51,7 @@ def _templates() -> Environment:
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
     templates.globals.update(SEVERITY=SEVERITY, wording=wording, badge=typesetting.badge, table=typesetting.table)
+    templates.filters["prose"] = typesetting.prose
     return templates
 
 
@@ -76,16 +77,18 @@ def part(result: Result, detail: Detail | None = None) -> Part:
         )
     calculation = Calculation(result, audit, detail)
     reasons = [(f.clause, calculation.rules[f.clause].title, f.message) for f in calculation.excused]
+    panels, sections = _drawing(audit, calculation)
     body = (
         _templates()
         .get_template("beam.html")
         .render(
             result=result,
             calculation=calculation,
-            inputs=input_tables(audit.beam, audit.units, self_weight(audit), long),
+            inputs=input_tables(audit.run.memory.root._place.layout, self_weight(audit), long, calculation.worked_at()),
             bare_units=_BARE_UNITS[audit.units],
             assumptions=result.assumptions,
-            panels=_panels(audit, calculation),
+            panels=panels,
+            sections=sections,
             reasons=[("Clause", "Check", "Reason"), *reasons] if detail >= Detail.LISTED else [],
             long=long,
         )
@@ -95,14 +98,16 @@ def part(result: Result, detail: Detail | None = None) -> Part:
     return Part(summarise(result), _packed(body), packed, long)
 
 
-def _panels(audit: BeamAudit, calculation: Calculation) -> list[str]:
+def _drawing(audit: BeamAudit, calculation: Calculation) -> tuple[list[str], list[str]]:
+    """The panels that run along the beam, and the sections."""
     try:
-        return [panel for sheet in sheets(audit, calculation.flags) for panel in sheet.panels]
+        drawn = sheets(audit, calculation.flags)
+        return [panel for sheet in drawn for panel in sheet.panels], [cut for sheet in drawn for cut in sheet.sections]
     except (AttributeError, TypeError):
         # An amended pack may have dropped or redefined a fact that the diagrams plot.
         if os.environ.get("BEAMCHECK_DEBUG"):
             raise
-        return ["<p>This beam could not be drawn. Its findings are not affected.</p>"]
+        return ["<p>This beam could not be drawn. Its findings are not affected.</p>"], []
 
 
 def _packed(text: str) -> bytes:

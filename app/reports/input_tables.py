@@ -1,14 +1,16 @@
 """A beam's inputs as tables, so that a printout stands alone. Every key that was given appears somewhere."""
 
-from collections.abc import Collection, Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from beamcheck.engine.language.amounts import number
 from beamcheck.engine.language.symbols import capitalised, in_words
+from beamcheck.kb.facts.layout import Layout
 from beamcheck.kb.inputs import reach_of_load, size_of_load
 from beamcheck.kb.model import Beam
 from beamcheck.kb.model.base import Part
-from beamcheck.reports.canvas import along_text
+from beamcheck.reports.canvas import along_text, known
 
 Row = Sequence[str]
 _MOST_ROWS, _MOST_STATIONS = 200, 16
@@ -29,19 +31,23 @@ class Table(NamedTuple):
     note: str = ""
 
 
-def input_tables(beam: Beam, units: str, self_weight: str, whole: bool) -> list[Table]:
-    """`whole` lists every row, however many."""
+def input_tables(layout: Layout, self_weight: str, whole: bool, worked_at: Iterable[float] = ()) -> list[Table]:
+    """`whole` lists every row, however many. Areas and depths are added, since the workings start from them."""
+    beam, units = layout.beam, layout.units
     length, _, force, moment = _UNITS[units]
-    along = f" ({length})" * (units == "SI")
     tables = [
         Table("Section and materials", [("Item", "Value"), *_general(beam, units)]),
-        Table("Supports", [("Name", "Kind", f"x{along}", f"Width ({length})", "Other"), *_supports(beam, units)]),
+        Table("Supports", [("Name", "Kind", "x", "Width", "Other"), *_supports(beam, units)]),
         Table("Loads", [("Case", "Load", "Where"), *_loads(beam, units, self_weight)]),
-        Table("Bars", [("Mark", "Face", "Bars", "Layer", f"From{along}", "To", "Other"), *_bars(beam, units)]),
-        Table("Stirrups", [(f"From{along}", "To", "Size", "Legs", f"s ({length})", "Other"), *_stirrups(beam, units)]),
+        Table(
+            "Bars", [("Mark", "Face", "Bars", "Layer", "From", "To", f"As ({length}²)", "d", "Other"), *_bars(layout)]
+        ),
+        Table("Stirrups", [("From", "To", "Size", "Legs", "s", f"Av ({length}²)", "Other"), *_stirrups(beam, units)]),
     ]
     if beam.envelope:
-        tables.append(_forces(beam, units, whole)._replace(title=f"Factored forces, as given ({force}, {moment})"))
+        tables += _side_by_side(
+            f"Factored forces, as given ({force}, {moment})", _forces(beam, units, whole, worked_at)
+        )
     most = None if whole else _MOST_ROWS + 1
     return [
         table if len(table.rows[:most]) == len(table.rows) else _cut_short(table)
@@ -84,16 +90,23 @@ def _loads(beam: Beam, units: str, self_weight: str) -> Iterator[Row]:
         yield "D", self_weight, "self-weight"
 
 
-def _bars(beam: Beam, units: str) -> Iterator[Row]:
+def _bars(layout: Layout) -> Iterator[Row]:
+    beam, units = layout.beam, layout.units
+    depths = {
+        group.bar.mark: known(group.depth(group.home or layout.span_at((group.start + group.end) / 2, 1)))
+        for group in layout.groups
+    }
     shown = ("mark", "face", "count", "size", "start", "end", "layer", "not_given")
     for bar in beam.bars or ():
         ends = (
             "?" if key in bar.not_given else along_text(x, units) for key, x in (("from", bar.start), ("to", bar.end))
         )
-        yield bar.mark, bar.face, f"{bar.count}-{bar.size}", str(bar.layer), *ends, _others(bar, shown)
+        sizes = number(bar.count * bar.size.area), number(d) if (d := depths.get(bar.mark)) else ""
+        yield bar.mark, bar.face, f"{bar.count}-{bar.size}", str(bar.layer), *ends, *sizes, _others(bar, shown)
     for side in beam.side_bars:
         reach = (along_text(x, units) for x in (side.start, side.end))
-        yield side.mark, "each side", f"{side.count}-{side.size}", "", *reach, _others(side, set(shown) - {"face"})
+        area, other = number(side.count * side.size.area), _others(side, set(shown) - {"face"})
+        yield side.mark, "each side", f"{side.count}-{side.size}", "", *reach, area, "", other
 
 
 def _stirrups(beam: Beam, units: str) -> Iterator[Row]:
@@ -104,11 +117,19 @@ def _stirrups(beam: Beam, units: str) -> Iterator[Row]:
         ]
         other = _others(zone, ("start", "end", "size", "legs", "spacing", "shape", "hook"))
         reach = (along_text(x, units) for x in (zone.start, zone.end))
-        yield *reach, str(zone.size), str(zone.legs), number(zone.spacing), ", ".join(filter(None, (*kind, other)))
+        sizes = str(zone.size), str(zone.legs), number(zone.spacing), number(zone.legs * zone.size.area)
+        yield *reach, *sizes, ", ".join(filter(None, (*kind, other)))
 
 
-def _forces(beam: Beam, units: str, whole: bool) -> Table:
-    """Of many stations, those nearest each face, and those of the greatest and least moment in each span."""
+def _side_by_side(title: str, table: Table) -> list[Table]:
+    head, *rows = table.rows
+    size = max(-(-len(rows) // (3 if len(head) <= 4 else 2)), 6)
+    parts = [Table("Forces, continued" if i else title, [head, *rows[i : i + size]]) for i in range(0, len(rows), size)]
+    return [*parts[:-1], parts[-1]._replace(note=table.note)]
+
+
+def _forces(beam: Beam, units: str, whole: bool, worked_at: Iterable[float]) -> Table:
+    """Of many stations, those at each face, at each span's extreme moments, and on either side of each working."""
     rows = stations = beam.envelope or []
     if not whole and len(rows) > _MOST_STATIONS:
         faces = [x for s in beam.supports for x in (s.x - s.width / 2, s.x + s.width / 2)]
@@ -118,6 +139,10 @@ def _forces(beam: Beam, units: str, whole: bool) -> Table:
             if inside:
                 kept |= {inside[0], inside[-1], max(inside, key=lambda i: rows[i].Mu_max)}
                 kept |= {min(inside, key=lambda i: rows[i].Mu_min)}
+        xs = [row.x for row in rows]
+        for x in worked_at:
+            first, after = bisect_left(xs, x - 0.01), bisect_right(xs, x + 0.01)
+            kept |= {i for i in (range(first, after) or (first - 1, first)) if 0 <= i < len(rows)}
         stations = [rows[i] for i in sorted(kept)]
     keys = [key for key in _FORCES if key in ("Mu_max", "Mu_min", "Vu") or any(getattr(row, key) for row in stations)]
     body = [(along_text(row.x, units), *(_force(getattr(row, key)) for key in keys)) for row in stations]

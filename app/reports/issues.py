@@ -1,5 +1,6 @@
 """A beam's open findings, gathered so that one cause is one thing to act on."""
 
+import re
 from dataclasses import dataclass, field
 from math import inf
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from beamcheck.kb.audit import BeamAudit
 from beamcheck.result import Result
 
 OPEN = ("fail", "undecided", "advisory", "waived")
+PLACE = re.compile(r"\b(?:[Ss]pan|[Ss]upport|[Bb]earing) (?:\d+|[A-Z]\w*)\b")
 
 
 @dataclass
@@ -80,6 +82,8 @@ def _likeness(audit: BeamAudit, finding: Finding) -> object:
     """Equal for findings that one working serves: the same words, or the same figures under one requirement."""
     step = requirement_of(audit, finding)
     said: object = finding.message
+    if step and step.review and finding.demand is None:
+        said = PLACE.sub("", finding.message)
     if step and finding.status in ("fail", "advisory") and finding.demand and finding.capacity is not None:
         said = step.index, f"{finding.demand:.5g} {finding.capacity:.5g}", *finding.options.values()
     return finding.clause, finding.status, said

@@ -14,7 +14,8 @@ WIDTH = 120
 # Citations stand in a column, unless a line runs on into it.
 _CITATION_AT = 100
 _MARKS = {"fail": "✕ ", "pass": "✓ ", "undecided": "? ", "": ""}
-_MOST_LINES = 35
+# No finding takes more than the first. The second lets the steps nearest its verdict run over their room.
+_MOST_LINES, _SPARE_LINES = 35, 10
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:mm|in|kN|kip|MPa|psi)(?![a-z]))")
 
 
@@ -69,16 +70,18 @@ def finding_lines(
         else []
     )
     tail = [line for note in wording.beside(audit, issue) for line in wrapped(note, inner if beam else body, "  ")]
-    tail += [line for fix in workings.fixes(issue) for line in wrapped(f"Fix: {fix}", inner if beam else body, "  ")]
+    tail += [line for fix in workings.fixes(issue) for line in wrapped(": ".join(fix), inner if beam else body, "  ")]
     if room == 0:
         return [*head, *wrapped(wording.as_sentence(finding), body), *tail]
     gap = [""] if beam else []
     margin = inner if beam else body + "  "
+    spare = _SPARE_LINES if beam else _SPARE_LINES // 4
     while True:
-        working = workings.of(finding, room, depth, lambda line: len(printed(line, margin)), inputs=bool(beam))
+        working = workings.of(finding, room, depth, lambda line: len(printed(line, margin)), bool(beam), spare)
         sentence = working.sentence if finding.status == "pass" else wording.as_sentence(finding)
         steps = [text for line in working.lines for text in printed(line, margin)]
         lines = [*head, *wrapped(sentence, body), *(gap if steps else []), *steps, *(gap if tail else []), *tail]
         if room is None or room <= 1 or len(lines) <= _MOST_LINES:
             return lines
-        room = max(room - (len(lines) - _MOST_LINES), 1)
+        over = len(lines) - _MOST_LINES
+        room, spare = (room, max(spare - over, 0)) if spare else (max(room - over, 1), 0)

@@ -52,6 +52,6 @@ def _listed(noun: str, places: list[Any]) -> str:
     if len(places) == 1:
         return f"{noun} {places[0]}"
     in_a_run = noun != "cell" and len(places) > 2 and places[-1] - places[0] == len(places) - 1
-    if in_a_run:
+    if in_a_run or (noun == "row" and len(places) > _MOST_PLACES):
         return f"{noun}s {places[0]} to {places[-1]}"
     return f"{noun}s {', '.join(map(str, places[:_MOST_PLACES]))}" + ", …" * (len(places) > _MOST_PLACES)

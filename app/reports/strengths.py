@@ -11,6 +11,7 @@ from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Span
 from beamcheck.reports.canvas import Point, fact, length_text
 
 _DEVELOPED = ("peak", "continuing_bar", "bent_bar")
+_FAR = 3
 
 
 class Step(NamedTuple):
@@ -111,6 +112,9 @@ def dimensions(audit: BeamAudit) -> dict[Group, list[Dimension]]:
             origin, outward = subject.x, subject.end.outward
             straight = subject.bar.ends_in == "straight" or fact(subject.bar, "ld") == fact(subject.bar, "l_anchor")
             name = "ℓd" if straight else "ℓdt" if subject.bar.ends_in == "head" else "ℓdh"
+            # A hook's length means nothing at a section far from the hook.
+            if not straight and (finding.capacity or 0.0) > _FAR * finding.demand:
+                continue
         elif subject._kind == "bar_end" and _same(finding.capacity, _past_cutoff(subject)):
             origin, outward = subject.cutoff.x, subject.outward
             name = "d" if _same(finding.demand, fact(subject, "d")) else f"{finding.demand / subject.db:.3g}db"

@@ -1,5 +1,6 @@
 """Lines of working and tables, as HTML. All text is escaped here."""
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
@@ -14,18 +15,25 @@ from beamcheck.reports.canvas import SIGNS
 # MathML cannot wrap, so a formula with more names and numbers than this is set as text.
 _MOST_LEAVES = 14
 _LONGEST_VALUE = 30
+_KEY = re.compile(r"`([A-Za-z_.]+(?:: \w+)?)`")
 
 
 def text(words: str) -> str:
     return escape(words if words.isprintable() else printable(words))
 
 
+def prose(words: str) -> Markup:
+    """A key of the beam file stands between backticks in a rule's sentence."""
+    return Markup(_KEY.sub(r"<code>\1</code>", text(words)))
+
+
 def badge(status: str) -> Markup:
     return Markup(f'<span class="status {status}">{SIGNS[status]} {status.replace("_", " ")}</span>')
 
 
-def working(lines: Iterable[Line]) -> Markup:
-    return Markup("".join(map(_line, lines)))
+def working(lines: Iterable[Line], status: str) -> Markup:
+    """A test that is not met takes the colour of the finding's `status`, so that only a failure is red."""
+    return Markup("".join([_line(line, status) for line in lines]))
 
 
 def table(rows: Sequence[Sequence[str]], style: str = "") -> Markup:
@@ -38,13 +46,15 @@ def table(rows: Sequence[Sequence[str]], style: str = "") -> Markup:
     return Markup(f'<table class="{style}"><thead><tr>{head}<tbody><tr>{"<tr>".join(body)}</table>')
 
 
-def _line(line: Line) -> str:
+def _line(line: Line, of_finding: str) -> str:
     if line.rows:
         return table(line.rows, "layers")
     colon = "" if line.label.startswith("(") and line.label.endswith(")") else ":"
     label = f'<span class="label">{text(line.label)}{colon}</span>' if line.label else ""
     cited = f"<cite>{text(line.clause)}</cite>" if line.clause else ""
     status = f" {badge(line.status)}" if line.status else ""
+    if line.status == "fail" and of_finding != "fail":
+        status = f' <span class="status {of_finding}">{SIGNS["fail"]} not met</span>'
     body = "".join(map(_part, line.parts))
     return f'<div class="line{" test" * bool(status)}"><p>{label}{body}{status}</p>{cited}</div>'
 

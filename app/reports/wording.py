@@ -9,7 +9,7 @@ from beamcheck.engine.language.amounts import number, position
 from beamcheck.engine.language.symbols import in_words
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit
-from beamcheck.reports.issues import Issue, Wait
+from beamcheck.reports.issues import PLACE, Issue, Wait
 
 LENGTH_UNIT = {"SI": "mm", "US": "in"}
 PROVISIONAL = (
@@ -65,7 +65,8 @@ def _id_in_words(name: str, units: str, brief: bool) -> str:
     unit = " mm" * (units == "SI" and not brief)
     for piece in pieces:
         if match := _RANGE.fullmatch(piece):
-            words += f"{', ' if brief else ' from '}{along(match[1])} to {along(match[2])}{unit}"
+            words = "" if brief and words == "segment" else words + (", " if brief else " from ")
+            words += f"{along(match[1])} to {along(match[2])}{unit}"
         elif _NUMBER.fullmatch(piece) and not named:
             words += f" at {along(piece)}{unit}"
         else:
@@ -96,6 +97,16 @@ def beside(audit: BeamAudit, issue: Issue) -> list[str]:
         clauses = (f"{f.clause} ({rules[f.clause].title})" for f in issue.followers)
         notes.append(f"It also brings on {listed(clauses, 6)}. Cure this first.")
     return [*notes, *filter(None, [recalled(issue.finding)])]
+
+
+def condensed(assumptions: Iterable[str]) -> str:
+    """As one sentence, in which what is assumed of several spans or supports is said once."""
+    alike: dict[str, list[str]] = {}
+    for words in assumptions:
+        alike.setdefault(PLACE.sub("", words), []).append(words.rstrip("."))
+    others = ([", ".join(PLACE.findall(words)) for words in rest] for _, *rest in alike.values())
+    also = (f" (and so for {'; '.join(places)})" if places else "" for places in others)
+    return "; ".join(first + more for (first, *_), more in zip(alike.values(), also, strict=True)) + "."
 
 
 def waiting(wait: Wait) -> str:

@@ -1,6 +1,8 @@
 """A beam's findings worked out by hand, with their sources, for any format to set."""
 
 from collections.abc import Callable
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
@@ -47,18 +49,38 @@ class Workings:
         depth: int | None = None,
         height: Callable[[Line], int] | None = None,
         inputs: bool = True,
+        spare: int = 0,
     ) -> Working:
         """`inputs` opens it with the loads and the given values."""
-        room = Room(lines, depth)
+        room = Room(lines, depth, spare=spare)
         if height:
             room = room._replace(height=lambda line: height(self._cited(line)))
         found = explain(self.quantities, finding, room)
         opening = [*self._loads(finding, found), *self._given(found)] if inputs else []
         return Working(found.sentence, [*opening, *map(self._cited, (*found.steps, *found.tests))], found.abridged)
 
-    def fixes(self, issue: Issue) -> list[str]:
-        keys = ((finding.clause, finding.subject) for finding in (issue.finding, *issue.repeats))
-        return list(dict.fromkeys(str(fix) for key in keys for fix in self.result.fixes.get(key, ())))[:_MOST_FIXES]
+    def in_sequence(self, finding: Finding, lines: int | None, name: str, earlier: dict[object, str]) -> Working:
+        """For a page, where the loads are in a table, and what an `earlier` working found is only quoted."""
+        found = explain(self.quantities, finding, Room(lines, earlier=earlier))
+        earlier |= {line.gist: name for line in found.steps if not line.rows}
+        known = [part for line in self._given(found) for part in line.parts]
+        for where, carried in groupby(sorted(found.carried, key=itemgetter(0)), itemgetter(0)):
+            quoted = [part for _, line in carried for part in (",", *line.outcome)]
+            known += [*[";"] * bool(known), f"from {'finding ' * where.isdigit()}{where}", *quoted]
+        opening = [Line("Given", known)] if known else []
+        return Working(found.sentence, [*opening, *map(self._cited, (*found.steps, *found.tests))], found.abridged)
+
+    def fixes(self, issue: Issue) -> list[tuple[str, str]]:
+        """Each place's first is led by "Fix", and any other that would serve instead by "Or"."""
+        leads: dict[str, str] = {}
+        for finding in (issue.finding, *issue.repeats):
+            new = [str(fix) for fix in self.result.fixes.get((finding.clause, finding.subject), ())]
+            for i, words in enumerate(words for words in new if words not in leads):
+                leads[words] = "Or" if i else "Fix"
+        fixes = [(lead, words) for words, lead in leads.items()]
+        if len(fixes) > _MOST_FIXES:
+            fixes[_MOST_FIXES - 1 :] = [("Fix", f"and {len(fixes) - _MOST_FIXES + 1} more, which the workbook lists")]
+        return fixes
 
     def _cited(self, line: Line) -> Line:
         citations = (cited(self.pack, line.clause), self.sources.of(line.inputs) if line.inputs else "")

@@ -232,8 +232,8 @@ class Governing(Firing):
         if not (whole and telling and len(rivals) > 1):
             return self.form(node.args[args.index(winner)], whole)
         for arg in rivals:
-            # What fell below a floor is still worth working out.
-            if arg is not winner and not (self._is_fixed(winner) and arg.op == "name"):
+            # What a floor or a cap has overruled is still worth working out.
+            if arg is not winner and not self._is_fixed(winner):
                 arg.lose()
         return Form(node.op, value, node.type, tuple(rivals))
 
@@ -244,6 +244,9 @@ class Governing(Firing):
         if op == "abs":
             return args[0] if is_number(value) and _is(args[0].value, value) else Form(op, value, node.type, (*args,))
         left, right = args
+        if op == "+" and _is(left.value, 0) and _is(right.value, 0) and "number" not in (left.op, right.op):
+            # A sum of nothing is explained by its terms.
+            return operation(op, value, node.type, left, right)
         if _is_plain(right, 1) if op in ("*", "/", "**") else _is(right.value, 0):
             return left
         if (op == "*" and _is_plain(left, 1) and left.op in LEAVES) or (op == "+" and _is(left.value, 0)):

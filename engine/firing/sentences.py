@@ -21,6 +21,8 @@ _MUST_BE = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at le
 # Past this many inches a length is one along the member, and is spoken of in feet.
 _LONG = 120
 _MOST_TOLD = 4
+_VERB = re.compile(r"(?<= )(?:is|are)(?= )")
+_NOT_SIMPLE = re.compile(r"\b(?:that|which|where|if|and|not|no|some|any|all|each|every)\b|^an? |, or ")
 
 
 def filled(sentence: Sentence, form_of: Callable[[Node], Form], system: str) -> str:
@@ -66,7 +68,7 @@ def _made_up(tests: list[Test], system: str) -> str:
 def _told(test: Test, system: str) -> str:
     form = test.form
     if not test.numeric:
-        return stated(test) if test.met is True else f"{stated(test)}, which the rule does not allow"
+        return stated(test, system) if test.met is True else f"{stated(test, system)}, which the rule does not allow"
     left, right = form.args
     figures = figures_to_tell(left, right, system)
     name = str(Formula(left, system))
@@ -78,7 +80,7 @@ def _told(test: Test, system: str) -> str:
     return f"{name} is {left.amount(system, figures)}, and must be {_MUST_BE[sign]}{limit}"
 
 
-def stated(test: Test) -> str:
+def stated(test: Test, system: str) -> str:
     """What is true of a test that is not of numbers."""
     form = test.form
     label = (form.args[0] if form.args else form).label
@@ -87,8 +89,16 @@ def stated(test: Test) -> str:
         doubt = f"{label.text} is {form.text}" if form.args else uncapitalised(label.statement)
         return f"it is not known whether {doubt}"
     if form.args:
-        return f"{label.text} is {spoken(form.args[0], '')}"
-    return uncapitalised(label.statement) if form.value else f"it is not so that {uncapitalised(label.statement)}"
+        return f"{label.text} is {spoken(form.args[0], system)}"
+    return uncapitalised(label.statement) if form.value else _denied(uncapitalised(label.statement))
+
+
+def _denied(statement: str) -> str:
+    """A "not" goes after the verb only in a simple sentence, where that cannot change what is denied."""
+    verbs = list(_VERB.finditer(statement))
+    if len(verbs) != 1 or _NOT_SIMPLE.search(statement):
+        return f"it is not so that {statement}"
+    return f"{statement[: verbs[0].end()]} not{statement[verbs[0].end() :]}"
 
 
 def figures_to_tell(left: Form, right: Form, system: str) -> int:

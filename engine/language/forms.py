@@ -183,7 +183,7 @@ class Formula(NamedTuple):
 @lru_cache(maxsize=4096)
 def _binding_of(text: str) -> int:
     """A value with a sign or a unit is no atom, and nor is a symbol such as Av/s."""
-    if text.startswith("(") and text.endswith(")"):
+    if text.startswith("(") and (text.endswith(")") or text.rpartition(")")[2].isalpha()):
         return _ATOM
     if text.startswith("−") or " + " in text or " − " in text:
         return 6

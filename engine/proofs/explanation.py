@@ -1,8 +1,9 @@
 """A finding as a hand calculation: the steps that matter most, in the order in which one would work them."""
 
 import heapq
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import count
+from math import inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.findings import Finding
@@ -10,10 +11,13 @@ from beamcheck.engine.firing.governing import FactOf, Governing, Test
 from beamcheck.engine.firing.sentences import sentence_of
 from beamcheck.engine.language.forms import Form, Formula
 from beamcheck.engine.language.symbols import Rank, capitalised, in_words
-from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.values import Unknown, is_number
 from beamcheck.engine.packs.steps import Requirement
 from beamcheck.engine.proofs.lines import Line, Part, test_line, value_of
 from beamcheck.engine.proofs.quantities import Quantities, Quantity
+
+# The steps of the test itself, and those that they are worked from.
+_NEAREST = 3
 
 
 class Explanation(NamedTuple):
@@ -26,6 +30,8 @@ class Explanation(NamedTuple):
     derived: list[FactOf]
     # Whether steps were left out for want of room.
     abridged: bool = False
+    # Lines that an earlier explanation has worked out, with its name.
+    carried: Sequence[tuple[str, Line]] = ()
 
 
 class Room(NamedTuple):
@@ -34,6 +40,10 @@ class Room(NamedTuple):
     lines: int | None = None
     depth: int | None = None
     height: Callable[[Line], int] = lambda line: len(line.rows) or 1
+    # More lines, for the terms of the formulas nearest the verdict.
+    spare: int = 0
+    # By gist, the lines that the reader has already seen, and where.
+    earlier: Mapping[object, str] = {}
 
 
 def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation:
@@ -50,7 +60,9 @@ def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation
     tests = list({line.gist: line for line in tests}.values())
     # A pass has a short message, since a batch has so many.
     sentence = (finding.status == "pass" and step.says and sentence_of(reader, step)) or finding.message
-    return _Unfolding(quantities, room, [*work, *tests]).explanation(sentence, work, tests)
+    quoted = [quantities.named(reader.form(slot)) for slot in step.slots if slot.op in ("fact", "let")]
+    quoted = quoted if finding.status == step.unmet and not finding.missing else []
+    return _Unfolding(quantities, room, [*work, *tests], quoted).explanation(sentence, work, tests)
 
 
 def _tests(reader: Governing, step: Requirement, finding: Finding) -> Iterator[tuple[Test, bool]]:
@@ -82,23 +94,28 @@ def _line(quantities: Quantities, test: Test, step: Requirement, required: bool)
 
 
 class _Unfolding:
-    """Takes the names nearest the verdict first, until the room is used."""
+    """Takes the names nearest the verdict first, until the room is used. Then come those that its sentence quotes."""
 
-    def __init__(self, quantities: Quantities, room: Room, top: list[Line]) -> None:
+    def __init__(self, quantities: Quantities, room: Room, top: list[Line], quoted: list[Form]) -> None:
         self.quantities, self.room = quantities, room
         self.chosen: dict[Quantity, list[Line]] = {}
         self.given: dict[str, Form] = {}
         self.derived: list[FactOf] = []
+        self.carried: dict[object, tuple[str, Line]] = {}
         self.abridged = False
         self._waiting: list[tuple[float, int, int, Form]] = []
         self._order = count()
         self._said: set[object] = set()
         self._used = sum(map(room.height, top))
         self._offer(top, 0, 1)
+        # A term of 0 is in no formula, so why it is 0 would not be told.
+        zeros = [name for name in quoted if is_number(name.value) and name.value == 0 and _is_worked_by_a_rule(name)]
+        for name in zeros:
+            self._offer(self._take(name, 1), 0, 2)
         while self._waiting:
             cost, _, depth, name = heapq.heappop(self._waiting)
-            if name.source not in self.chosen:
-                self._take(name, cost, depth)
+            self._offer(self._take(name, depth), cost, depth + 1)
+        self.quoted = [n for n in quoted if _is_worked_by_a_rule(n) and self._take(n, _NEAREST)] + zeros
 
     def _offer(self, lines: list[Line], cost: float, depth: int) -> None:
         for name in (form for line in lines for form in line.mentions if isinstance(form.source, Quantity)):
@@ -108,7 +125,7 @@ class _Unfolding:
             if quantity.given and quantity.derived and not name.lost:
                 self.derived.append(quantity.given)
             if _is_plainly_given(name) and not self.quantities.full:
-                self.given.setdefault(f"{name.label and name.label.text} {name.value!r}", name)
+                self._give(name)
             elif name.lost:
                 continue
             elif self.room.depth is not None and depth > self.room.depth:
@@ -116,38 +133,59 @@ class _Unfolding:
             else:
                 heapq.heappush(self._waiting, (cost + _cost(name), next(self._order), depth, name))
 
-    def _take(self, name: Form, cost: float, depth: int) -> None:
-        if self.room.lines is not None and self._used >= self.room.lines:
+    def _give(self, name: Form) -> None:
+        self.given.setdefault(f"{name.label and name.label.text} {name.value!r}", name)
+
+    def _take(self, name: Form, depth: int) -> list[Line]:
+        """Returns the lines that it adds."""
+        if name.source in self.chosen:
+            return []
+        left = inf if self.room.lines is None else self.room.lines - self._used
+        left += self.room.spare if depth <= _NEAREST and not name.source.given else 0
+        if left <= 0:
             self.abridged = True
-            return
-        lines = [line for line in self.quantities.lines(name) if line.rows or line.gist not in self._said]
-        if not self._fits(lines):
+            if name.source.given and not name.source.derived and name.label and not name.label.worded:
+                self._give(name)
+            return []
+        lines = self._not_carried(self.quantities.lines(name))
+        new = [line for line in lines if line.gist not in self._said]
+        if sum(map(self.room.height, new)) > left:
             self.abridged = True
             # A formula says something even without the work behind it.
-            lines = lines[-1:] if name.source.form else []
-            if not lines or not self._fits(lines):
-                return
-        height = sum(map(self.room.height, lines))
-        self._used += height
-        self._said.update(line.gist for line in lines)
+            lines = new = new[-1:] if name.source.form else []
+            if not new or self.room.height(new[0]) > left:
+                return []
+        self._used += sum(map(self.room.height, new))
+        self._said.update(line.gist for line in new)
         self.chosen[name.source] = lines
-        self._offer(lines, cost, depth + 1)
+        return lines
 
-    def _fits(self, lines: list[Line]) -> bool:
-        return self.room.lines is None or self._used + sum(map(self.room.height, lines)) <= self.room.lines
+    def _not_carried(self, lines: list[Line]) -> list[Line]:
+        """What an earlier explanation worked out is only quoted."""
+        if not self.room.earlier:
+            return lines
+        seen = {id(line): where for line in lines if (where := self.room.earlier.get(line.gist))}
+        if id(lines[-1]) in seen:
+            if not lines[-1].outcome:
+                return lines[-1:]
+            lines = lines[-1:]
+        self.carried |= {line.gist: (seen[id(line)], line) for line in lines if id(line) in seen and line.outcome}
+        return [line for line in lines if id(line) not in seen]
 
     def explanation(self, sentence: str, work: list[Line], tests: list[Line]) -> Explanation:
-        steps: list[Line] = []
+        # A line that several quantities share stands where it is first needed.
+        steps: dict[object, Line] = {}
+        top = [Line(mentions=self.quoted), *work, *tests]
         # A stack of our own, since a chain of definitions may be longer than Python's.
-        stack = [(line, False) for line in reversed([*work, *tests])]
+        stack = top[::-1]
         while stack:
-            line, ready = stack.pop()
-            name = None if ready else next((form for form in line.mentions if form.source in self.chosen), None)
-            if name:
-                stack += [(line, False), *((inner, False) for inner in reversed(self.chosen.pop(name.source)))]
-            elif not any(line is test for test in tests):
-                steps.append(line)
-        return Explanation(sentence, self._given(), steps, tests, list(dict.fromkeys(self.derived)), self.abridged)
+            line = stack.pop()
+            if name := next((form for form in line.mentions if form.source in self.chosen), None):
+                stack += [line, *reversed(self.chosen.pop(name.source))]
+            elif line is not top[0] and not any(line is test for test in tests):
+                steps.setdefault(line.gist, line)
+        derived, carried = list(dict.fromkeys(self.derived)), list(self.carried.values())
+        return Explanation(sentence, self._given(), list(steps.values()), tests, derived, self.abridged, carried)
 
     def _given(self) -> list[Line]:
         system, lines = self.quantities.system, []
@@ -163,7 +201,17 @@ def _is_plainly_given(name: Form) -> bool:
     fixed = quantity.fixed and not quantity.tests
     plain = (quantity.given or fixed) and not (quantity.derived or quantity.has_work)
     known = not isinstance(name.value, Unknown)
-    return bool(plain and known and label and label.rank >= Rank.SYMBOL and not label.worded and not label.position)
+    if not (plain and known and label and label.rank >= Rank.SYMBOL) or label.worded or label.position:
+        return False
+    # A symbol such as As,dev is our own, and so is told with its meaning.
+    return fixed or "," not in label.text or not label.meaning
+
+
+def _is_worked_by_a_rule(name: Form) -> bool:
+    quantity = name.source
+    if not isinstance(quantity, Quantity) or quantity.given or name.type.base != "number":
+        return False
+    return not (name.label and name.label.position) and bool(quantity.form and (quantity.form.args or quantity.tests))
 
 
 def _cost(name: Form) -> float:

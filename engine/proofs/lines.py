@@ -39,9 +39,18 @@ class Line:
     @property
     def gist(self) -> object:
         """Alike for lines that say the same, and cheaper than their text."""
+        if self.rows:
+            return tuple(map(tuple, self.rows))
         names = (leaf.label for part in self.parts[:1] if isinstance(part, Formula) for leaf in part.form.leaves())
         words = (part for part in self.parts if isinstance(part, str))
         return self.label, *names, *words, *(form.value for form in self.mentions if is_number(form.value))
+
+    @property
+    def outcome(self) -> Sequence[Part]:
+        """The symbol and its value, of a line that works one out. Empty for any other."""
+        worked = len(self.parts) > 2 and isinstance(self.parts[0], Formula) and self.parts[1] == "="
+        value = next((p for p in self.parts[2:] if isinstance(p, str) and p != "="), None)
+        return (self.parts[0], "=", value) if worked and value else ()
 
     @property
     def text(self) -> str:
@@ -75,7 +84,7 @@ def relation(test: Test, system: str, symbols: bool = True) -> list[Part]:
     """Both sides worked out, with the sign that is true of them."""
     form = test.form
     if not test.numeric:
-        return [stated(test)]
+        return [stated(test, system)]
     left, right = form.args
     figures = figures_to_tell(left, right, system)
     truth = form.value
@@ -93,7 +102,7 @@ def test_line(test: Test, system: str) -> Line:
     form = test.form
     status = "undecided" if isinstance(form.value, Unknown) else "pass" if test.met else "fail"
     if not test.numeric:
-        return Line(parts=[answer(test)], status=status, mentions=form.leaves())
+        return Line(parts=[answer(test, system)], status=status, mentions=form.leaves())
     asked = Form("compare", None, form.type, form.args, form.text if test.wanted else OPPOSITE[form.text])
     parts: list[Part] = [Formula(asked, system), ":", *relation(test, system, symbols=False)]
     measure = measure_of(test)
@@ -103,6 +112,6 @@ def test_line(test: Test, system: str) -> Line:
     return Line(parts=parts, status=status, mentions=form.leaves())
 
 
-def answer(test: Test) -> str:
+def answer(test: Test, system: str) -> str:
     label = test.form.label
-    return f"{label.statement}: {spoken(test.form, '')}" if label else capitalised(stated(test))
+    return f"{label.statement}: {spoken(test.form, system)}" if label else capitalised(stated(test, system))

@@ -232,7 +232,8 @@ class Quantities:
         """What is merely not so explains little beside what is. Of several near misses, the nearest serves."""
         numeric = [test for test in tests if test.numeric]
         if self.full or not numeric:
-            return tests if self.full else [test for test in tests if test.form.value is not False][:2] or tests[:1]
+            # A condition opens with its guards, and ends with its point.
+            return tests if self.full else [test for test in tests if test.form.value is not False][-1:] or tests[:1]
         if all(test.met is False for test in numeric):
             return [min(numeric, key=lambda test: utilisation(measure_of(test)))]
         return numeric[:2]

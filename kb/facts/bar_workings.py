@@ -45,7 +45,7 @@ def show_overlap(sheet: Sheet, lap: Subject) -> None:
 def _show_difference(sheet: Sheet, *ends: tuple[str, float]) -> None:
     (low, _), (high, _) = sorted(ends, key=lambda end: end[1])
     for name, x in ends:
-        sheet.know(name, x, "length")
+        sheet.know(name, x, "length", name)
     sheet.result(f"{high} - {low}")
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import inf
+from math import inf, isclose
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -170,8 +170,27 @@ def _show_gravity(sheet: Sheet, gravity: Gravity, stretch: Stretch, sign: float,
     sheet.know("ln", span.end - span.start, "length", "ℓn")
     sheet.know("from_face", x - span.start if sign > 0 else span.end - x, "length", "x'")
     sheet.know("name", case.name, "text")
-    sheet.say("Under {name} the clear span carries W = {W}, as a simple beam. The section is at x = {x}.")
-    sheet.result("W * (0.5 - from_face / ln)")
+    if formula := _factored_total(sheet, gravity, case.name, heavy, light):
+        sheet.let("W", formula, f"Gravity load on the clear span under {case.name}, with the self-weight in D")
+    else:
+        sheet.say("Under {name} the clear span carries W = {W}.")
+    sheet.result("W * (0.5 - from_face / ln)" if span.start < x < span.end else "W / 2")
+
+
+def _factored_total(sheet: Sheet, gravity: Gravity, name: str, heavy: float, light: float) -> str:
+    """As a formula of each case's load on the clear span. Empty if the load was given, and not worked from cases."""
+    if gravity.loads.layout.beam.loads is None:
+        return ""
+    factors = next((f for f in gravity._factors(heavy, light) if _name_of(f) == name), {})
+    start, end = gravity.span.start, gravity.span.end
+    loads = {case: found for case in factors if (found := gravity.loads.loading.between(start, end, {case: 1.0}))}
+    even = all(isclose(a.end - a.start, end - start) and not a.slope for found in loads.values() for a in found)
+    for case, found in loads.items():
+        total = sum(action.total for action in found)
+        size = (total / (end - start), "force/length", f"w{case}") if even else (total, "force", f"W{case}")
+        sheet.know(f"W{case}", *size)
+    terms = " + ".join(f"{factors[case]!r} * W{case}" for case in loads)
+    return f"({terms}) * ln" if even and terms else terms
 
 
 def lightest_shear(

@@ -27,9 +27,9 @@ def the_bars(subject: Subject) -> str:
 def the_stirrups(subject: Subject) -> str:
     place = subject._place
     if place is None or place.zone is None:
-        return "the stirrups"
+        return "no stirrups" if place and getattr(subject, "Av", None) == 0 else "the stirrups"
     zone, unit = place.layout.beam.stirrups[place.zone], "mm" if place.layout.units == "SI" else "in"
-    return f"stirrups {zone.size} at {zone.spacing:.4g} {unit}"
+    return f"{f'{zone.legs}-leg ' * (zone.legs != 2)}stirrups {zone.size} at {zone.spacing:.4g} {unit}"
 
 
 def the_support(subject: Subject) -> str:

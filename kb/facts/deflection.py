@@ -32,11 +32,17 @@ _TERMS = {
     "sustained_months": "Months for which it is sustained",
     "attached_after_months": "Months under dead load before anything is attached",
 }
+_LEVELS = ("dead", "sustained", "floor", "roof", "whole")
+_GIVEN = {
+    "sustained_live": "The sustained share of the live load is given",
+    "sustained_months": "The duration of the sustained load is given",
+    "attached_after_months": "The time before attachment is given",
+}
 
 
 def _show_levels(sheet: Sheet, deflection: Subject) -> None:
-    """One table for every level of load, shown with the heaviest that a limit reads."""
-    levels = (getattr(deflection, name, None) for name in ("dead", "sustained", "floor", "roof", "whole"))
+    """One table for every level of load, which an explanation shows once."""
+    levels = (getattr(deflection, name, None) for name in _LEVELS)
     states = {state.combination: state for state in levels if isinstance(state, Subject)}
     inertia, hogs = "length^4", any(state.ends for state in states.values())
     columns = {"Loads": "text", "Ma": "moment", "Mcr": "moment", "Icr": inertia}
@@ -62,7 +68,7 @@ def _show_levels(sheet: Sheet, deflection: Subject) -> None:
 
 def _show_state(sheet: Sheet, state: Subject) -> None:
     deflection = state.span.deflection
-    if any(state is getattr(deflection, name, None) for name in ("floor", "roof", "whole")):
+    if any(state is getattr(deflection, name, None) for name in _LEVELS):
         _show_levels(sheet, deflection)
     # These hold under uniform load, and are left out where they do not give the value.
     for name, subject, fact in (
@@ -85,7 +91,7 @@ KINDS = {
                 "bool", "It carries nothing nonstructural", of_beam("deflection.nothing_attached")
             ),
             **{key: Fact("number", text, of_beam(f"deflection.{key}")) for key, text in _TERMS.items()},
-            **{f"{key}_given": Fact("bool", f"The key {key} is given", of_beam(f"deflection.{key}")) for key in _TERMS},
+            **{f"{key}_given": Fact("bool", text, of_beam(f"deflection.{key}")) for key, text in _GIVEN.items()},
         },
     ),
     "deflection_limit": Kind(

@@ -3,7 +3,7 @@
 from typing import Any
 
 from beamcheck.engine.language.vocabulary import Function, Sheet
-from beamcheck.kb.facts.workings import show_moment_strength
+from beamcheck.kb.facts.workings import show_balance, show_moment_strength
 from beamcheck.kb.mechanics import overstrength
 from beamcheck.kb.mechanics.section import Layers, Materials, Outline
 
@@ -21,15 +21,14 @@ def _yielded(
 
 
 def _show_yielded(sheet: Sheet, *section: Any) -> None:
-    _, a, push, arm, bars = _yielded(*section)
+    found = _yielded(*section)
     outline, materials, Pu = section[-3:]
-    rows = [("Concrete", arm, push / materials.block_stress, -materials.block_stress, -push)]
-    rows += [("Bars", depth, area, fs, area * fs) for depth, area, fs in sorted(bars)]
-    rows += [("Axial load", outline.centroid, 0.0, 0.0, Pu)] if Pu else []
-    sheet.know("a", a, "length")
-    sheet.say("With a block a = {a} deep these forces balance, tension positive. The last column sums to the moment.")
-    columns = {"Part": "text", "Depth": "length", "Area": "area", "Stress": "stress", "Force": "force"}
-    sheet.table({**columns, "Force × depth": "moment"}, [(*row, row[1] * row[4]) for row in rows])
+    if not found.bars:
+        sheet.say("There are no tension bars.")
+        return
+    show_balance(sheet, found.bars, outline, materials, found.a / materials.beta1, ", which all tension bars reach")
+    sheet.know("Pu", Pu, "force")
+    sheet.result("total + Pu * y")
 
 
 FUNCTIONS = {

@@ -1,6 +1,7 @@
 """The torque along a span, and the size of the stirrups' core."""
 
 from collections.abc import Sequence
+from math import isclose
 
 from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
@@ -8,6 +9,8 @@ from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Layout, Span
 from beamcheck.kb.facts.places import of_beam, of_each, of_section
 from beamcheck.kb.facts.shear import Stretch
+from beamcheck.kb.mechanics.actions import torques_of
+from beamcheck.kb.mechanics.combinations import name_of
 
 KINDS = {
     "beam": Kind(
@@ -76,7 +79,29 @@ def _show_torque(sheet: Sheet, stretch: Stretch, reach: float, offsets: Sequence
     sheet.know("x", x, "length")
     name = torsion.name_at(x)
     sheet.know("name", f", under {name}" if name else "", "text")
-    sheet.say(f"The analysis gives Tu = {{Tu}} at x = {{x}}{where}{{name}}.")
+    total = _even_torque(stretch, name)
+    first, last = (seat.support.x if seat else 0.0 for seat in (span.left, span.right))
+    if not (total and isclose(abs(total * (0.5 - (x - first) / (last - first))), Tu, rel_tol=1e-4)):
+        by = "The given forces have" if forces.layout.beam.envelope is not None else "The analysis gives"
+        sheet.say(f"{by} Tu = {{Tu}} at x = {{x}}{where}{{name}}.")
+        return
+    sheet.know("T", abs(total), "moment")
+    sheet.know("L", last - first, "length", "ℓ")
+    sheet.know("u", min(x - first, last - x), "length", "x'")
+    sheet.say(f"The span's ℓ = {{L}} carries an even torque of T = {{T}} in all{{name}}. Tu is at x = {{x}}{where}.")
+    sheet.result("T * (0.5 - u / L)")
+
+
+def _even_torque(stretch: Stretch, combination: str) -> float:
+    """All the factored torque on a span between two supports, from loads that cover the whole of it."""
+    loading, span = stretch.forces.loading, stretch.span
+    if loading is None or not (span.left and span.right):
+        return 0.0
+    combinations = loading.combinations(span.subject.beam.U)
+    factors = dict(next((terms for terms in combinations if name_of(terms) == combination), ()))
+    first, last = span.left.support.x, span.right.support.x
+    torques = torques_of(loading.beam, stretch.forces.layout.units)
+    return (last - first) * sum(factors.get(c, 0.0) * t.size for c, t in torques if t.start <= first and t.end >= last)
 
 
 def _inward(span: Span, face: float) -> int:

@@ -1,5 +1,8 @@
 """How the strength of a section is shown in an explanation: by the usual formulas, or as a table of its layers."""
 
+from collections.abc import Iterable
+from math import isclose
+
 from beamcheck.engine.language.vocabulary import Sheet
 from beamcheck.kb.mechanics import section as mechanics
 from beamcheck.kb.mechanics.section import Layers, Materials, Outline
@@ -83,20 +86,38 @@ def _show_block(sheet: Sheet, outline: Outline, materials: Materials, tension: f
 def _show_layers(
     sheet: Sheet, layers: Layers, outline: Outline, materials: Materials, tension: float, c: float
 ) -> None:
-    """Each force times its depth. A bar's force is net of the concrete that it displaces."""
-    area, first_moment = mechanics.block(materials.beta1 * c, outline)
-    push = -materials.block_stress * area
-    rows = [("Concrete", first_moment / area, area, -materials.block_stress, push, push * first_moment / area)]
     by_depth: dict[float, float] = {}
-    for depth, part in sorted(layers):
+    for depth, part in layers:
         by_depth[depth] = by_depth.get(depth, 0.0) + part
-    for depth, part in by_depth.items():
-        force = mechanics.bar_force(depth, part, c, materials)
-        rows.append(("Bars", depth, part, force / part, force, force * depth))
-    sheet.know("c", c, "length")
-    both = "The bars of both faces are counted. " if _on_both_faces(layers) else ""
-    sheet.say(both + "With the neutral axis at c = {c} these forces balance; tension is positive.")
-    columns = {"Part": "text", "Depth": "length", "Area": "area", "Stress": "stress", "Force": "force"}
-    sheet.table({**columns, "Force × depth": "moment"}, rows)
-    sheet.know("total", sum(row[-1] for row in rows), "moment", "Σ(force × depth)")
+    bars = [(depth, part, mechanics.bar_force(depth, part, c, materials) / part) for depth, part in by_depth.items()]
+    elastic = materials.Es * materials.eps_cu / c
+    displaces = any(not isclose(fs, max(-materials.fy, min(materials.fy, elastic * (at - c)))) for at, _, fs in bars)
+    show_balance(sheet, bars, outline, materials, c, ", net of displaced concrete" * displaces)
     sheet.result("total - N * y" if tension else "total")
+
+
+def show_balance(
+    sheet: Sheet,
+    bars: Iterable[tuple[float, float, float]],
+    outline: Outline,
+    materials: Materials,
+    c: float,
+    proviso: str = "",
+) -> None:
+    """Each force times its depth, from the depth, area and stress of each layer. It names their sum `total`."""
+    a, stress = materials.beta1 * c, -materials.block_stress
+    area, first_moment = mechanics.block(a, outline)
+    parts = [("Concrete", first_moment / area, area, "", stress)]
+    parts += [("Bars", depth, As, materials.eps_cu * (depth - c) / c, fs) for depth, As, fs in sorted(bars)]
+    rows = [(*part, part[2] * part[4], part[2] * part[4] * part[1]) for part in parts]
+    for name, value, type_ in (("c", c, "length"), ("a", a, "length"), ("y", outline.centroid, "length")):
+        sheet.know(name, value, type_)
+    for name, value in (("beta1", materials.beta1), ("eps", materials.eps_cu)):
+        sheet.know(name, value)
+    for name, value in (("Es", materials.Es), ("fy", materials.fy)):
+        sheet.know(name, value, "stress")
+    sheet.say(f"A bar's strain is {{eps}} (depth − c) / c; its stress is {{Es}} times that, up to {{fy}}{proviso}.")
+    sheet.say("The forces balance, tension positive, at c = {c}, so the stress block is a = {beta1} c = {a} deep:")
+    columns = {"Part": "text", "Depth": "length", "Area": "area", "Strain": "number", "Stress": "stress"}
+    sheet.table({**columns, "Force": "force", "Force × depth": "moment"}, rows)
+    sheet.know("total", sum(row[-1] for row in rows), "moment", "Σ(force × depth)")

@@ -26,7 +26,9 @@ parts:
         value: any(g.x0 < x1 and x0 < g.x1 and g.sway_dominates for g in span.hinges)
         meaning: The length reaches into a hinge region where sway gives half the shear
     defines:
-      concrete_lost: {value: in_hinge and Nu < span.Ag * fc / 20, meaning: Vc is taken as zero}
+      concrete_lost:
+        value: in_hinge and Nu < span.Ag * fc / 20
+        meaning: Sway gives half the shear or more in this hinge region, and the axial compression is small
 examples:
   - name: sway gives half the shear
     for: hinge

@@ -8,7 +8,7 @@ formerly: [11.1.1]
 for: segment
 require: Vu <= phi_Vn
 strength: shear
-says: The factored shear is {Vu}. The concrete and {the_stirrups} carry {phi_Vn}.
+says: The factored shear is {Vu}. With {the_stirrups}, the section carries {phi_Vn}.
 examples:
   - {name: just strong enough, given: {Vu: 200, phi_Vn: 200}, expect: {status: pass, demand: 200, capacity: 200}}
   - {name: too weak, given: {Vu: 200.5, phi_Vn: 200}, expect: fail}

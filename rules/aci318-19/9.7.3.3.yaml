@@ -16,7 +16,9 @@ let:
   run: {value: (x_end - cutoff.x) * outward + run_bent, symbol: ℓext, meaning: Extension provided}
   run_required: {value: "max(d, 12 * db)", symbol: "ℓext,min", meaning: Extension required}
 require: run >= run_required
-says: "{the_bars} stop {run} past the point where they are no longer needed. They must run {run_required}."
+says: >-
+  {the_bars} stop {abs(run)} {'past' if run >= 0 else 'short of'} the point where they are no longer needed. They must run
+  {run_required} past it.
 under: cutoff.combination
 examples:
   - name: d past the cutoff

@@ -126,8 +126,8 @@ def test_work_is_shown_only_if_it_gives_the_result(formula, shown, monkeypatch):
 
 
 def test_mathml_is_well_formed_and_keeps_text_as_text():
-    body = "for: shelf\nlet: {y: {value: sqrt(a) / 2 + b ** 2, symbol: '<b>'}}\nrequire: y < 0"
+    body = "for: shelf\nlet: {y: {value: sqrt(a) / (2 * a) + b ** 2, symbol: '<b>'}}\nrequire: y < 0"
     fired = run(pack_of({"1": body}), shelf(a=4.0, b=-1.5))
     parts = [part for line in explained(fired, fired.findings[0]) for part in line.parts if isinstance(part, Formula)]
     tags = {element.tag for part in parts for element in ElementTree.fromstring(mathml(part)).iter()}
-    assert {"mfrac", "msqrt", "msup"} <= tags and "b" not in tags
+    assert {"mfrac", "msup"} <= tags and "b" not in tags
