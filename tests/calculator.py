@@ -21,7 +21,7 @@ _FUNCTIONS |= {
 }
 _PROGRAM = (
     r"\b[A-Za-z]\w*_\w+|\bfor \w+ in \w+[)_]|\^0\.5|\*\*| \* |[<>=!]=|[{}]"
-    r"|\b(?:True|False|None|inf|nan|phi)\b|\b(?:all|any|sum|count|sqrt)\("
+    r"|\b(?:True|False|None(?! of)|inf|nan|phi)\b|\b(?:all|any|sum|count|sqrt)\("
 )
 
 
