@@ -51,7 +51,10 @@ def slopes_to_faces(demand: Demand, start: float, end: float) -> Iterator[Slope]
     places = list(zip(xs, lasting, highs, lows, strict=True))
     # Midway between rows the shear is at least half their difference, even if it changes sign.
     places += [((a[0] + b[0]) / 2, abs(a[1] - b[1]) / 2, max(a[2], b[2]), max(a[3], b[3])) for a, b in pairwise(places)]
+    # At an upward load the shear may turn without falling, and then only the moments beside it can account for it.
+    steps = [abs(sagging.at(b, -1) - sagging.at(a, 1)) / (b - a) if b > a else 0.0 for a, b in pairwise(xs)]
+    beside = dict(zip(xs[1:-1], map(max, pairwise(steps)), strict=True))
     for x, shear, high, low in places:
         if min(x - start, end - x) > _SHORTEST * (end - start):
             ranges = ((max(high + lows[i], highs[i] + low) + applied) / abs(xs[i] - x) for i in (0, -1))
-            yield Slope(x, shear, max(ranges))
+            yield Slope(x, shear, max(*ranges, beside.get(x, 0.0)))

@@ -248,6 +248,11 @@ def test_moment_and_shear_in_different_units_are_undecided(step, shear, moment):
     assert statuses(given(found), STATICS) == {"undecided"}
 
 
+def test_a_slab_that_holds_up_a_beam_near_its_end_breaks_no_statics():
+    """The shear turns from -103 to 87 kN at 6.2 m, and stays nearly as large up to the face."""
+    assert statuses(given(stations(points=[(6.2, -190.0)], ends=(0.0, 0.0))), STATICS) == {"pass"}
+
+
 def test_no_true_envelope_breaks_statics():
     rng = random.Random(9)
     for _ in range(40):

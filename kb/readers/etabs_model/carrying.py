@@ -41,7 +41,8 @@ def settle(lines: list[Line], held: Held) -> None:
             by_line[meeting.line].append(number)
     waiting = set(range(len(junctions)))
     # A cantilever is asked to carry only what no span will, so its junctions wait for the others.
-    due, last_resort = set(waiting), set()
+    due = set(waiting)
+    last_resort: set[int] = set()
     while due or last_resort:
         on_cantilevers = not due
         if on_cantilevers:

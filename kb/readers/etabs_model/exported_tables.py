@@ -26,7 +26,12 @@ _HEADERS = {
     "fc": ("fc",),
 }
 _QUANTITIES = dict.fromkeys(("Length", "Left width", "Right width", "h", "bw"), "length") | {"fc": "stress"}
-_TABLES = (("label", "station"), ("label", "Length"), ("label", "section"), ("label", "Left width"))
+_TABLES: tuple[tuple[str, str], ...] = (
+    ("label", "station"),
+    ("label", "Length"),
+    ("label", "section"),
+    ("label", "Left width"),
+)
 _TABLES += (("name", "h"), ("material", "fc"))
 Values = dict[str, Any]
 
@@ -75,7 +80,7 @@ def _schedule_row(story: str, label: str, row: Values, sections: dict[str, Value
     # An end offset reaches from a column's centre to its face.
     cells |= {column: 2 * row[column] for column in ("Left width", "Right width") if row.get(column)}
     section = sections.get(row.get("section", ""), {})
-    if "rectang" in section.get("shape", section.get("title", "")).lower():
+    if "rectang" in str(section.get("shape", section.get("title", ""))).lower():
         cells |= {column: section[column] for column in ("bw", "h") if column in section}
     return cells | ({"fc": fc[section["material"]]} if section.get("material") in fc else {})
 

@@ -44,7 +44,7 @@ def match(rows: list[Row], named: list[list[Member]], framing: Framing) -> tuple
     ways = [places[-1] < places[0]] if places[-1] != places[0] else [False, True]
     own = [sorted((pieces[member] for member in members), key=lambda piece: piece.start) for members in named]
     choices = [(_laid(rows, own, spans, flipped), flipped) for flipped in ways]
-    return min(choices, key=lambda choice: _contradictions(*choice, own))
+    return min(choices, key=lambda choice: _contradictions(choice[0], choice[1], own))
 
 
 def _laid(rows: list[Row], own: list[list[Piece]], spans: list[list[Span]], flipped: bool) -> list[Match]:

@@ -175,7 +175,8 @@ class _Placer:
         }
         doubt = next((text for text, holds in doubts.items() if holds), "")
         axis, size = rect(1, radians(angle)), complex(section.depth, section.breadth)
-        self.model.uprights.append(Upright("column", label, assigned.first.at, *ends[:2], section, axis, size, doubt))
+        foot, head = ends
+        self.model.uprights.append(Upright("column", label, assigned.first.at, foot, head, section, axis, size, doubt))
 
     def area(self, area: Record, assigned: Properties) -> None:
         count = area.count(2)

@@ -12,7 +12,7 @@ from beamcheck.kb.readers.schedule.notation import Bars, bars_text
 
 _KEYS = {"from": "start", "to": "end"}
 # The column that gives each key of a beam file.
-_COLUMNS = {
+_COLUMNS: dict[tuple[str, ...], str] = {
     **{path: name for name, path in OF_THE_BEAM.items()},
     **{("section", key): name for name, key in OF_THE_SECTION.items()},
     **{("stirrups", key): name for name, key in OF_THE_STIRRUPS.items()},

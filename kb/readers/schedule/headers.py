@@ -127,7 +127,8 @@ def _take_parts(header: Header, found: dict[Part, int], units: dict[int, tuple[s
     for name, parts in header.parts.items():
         if name not in header.columns:
             index = next(parts[part] for part in ("count", "spacing", "layer 1", "layer 2") if part in parts)
-            _take(header, index, name, *units.get(index, ("", None)), mapped=True)
+            unit, where = units.get(index, ("", None))
+            _take(header, index, name, unit, where, mapped=True)
     for index in set(found.values()).difference(*(parts.values() for parts in header.parts.values())):
         _leave(header, index)
 
