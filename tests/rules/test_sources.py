@@ -1,5 +1,8 @@
 """A mark says how a rule was confirmed for the edition that it is used in, and not for some other one."""
 
+import re
+from pathlib import Path
+
 import pytest
 import yaml
 
@@ -27,3 +30,9 @@ def test_an_edition_marks_no_clause_in_two_places(name):
     named = [*manifest["sources"], *(clause for listed in manifest.get("confirmed", {}).values() for clause in listed)]
     named += [file.stem for file in (BUILTIN_PACKS / name).glob("*.yaml")]
     assert sorted(clause for clause in set(named) if named.count(clause) > 1) == []
+
+
+def test_the_page_of_readings_names_every_reading_and_no_other():
+    page = (Path(__file__).parents[2] / "docs" / "readings.md").read_text(encoding="utf-8")
+    files = {file.name for file in (BUILTIN_PACKS / "aci318-19" / "readings").iterdir()}
+    assert set(re.findall(r"`([\w-]+\.yaml)`", page)) == files
