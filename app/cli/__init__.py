@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from beamcheck import __version__
-from beamcheck.cli import check, compare, design, explain, rules, setup, tables, template, waive
+from beamcheck.cli import check, compare, design, explain, progress, rules, setup, tables, template, waive
 from beamcheck.engine.errors import InputError
 from beamcheck.output import printable
 
@@ -51,7 +51,8 @@ def main() -> None:
     # An audit makes many small objects and keeps few, so the collector's usual pace is wasted on it.
     gc.set_threshold(50_000, 20, 100)
     try:
-        app()
+        with progress.shown():
+            app()
     except InputError as error:
         _stop(str(error), BAD_INPUT)
     except BrokenExecutor:

@@ -13,8 +13,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Exit, Option
 
-from beamcheck.cli import options
-from beamcheck.cli.progress import Progress
+from beamcheck.cli import options, progress
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.output import destination, format_of, printable, warn_of_suffix
 from beamcheck.reports import MODULES
@@ -66,6 +65,7 @@ def check(
             Location(f"--format {chosen}"), "this cannot be shown in a terminal", f"add -o report.{chosen}"
         )
     warn_of_suffix(output, chosen, "check writes .txt, .json, .html, .pdf and .xlsx")
+    progress.begin("Reading")
     project = options.project_of(files, code, units, forces, combinations, setup, model)
     with_fixes = chosen != "json" and len(project.entries) <= MOST_BEAMS_FIXED_UNASKED if fixes is None else fixes
     if fixes is None and chosen != "json" and not with_fixes:
@@ -83,16 +83,13 @@ def check(
             errors.extend([done.message] if done.message else [])
             yield done
 
-    # Of the reports that stream to a terminal, only text leaves room for a bar.
-    show_progress = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty() or chosen == "text")
     inputs = [*files, *(forces or ()), *filter(None, (waivers, setup, model))]
     try:
         with (
             destination(output, inputs) as out,
             closing(audit_all(audit, render, jobs)) as results,
-            Progress(len(project.entries), show_progress) as progress,
         ):
-            writer.write(out, audit, counted(progress.counted(results, prints=not output and sys.stdout.isatty())))
+            writer.write(out, audit, counted(progress.counted(results, "Auditing", len(project.entries))))
     except KeyboardInterrupt:
         print(
             "\nInterrupted: " + ("no report was written." if output else "the report is incomplete."), file=sys.stderr

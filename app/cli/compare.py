@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Exit, Option
 
-from beamcheck.cli import options
+from beamcheck.cli import options, progress
 from beamcheck.output import one_line, say
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ def compare(
     packs = [run.job.pack for run in runs]
     comparison = Comparison(*packs)
     beams = []
-    for entries in zip(*(run.project.entries for run in runs), strict=True):
+    for entries in progress.each(list(zip(*(run.project.entries for run in runs), strict=True)), "Comparing"):
         before, after = (examine(entry, run.job) for entry, run in zip(entries, runs, strict=True))
         beam: dict[str, Any] = {
             "id": before.entry.id,

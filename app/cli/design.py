@@ -1,18 +1,14 @@
 """beamcheck design"""
 
 import sys
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from beamcheck.cli import options
-from beamcheck.cli.progress import Progress
+from beamcheck.cli import options, progress
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.output import atomic_path, one_line, printable, say
-
-T = TypeVar("T")
 
 
 def design(
@@ -41,15 +37,12 @@ def design(
     inputs = [path for path in (file, setup, model, *(forces or ())) if path]
     if output and output.exists() and any(source.exists() and output.samefile(source) for source in inputs):
         raise InputError(None, f"{output} is an input, and would be overwritten", "choose another name for the output")
-    with Progress(0, sys.stderr.isatty(), "Reading") as progress:
-        project = options.project_of([file] if file else [], code, units, forces, combinations, setup, model)
-        stock = _length(stock_length, project.units) if stock_length else None
-
-        def watched(beams: list[T]) -> Iterable[T]:
-            progress.begin("Designing", len(beams))
-            return progress.counted(beams)
-
-        done = design_project(project, stock, story, choose_cover=file is None, watched=watched)
+    progress.begin("Reading")
+    project = options.project_of([file] if file else [], code, units, forces, combinations, setup, model)
+    stock = _length(stock_length, project.units) if stock_length else None
+    done = design_project(
+        project, stock, story, choose_cover=file is None, watched=lambda beams: progress.each(beams, "Designing")
+    )
     report = [printable(one_line(line)) for line in [PROVISIONAL, ""] * done.pack.provisional + done.lines]
     designed = len(done.file.beams) - done.refused
     if output is None and designed:

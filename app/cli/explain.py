@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Exit, Option
 
-from beamcheck.cli import options
+from beamcheck.cli import options, progress
 from beamcheck.cli.check import MOST_BEAMS_FIXED_UNASKED
-from beamcheck.cli.progress import Progress
 from beamcheck.engine.errors import InputError, Location, did_you_mean
 from beamcheck.output import destination, one_line, printable, warn_of_suffix, write_text
 
@@ -58,17 +57,13 @@ def explain(
     project, job = prepare(project, engine=engine.value)
     clauses = [rule.clause for rule in options.rules_named(job.pack, clause)] if clause else None
     entries = select(project.entries, beam)
-    with Progress(len(entries), sys.stderr.isatty()) as progress:
-        results = list(progress.counted(examine(entry, job) for entry in entries))
-        chosen = [
-            (result, found) for result in results if result.audit and (found := _chosen(result, clauses, subject))
-        ]
-        if format == Format.text:
-            if fixes and len(chosen) <= MOST_BEAMS_FIXED_UNASKED:
-                _propose(chosen, job.pack)
-            text = _as_text(chosen, job.pack, depth, full, gathered=clause is None and subject is None)
-        else:
-            text = _as_graph(chosen, job.pack, format, depth)
+    results = [examine(entry, job) for entry in progress.each(entries, "Auditing")]
+    chosen = [(result, found) for result in results if result.audit and (found := _chosen(result, clauses, subject))]
+    if format == Format.text:
+        remarks = _propose(chosen, job.pack) if fixes else []
+        text = "\n\n".join([_as_text(chosen, job.pack, depth, full, clause is None and subject is None), *remarks])
+    else:
+        text = _as_graph(chosen, job.pack, format, depth)
     errors = [result.message for result in results if result.audit is None]
     if not chosen and not errors:
         if subject is None or any(_is_of(f, subject) for result in results for f in result.findings):
@@ -84,17 +79,23 @@ def explain(
         raise Exit(2)
 
 
-def _propose(chosen: "Chosen", pack: "Pack") -> None:
-    """For the chosen findings alone."""
+def _propose(chosen: "Chosen", pack: "Pack") -> list[str]:
+    """For the chosen findings alone. Returns what must be said of fixes that were cut short."""
     from dataclasses import replace
 
-    for result, findings in chosen:
-        if result.audit and any(finding.status in ("fail", "advisory") for finding in findings):
-            from beamcheck.detailing.proposals import propose_fixes
+    failing = [pair for pair in chosen if any(finding.status in ("fail", "advisory") for finding in pair[1])]
+    if len(failing) > MOST_BEAMS_FIXED_UNASKED:
+        return [f"Note: fixes are proposed for up to {MOST_BEAMS_FIXED_UNASKED} beams. Choose one with --beam."]
+    remarks = []
+    for result, findings in progress.each(failing, "Finding fixes"):
+        from beamcheck.detailing.proposals import propose_fixes
 
-            only = replace(result, findings=findings, notes=[], fixes={})
-            propose_fixes(only, result.audit, pack)
-            result.fixes = only.fixes
+        assert result.audit
+        only = replace(result, findings=findings, notes=[], fixes={})
+        propose_fixes(only, result.audit, pack)
+        result.fixes = only.fixes
+        remarks += [one_line(f"Note, beam {result.entry.id}: {note}") for note in only.notes]
+    return remarks
 
 
 def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gathered: bool) -> str:
@@ -106,7 +107,7 @@ def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gath
 
     blocks = list(map(one_line, wording.about_pack(pack)))
     room = None if full or depth else LINES_OF_WORKING
-    for result, findings in chosen:
+    for result, findings in progress.each(chosen, "Explaining"):
         assert result.audit
         workings, name = Workings(result, result.audit, full), result.entry.id
         folded = gathered and not full and findings[0].status not in ("pass", "not_applicable")

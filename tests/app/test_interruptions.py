@@ -1,6 +1,7 @@
 """Long runs, and runs that cannot finish."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -9,20 +10,36 @@ import time
 import pytest
 from simple_beams import saved, sound
 
-from beamcheck.cli import progress
-
 on_posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and devices")
 
 
-def test_progress_shows_within_one_beam_and_is_then_wiped(monkeypatch, capfd):
-    monkeypatch.setattr(progress, "_SECONDS_BEFORE", 0.0)
-    shown = ""
-    with progress.Progress(1, True):
-        for _ in range(3000):
-            if "Auditing" in (shown := shown + capfd.readouterr().err):
-                break
-            time.sleep(0.01)
-    assert "Auditing" in shown and capfd.readouterr().err.split("\r")[-2].isspace()
+@on_posix
+def test_any_slow_command_shows_progress_which_gives_way_to_what_it_prints():
+    """The command here waits until its line has been seen, so nothing is timed."""
+    program = """
+import sys
+from beamcheck import cli
+
+@cli.app.command()
+def slow():
+    sys.stdin.readline()
+    print("done")
+
+cli.progress._SECONDS_BEFORE = 0.0
+cli.main()
+"""
+    screen, terminal = os.openpty()
+    command = [sys.executable, "-c", program, "slow"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=terminal, stderr=terminal) as run:
+        seen = b""
+        while b"Working" not in seen:
+            seen += os.read(screen, 4096)
+        run.communicate(b"\n")
+        while b"done" not in seen:
+            seen += os.read(screen, 4096)
+    os.close(screen)
+    os.close(terminal)
+    assert re.search(rb"Working  \d+ s\r\r +\rdone\r\n", seen)
 
 
 @on_posix
