@@ -18,6 +18,13 @@ parts:
         value: bundle_factor * max(k_root * fy * db / (lam_bond * root_fc_bond), k_floor * fy * db, least_ldc)
         symbol: ℓdc
         meaning: Development length in compression
+  - for: lap
+    where: db_larger > db_smaller
+    defines:
+      ldc_larger:
+        value: max(max(k_root / (lam_bond * root_fc_bond), k_floor) * fy * db_larger, least_ldc)
+        symbol: ℓdc
+        meaning: Development length of the larger bar in compression
   - for: section
     where: braces_compression
     let:
@@ -71,3 +78,10 @@ examples:
     for: section
     given: {<<: *si2, braces_compression: false}
     expect: not_applicable
+  - name: the larger bar of a lap
+    for: lap
+    given: &lap {beam.fy: 420, beam.lam_bond: 1, beam.root_fc_bond: 5, db_larger: 25, db_smaller: 20}
+    expect: {ldc_larger: 504}
+  - {name: in strong concrete, for: lap, given: {<<: *lap, beam.root_fc_bond: 8}, expect: {ldc_larger: 451.5}}
+  - {name: of small bars, for: lap, given: {<<: *lap, db_larger: 8, db_smaller: 6}, expect: {ldc_larger: 200}}
+  - {name: a lap of one size, for: lap, given: {<<: *lap, db_smaller: 25}, expect: {ldc_larger: unknown}}

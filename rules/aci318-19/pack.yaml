@@ -76,6 +76,7 @@ also_covered:
   25.4.10.2: "Where excess steel earns no credit: checked with 25.4.10.1"
   25.5.1.2: "Clear spacing beside a lap: checked under 25.2.1"
   25.5.1.4: "No credit for excess steel in a lap, and laps of two sizes: checked under 25.5.2.1 (with 25.5.2.2)"
+  25.5.5.2: "Compression laps of large bars and of two sizes: checked with 25.5.5.1 (with 25.5.5.3 and 25.5.5.4)"
   25.6.1.6: "A bundle taken as one bar of equal area: in spacing, cover and development"
   25.7.1.1: "Depth of stirrups, and a bar in each bend: taken as drawn to the cover, and checked with 25.7.1.3 (with 25.7.1.2)"
   25.7.2: "Ties round compression bars, and hoops: checked under 9.7.6.4, 18.6.4 and 25.3.4 (with 25.7.4)"
