@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache, lru_cache
 from math import isclose
+from typing import TypeVar
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.findings import Finding
@@ -12,9 +13,12 @@ from beamcheck.engine.packs.loading import load_pack
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.fingerprint import fingerprint
 from beamcheck.kb.audit import BUILTIN_PACKS, BeamAudit, audit_beam
+from beamcheck.kb.model import Beam
+from beamcheck.kb.model.base import Part
 from beamcheck.result import Key, Result
 from beamcheck.waiver_file import Waiver
 
+P = TypeVar("P", bound=Part)
 WAIVABLE = ("fail", "undecided", "advisory")
 
 
@@ -57,10 +61,22 @@ def _holds(
 
 def _as_released(audit: BeamAudit) -> BeamAudit | None:
     try:
-        return audit_beam(audit.beam, audit.units, _released_pack(audit.run.pack))
+        return audit_beam(_as_then_read(audit.beam), audit.units, _released_pack(audit.run.pack))
     except InputError:
         # The pack uses something that the release did not have.
         return None
+
+
+def _as_then_read(beam: Beam) -> Beam:
+    """Without what the readers have since learnt to take from the same files."""
+    if beam.envelope:
+        beam = beam.model_copy(update={"envelope": [_without(row, "shears", "V3", "M2") for row in beam.envelope]})
+    return _without(beam, "combinations", "framing_beams")
+
+
+def _without(part: P, *keys: str) -> P:
+    kept = {key: value for key, value in part if key not in keys}
+    return part.model_construct(part.model_fields_set - set(keys), **kept)
 
 
 @lru_cache(maxsize=4)

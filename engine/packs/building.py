@@ -64,7 +64,16 @@ def pack_as_released(layers: list[Layer], vocabulary: Vocabulary, builtin: Path,
     merged = merge(layers)
     merged.spares = []
     _borrow(merged, past.base, builtin)
-    return _built(merged, layers, vocabulary, Release((), past.facts))
+    pack = _built(merged, layers, vocabulary, Release((), past.facts))
+    ours = {key for key, step in pack.definitions.items() if pack.rules[step.clause].spare}
+    given = {(k, name) for k, kind in vocabulary.kinds.items() for name in kind.facts}
+    pack.newer_facts = frozenset(key for key in ours | given if _formerly(vocabulary, *key) not in past.facts)
+    return pack
+
+
+def _formerly(vocabulary: Vocabulary, kind: str, name: str) -> tuple[str, str]:
+    fact = vocabulary.kinds[kind].facts.get(name)
+    return vocabulary.kinds[kind].formerly or kind, (fact and fact.formerly) or name
 
 
 def _borrow(merged: Merged, name: str, builtin: Path) -> None:

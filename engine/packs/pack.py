@@ -46,6 +46,8 @@ class Pack:
     former_numbers: dict[str, str] = field(default_factory=dict)
     # The number in this pack of each clause that a `bears_on` names.
     gap_numbers: dict[str, str] = field(default_factory=dict)
+    # In the pack of an earlier release: the facts that only today's functions need, and that its proofs never held.
+    newer_facts: frozenset[tuple[str, str]] = frozenset()
     code: dict[str, CodeType] = field(default_factory=dict)
     programs: dict[tuple[str, bool], Program] = field(default_factory=dict)
 

@@ -174,7 +174,8 @@ class Prover:
         return {"subject": subject._id or self.names[subject], "subject_kind": subject._kind}
 
     def _sources(self, recording: Recording, missing: tuple[str, ...]) -> list[Ref]:
-        reads = recording.reads.items()
+        newer = self.pack.newer_facts
+        reads = [(read, value) for read, value in recording.reads.items() if (read[0]._kind, read[1]) not in newer]
         inherited = {name for _, value in reads for name in _missing(value)}
         facts = [("fact", *read) for read, value in reads if not self._is_bare_link(*read, value)]
         return [*facts, *(("missing", name) for name in missing if name not in inherited)]
