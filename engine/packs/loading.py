@@ -1,5 +1,6 @@
 """Opens a pack by its name or its folder, from the cache where it can."""
 
+import dataclasses
 import os
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from beamcheck.engine.packs import cache
 from beamcheck.engine.packs.compiler import compiled
 from beamcheck.engine.packs.folders import builtin_packs, read_layers
 from beamcheck.engine.packs.pack import Pack
+
+_STORED = [field.name for field in dataclasses.fields(Pack) if field.name not in ("vocabulary", "programs", "place")]
 
 
 def load_pack(
@@ -33,5 +36,5 @@ def load_pack(
     pack.place = place
     if cache.folder() is not None:
         pack.code = {system: compiled(pack.blocks, system) for system in SYSTEMS}
-        cache.store(key, {k: v for k, v in vars(pack).items() if k not in ("vocabulary", "programs", "place")})
+        cache.store(key, {name: getattr(pack, name) for name in _STORED})
     return pack

@@ -14,6 +14,7 @@ from beamcheck.kb.audit import open_pack
 
 KIP_FT, KN = 12_000, 224.809
 NORMAL = {"beam.lam": 1.0, "beam.lam_bond": 1.0, "beam.epoxy": False, "beam.frame": "none", "beam.joist": False}
+NORMAL |= {"beam.has_capacity_shear": False, "beam.excess_steel_credit": True}
 BOTH = pytest.mark.parametrize("edition", [14, 19])
 
 
@@ -299,7 +300,8 @@ def test_mento_axial_term_and_size_effect(given, phi_Vc, phi_Vmax, ratio):
 
 
 def torsion(edition, fc, fy, bw, h, d, inset, Tu, *names, units="US", **more):
-    section = {"span.h": h, "span.bf": bw, "span.hf": 0, "span.flange": "none", "span.cover": inset, "zone.db": 0}
+    section = {"span.h": h, "span.bf": bw, "span.hf": 0, "span.flange": "none", "zone.db": 0}
+    section |= {"span.caged_width": bw - 2 * inset, "span.caged_depth": h - 2 * inset}
     twisted = {"beam.has_torsion": True, "near_torsion": True, "Tu": Tu, "beam.fy_torsion": fy, "beam.fyt_torsion": fy}
     return shear(edition, fc, bw, d, *names, fyt=fy, units=units, **section, **twisted, **more)
 
