@@ -10,6 +10,7 @@ import os
 import pickle
 import sys
 from contextlib import suppress
+from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from typing import Any
 
@@ -42,23 +43,25 @@ def key(layers: list[Layer], vocabulary: Vocabulary, purpose: object) -> str:
     ]
     packs = [(layer.label, layer.digest()) for layer in layers]
     digest = hashlib.sha256(
-        repr((sys.version, vocabulary.root, [*vocabulary.kinds], facts, functions, packs, purpose)).encode()
+        repr((MAGIC_NUMBER, vocabulary.root, [*vocabulary.kinds], facts, functions, packs, purpose)).encode()
     )
     for module in sorted(Path(__file__).parents[1].rglob("*.py")):
         digest.update(module.read_bytes())
     return digest.hexdigest()[:40]
 
 
-def recall(name: str) -> dict[str, Any] | None:
-    """The fields of a pack."""
+def recall(name: str, installed: Path) -> dict[str, Any] | None:
+    """The fields of a pack. `installed` holds the entries that were made with the program, and is trusted as it is."""
     home = folder()
-    if home is None:
-        return None
+    return _read(installed / f"{name}.pack", trusted=True) or (home and _read(home / f"{name}.pack", trusted=False))
+
+
+def _read(path: Path, trusted: bool) -> dict[str, Any] | None:
     try:
-        with open(home / f"{name}.pack", "rb") as file:
+        with open(path, "rb") as file:
             # An entry holds code, so it must be the user's own.
             status = os.fstat(file.fileno())
-            if sys.platform != "win32" and (status.st_uid != os.getuid() or status.st_mode & 0o022):
+            if not trusted and sys.platform != "win32" and (status.st_uid != os.getuid() or status.st_mode & 0o022):
                 return None
             checksum, body = file.read(32), file.read()
         if hashlib.sha256(body).digest() != checksum:

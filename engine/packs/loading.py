@@ -24,7 +24,7 @@ def load_pack(
     lenders = [read_layers(name, builtin)[-1] for name in builtin_packs(builtin)] if not layers[0].builtin else []
     key = cache.key([*lenders, *layers], vocabulary, (archive and archive.name, as_released))
     place = layers[-1].label if layers[-1].builtin else os.path.abspath(layers[-1].label)
-    fields = cache.recall(key)
+    fields = cache.recall(key, builtin / "precompiled")
     if fields is not None:
         return Pack(**fields, vocabulary=vocabulary, place=place)
     from beamcheck.engine.packs import building
