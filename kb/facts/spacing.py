@@ -64,13 +64,21 @@ def find_layers(memory: Memory, steel: Steel) -> list[Subject]:
                 present = [g for g in span.groups[face] if g.covers((a + b) / 2)]
                 for in_flange in (False, True) if any(g.in_flange for g in present) else (False,):
                     outer = None
-                    for row in rows_of(steel, span, steel.once(present), in_flange):
+                    for row in rows_of(steel, span, _taking_a_place(steel, span, present), in_flange):
                         lapped = tuple(beside(row.groups[0], span, present))
                         key = (span, lapped, outer and tuple(outer.groups), pulled)
                         if key not in layers:
                             layers[key] = _add_layer(memory, steel, span, row, list(lapped), outer, pulled)
                         outer = row
     return list(layers.values())
+
+
+def _taking_a_place(steel: Steel, span: Span, present: list[Group]) -> list[Group]:
+    """Lapped bars count once, unless they come from spans of different depths and so lie in different layers."""
+    counted = steel.once(present)
+    if len(counted) == len(present) or not any(g.off_level(span) for g in present):
+        return counted
+    return [g for g in present if g in counted or not any(other in counted for other in beside(g, span, present))]
 
 
 def rows_of(steel: Steel, span: Span, present: list[Group], in_flange: bool = False) -> list[Row]:
