@@ -78,16 +78,19 @@ def bar_schedule(design: Design) -> Iterator[str]:
 
 
 def _cost_of_simplicity(design: Design, masses: dict[str, float]) -> str:
-    """Against the same bars with no extras run through, and stirrups that change their spacing wherever they may."""
+    """Against the lightest sizes, no extras run through, and stirrups that change spacing wherever they may."""
     beam, plan, total = design.audit.beam, design.stirrups, sum(masses.values())
-    assert plan
-    fewest = sum((end - start) / spacing for span in plan.cells for start, end, spacing in plan.allowed(span))
-    drawn = sum((zone.end - zone.start) / zone.spacing for zone in beam.stirrups or ())
-    more = masses["stirrups"] * max(1 - fewest / drawn, 0.0)
-    more += masses["main bars"] * max(1 - volume(design.lightest) / volume(beam), 0.0) if design.lightest else 0.0
-    kept = "few marks and at most three stirrup zones a span" if design.lightest else "three stirrup zones a span"
+    more = 0.0
+    if plan:
+        fewest = sum((end - start) / spacing for span in plan.cells for start, end, spacing in plan.allowed(span))
+        drawn = sum((zone.end - zone.start) / zone.spacing for zone in beam.stirrups or ())
+        more += masses["stirrups"] * max(1 - fewest / drawn, 0.0)
+    if design.lightest:
+        lightest = volume(design.lightest) * (1 - design.spent_on_sizes)
+        more += masses["main bars"] * max(1 - lightest / volume(beam), 0.0)
+    kept = "few marks, few sizes and at most three" if design.lightest else "three"
     unit = PRACTICE[design.audit.units].mass_unit
-    return f"Keeping to {kept} costs {more:.1f} {unit}, or {more / total:.0%} of the steel"
+    return f"Keeping to {kept} stirrup zones a span costs about {more:.1f} {unit}, or {more / total:.0%} of the steel"
 
 
 def _without_cutoffs(beam: Beam) -> Beam:

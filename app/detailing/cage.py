@@ -6,7 +6,8 @@ from typing import Any
 
 from beamcheck.detailing import edits
 from beamcheck.detailing.edits import changed
-from beamcheck.detailing.splices import Splicing, cut_to_stock
+from beamcheck.detailing.practice import PRACTICE, down, up
+from beamcheck.detailing.splices import LAP_IN_DIAMETERS, Splicing, cut_to_stock
 from beamcheck.kb.facts.layout import FACES, Layout
 from beamcheck.kb.model import BarGroup, BarSize, Beam, SideBars
 from beamcheck.kb.model.bars import Lap
@@ -39,7 +40,9 @@ class Face:
         found = []
         while count > 0:
             here = min(count, self.per_layer - used)
-            found.append((layer + 1, max(here, 2) if layer and not used else here))
+            # Rather than leave one bar for the next layer, it takes a second with it.
+            here -= count - here == 1 and used + here > 2
+            found += [(layer + 1, max(here, min(self.per_layer, 2)) if layer and not used else here)] * (here > 0)
             layer, used, count = layer + 1, 0, count - here
         return found
 
@@ -73,11 +76,15 @@ class Cage:
     # The first is the one in use.
     side_sizes: list[BarSize]
     side_count: int = 0
+    # Bars were added for deflection.
+    stiffened: bool = False
     # The extra that each mark belongs to, as last drawn; the through bars have none.
     owners: dict[str, Extra | None] = field(default_factory=dict)
 
     def reach(self, direction: int) -> float:
-        return edits.farthest(self.layout.beam, direction)
+        """The farthest round x that keeps the end cover."""
+        x, step = edits.farthest(self.layout.beam, direction), PRACTICE[self.layout.units].cover
+        return down(x, step) if direction > 0 else up(x, step)
 
     def drawn_on(self, beam: Beam) -> Beam:
         bars: list[BarGroup] = []
@@ -119,6 +126,14 @@ class Cage:
                 inset = self.reach(-1) - self.layout.beam.extent[0]
                 before = edits.hooked(changed(last, end=seat.right - inset), 1)
                 after = edits.hooked(changed(last, start=seat.left + inset), -1)
+                if self.layout.beam.perimeter and a.bw == b.bw and isinstance(bar, BarGroup):
+                    # The bars must be continuous, so those of the shallower span run straight on, and lap.
+                    lap = self.faces[bar.face].splicing.length
+                    before = changed(last, end=min(after.start + lap, last.end)) if a.h < b.h else before
+                    after = changed(last, start=max(before.end - lap, last.start)) if a.h > b.h else after
+                    before, after = (
+                        (edits.unhooked(before, 1), after) if a.h < b.h else (before, edits.unhooked(after, -1))
+                    )
                 pieces[-1:] = [before] * (last.start < seat.left) + [after] * (last.end > seat.right)
         return pieces
 
@@ -126,6 +141,8 @@ class Cage:
         """Hooked at the beam's ends. Long ones are cut at inner supports, and each piece is hooked there too."""
         inset = self.reach(-1) - self.layout.beam.extent[0]
         room = self.stock_length - 2 * self.faces["top"].splicing.hook_allowance
+        top, step = self.faces["top"], PRACTICE[self.layout.units].bar_end
+        lap = up(max(top.splicing.length / top.size.db, LAP_IN_DIAMETERS) * self.side_sizes[0].db, step)
         whole = SideBars.model_construct(
             mark="", count=self.side_count, size=self.side_sizes[0], start=self.reach(-1), end=self.reach(1)
         )
@@ -134,8 +151,8 @@ class Cage:
             while bar.end - bar.start > room:
                 seats = [s for s in self.layout.seats if bar.start + s.support.width < s.left and s.right < bar.end]
                 seat = max((s for s in seats if s.right - bar.start <= room), key=lambda s: s.left, default=None)
-                end = seat.right - inset if seat else bar.start + room
-                start = seat.left + inset if seat else end - self.faces["top"].splicing.length
+                end = seat.right - inset if seat else down(bar.start + room, step)
+                start = seat.left + inset if seat else end - lap
                 pieces.append(changed(bar, end=end))
                 bar = changed(bar, start=start)
             pieces.append(bar)

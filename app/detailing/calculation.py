@@ -90,6 +90,8 @@ def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[s
     if worst.twisted:
         needed = worst.Av_s_required
         yield f"   With torsion, Av/s = {figure(needed)} {unit}²/{unit}, so s ≤ {length(worst.Av / needed)}"
+        if plan.legs > 2 and worst.At_s:
+            yield f"   Only the outer legs resist torsion, so s ≤ {length(worst.zone.Ab / worst.At_s)}"
     least = worst.span.Av_s_min
     yield f"   Av,min/s = {figure(least)} {unit}²/{unit}, so s ≤ {length(worst.Av / least)} {cited('Av_s_min', 'span')}"
     yield f"   Greatest spacing = {length(worst.s_max)} {cited('s_max')}"

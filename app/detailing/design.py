@@ -12,7 +12,7 @@ from beamcheck.detailing.matching import open_findings
 from beamcheck.detailing.practice import PRACTICE
 from beamcheck.detailing.remedies import Remedies
 from beamcheck.detailing.settling import Settler
-from beamcheck.detailing.sizing import cage_of, ranked, with_trial_bars
+from beamcheck.detailing.sizing import Choices, cage_of, effort, ranked, with_trial_bars
 from beamcheck.detailing.stirrup_design import StirrupPlan, legs_needed, plan_stirrups, uniform, web_crushes
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.language.values import Unknown
@@ -25,6 +25,7 @@ _MOST_REPAIRS, _AUDITS_OF_A_REPAIR, _MOST_PAIRS, _MOST_LEGS_ADDED = 12, 25, 5, 2
 _COST_OF_SIMPLICITY = 0.05
 # Findings on these say whether a section can work at all, however its bars are cut.
 _OF_THE_SECTION = ("section", "segment", "layer", "deflection_limit")
+_STIFFENED = "Bars were added to limit the deflection. A deeper section would need less steel."
 
 
 @dataclass
@@ -35,6 +36,8 @@ class Design:
     stirrups: StirrupPlan | None = None
     # The design before any extra bars were run through, if the bars were designed.
     lightest: Beam | None = None
+    # An estimate of the share of the main bars that the lightest sizes would save.
+    spent_on_sizes: float = 0.0
     stock_length: float | None = None
     notes: list[str] = field(default_factory=list)
     refusal: list[str] = field(default_factory=list)
@@ -48,7 +51,9 @@ def design_beam(beam: Beam, units: str, pack: Pack, stock_length: float | None =
     if open_findings(design.audit):
         design.refusal = designer.why_not(design)
     elif beam.stirrups:
-        design.notes.insert(0, "The stirrups that were given are replaced by those above.")
+        design.notes.insert(
+            0, f"The stirrups that were given are replaced by {'those above' if design.stirrups else 'none'}."
+        )
     return design
 
 
@@ -94,41 +99,44 @@ class _Designer:
         return min(attempts, key=lambda attempt: len(open_findings(attempt.audit)), default=Design(self.probe))
 
     def _attempts(self) -> list[Design]:
+        """The best that passes, alone; or else all that were made."""
         stirrup, legs = self._stirrup()
+        choices = None if self.beam.bars else Choices(self.probe, self.bar_sizes, self.stock)
         attempts: list[Design] = []
-        # On each face, the bars tried next are thinner than the first of these, and thicker than the second.
-        bounds = {face: [float("inf"), 0.0] for face in ("bottom", "top")}
-        tried: set[object] = set()
-        first_legs = legs
+        passed: dict[float, Design] = {}
+        most_legs, stiffened = legs + _MOST_LEGS_ADDED, False
         while len(attempts) < _MOST_PAIRS:
-            pair = None
-            if not self.beam.bars:
-                pairs = (
-                    p for p in ranked(self.probe, self.bar_sizes, legs, self.stock) if (legs, *p.values()) not in tried
-                )
-                pair = next(
-                    (p for p in pairs if all(bounds[f][0] > o.size.db > bounds[f][1] for f, o in p.items())), None
-                )
-                if pair is None:
-                    break
-                tried.add((legs, *pair.values()))
+            pair = choices.next(legs) if choices else None
+            if choices and not pair:
+                break
             held = max([legs, *(option.legs for option in (pair or {}).values())])
             cage = cage_of(self.probe, pair, held, self.bar_sizes, self.stock) if pair else None
             settler = self._settler(cage, stirrup, held)
-            attempts.append(Design(settler.settled(), settler.plan, stock_length=cage and self.stock))
-            if not self._left_by(attempts[-1].audit):
-                return [self._simplified(attempts[-1], settler) if cage else attempts[-1]]
-            if settler.needs_legs and held <= first_legs + _MOST_LEGS_ADDED:
-                legs = held + 1
-            elif pair is None:
+            design = Design(settler.settled(), settler.plan, stock_length=self.stock if cage else None)
+            attempts.append(design)
+            if not self._left_by(design.audit):
+                if not (choices and pair and cage):
+                    return [self._without_needless_stirrups(design)]
+                stiffened |= cage.stiffened
+                design.spent_on_sizes, design.notes = choices.share_spent_on(pair), [_STIFFENED] * stiffened
+                design = self._without_needless_stirrups(self._simplified(design, settler))
+                passed[effort(design.audit.beam, cage)] = design
+                if len(passed) > 1 or not choices.learn_from(pair, cage):
+                    break
+            elif passed:
                 break
-            for face in settler.too_thick | settler.too_many if pair and not settler.needs_legs else ():
-                bounds[face][face in settler.too_many] = settler.cage.faces[face].size.db
-        return attempts
+            # Bars that are not anchored lean on the compression bars, which then ask for legs that sound ones do not.
+            elif settler.needs_legs and not settler.too_thick and held <= most_legs:
+                legs = held + 1
+            elif choices and pair:
+                choices.rule_out(pair, settler.too_thick, settler.too_many)
+            else:
+                break
+        return [passed[min(passed)]] if passed else attempts
 
     def _stirrup(self) -> tuple[BarSize, int]:
         """The thinnest size, with the fewest legs, that need not stand closer than can be tied."""
-        closest, legs = PRACTICE[self.units].closest_designed, legs_needed(self.probe)
+        closest, legs = PRACTICE[self.units].closest_designed, legs_needed(self.probe, self.bar_sizes[0])
         segments = [s for s in self.probe.run.memory.of("segment") if s._id]
         options = [(size, legs + more) for more in range(_MOST_LEGS_ADDED + 1) for size in self.stirrup_sizes]
         options.sort(key=lambda option: option[0].area * option[1] * (1 + option[1] - legs))
@@ -173,6 +181,14 @@ class _Designer:
                 design.audit = audit
             else:
                 cage.faces[name] = kept
+        return design
+
+    def _without_needless_stirrups(self, design: Design) -> Design:
+        """A joist has none if it can do without."""
+        audit = audit_beam(changed(design.audit.beam, stirrups=[]), self.units, self.pack) if self.beam.joist else None
+        if audit and not self._left_by(audit):
+            design.audit, design.stirrups = audit, None
+            design.notes.append("The joist needs no stirrups: its concrete carries the shear.")
         return design
 
     def _repaired(self, design: Design) -> Design:

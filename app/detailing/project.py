@@ -103,5 +103,5 @@ def _reinforced(written: Beam, loaded: Beam, designed: Beam) -> Beam:
         if after.girder and after.girder != before.girder:
             support = changed(support, girder=changed(support.girder or after.girder, hangers=after.girder.hangers))
         supports.append(changed(support, ties=after.ties))
-    steel = {key: getattr(designed, key) for key in ("bars", "stirrups", "side_bars", "laps") if getattr(designed, key)}
-    return changed(written, supports=supports, **steel)
+    steel = {key: getattr(designed, key) for key in ("bars", "side_bars", "laps") if getattr(designed, key)}
+    return changed(written, supports=supports, stirrups=designed.stirrups, **steel)

@@ -39,7 +39,9 @@ def larger_section(beam: Beam, works: Callable[[Beam], bool], units: str) -> lis
             options.append(
                 f"{key} = {number(getattr(beam.sections[0], key) + more)} ({number(more)} {practice.unit} more)"
             )
-    return [f"For strength, and room for the bars, it needs at least {' or '.join(options)}."] if options else []
+    return (
+        [f"For strength, stiffness and room for the bars, it needs at least {' or '.join(options)}."] if options else []
+    )
 
 
 def reviewed(audit: BeamAudit, pack: Pack, finding: Finding) -> str:

@@ -4,9 +4,11 @@ Findings are told apart by their kind of subject and by the facts that their rul
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from math import ceil, isfinite
 from typing import Any
 
+from beamcheck.detailing import side_steel
 from beamcheck.detailing.cage import Cage, Extra, Face
 from beamcheck.detailing.edits import changed, has_hook
 from beamcheck.detailing.matching import open_findings
@@ -14,6 +16,7 @@ from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.sizing import MOST_LAYERS
 from beamcheck.detailing.stirrup_design import StirrupPlan
 from beamcheck.engine.firing.findings import Finding
+from beamcheck.engine.language.values import UnknownError, bounds
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.engine.proofs.recording import record_finding
 from beamcheck.kb.audit import BeamAudit, audit_beam
@@ -21,7 +24,9 @@ from beamcheck.kb.facts.layout import OPPOSITE
 from beamcheck.kb.model import Beam
 from beamcheck.kb.model.consistency import faults
 
-_MOST_ROUNDS, _MOST_SIDE_BARS = 30, 8
+_MOST_ROUNDS = 30
+# No extra bar is shorter than this many depths.
+_SHORTEST_EXTRA = 3
 # Before a bottom bar is run on out of a tension zone, the stirrups at its end are closed up by this much.
 _CLOSER, _A_LITTLE_CLOSER = 0.7, 0.9
 
@@ -87,8 +92,10 @@ class Settler:
         self.cage.owners = owners
         for answer_of in self._stages:
             for finding in left:
-                if answer := answer_of(finding, audit.subject(finding)):
-                    answer()
+                # What hangs on a missing input has no answer here. The refusal names that input.
+                with suppress(UnknownError):
+                    if answer := answer_of(finding, audit.subject(finding)):
+                        answer()
             for name, face in self.cage.faces.items():
                 face.merge(max(span.section.h for span in self.cage.layout.spans))
                 whole = [e for e in face.extras if (e.start, e.end) == (self.cage.reach(-1), self.cage.reach(1))]
@@ -137,6 +144,8 @@ class Settler:
             if "clear_gap" in read:
                 return self._once(("layer", subject.face), lambda: self._narrow(subject.face))
             return self._more_through(subject.face) if "spacing" in read and face.through < face.per_layer else None
+        if subject._kind == "deflection_limit" and finding.status == "fail":
+            return self._once("stiffer", lambda: self._stiffen(finding, subject._place.span.cantilever))
         if subject._kind != "section" or finding.status != "fail":
             return None
         read = self._reads(finding)
@@ -144,8 +153,21 @@ class Settler:
             short = subject.As < min(subject.As_min, subject.As_waiver) or not self.cage.faces[subject.face].extras
             return self._more_through(subject.face) if short and subject.As_anchored >= subject.As else None
         if "eps_t" in read and "Mu" not in read:
-            return self._more_through(OPPOSITE[subject.face])
+            other = self.cage.faces[OPPOSITE[subject.face]]
+            return self._more_through(OPPOSITE[subject.face]) if other.through < other.per_layer else None
         return (lambda: self._add_extra(subject)) if "Mu" in read and "held" not in read else None
+
+    def _stiffen(self, finding: Finding, cantilever: bool) -> None:
+        """Tension bars stiffen the cracked section, and compression bars lessen creep. Neither starts a new layer."""
+        tension = "top" if cantilever else "bottom"
+        faces = (self.cage.faces[name] for name in (tension, OPPOSITE[tension]))
+        face = next((face for face in faces if face.through < face.per_layer), None)
+        if face and finding.demand and finding.capacity:
+            more = ceil(face.through * (finding.demand / finding.capacity - 1))
+            face.add_through(min(max(more, 1), face.per_layer - face.through))
+            self.cage.stiffened = True
+        else:
+            self.too_many.add(tension)
 
     def _narrow(self, name: str) -> None:
         face = self.cage.faces[name]
@@ -155,14 +177,18 @@ class Settler:
     def _add_extra(self, section: Any) -> None:
         face, step = self.cage.faces[section.face], self.practice.bar_end
         assert self.audit.forces
-        over = self.audit.forces.demand.moment(section.face).above(section.phi_Mn, section.x0, section.x1)
+        moment = self.audit.forces.demand.moment(section.face)
+        over = moment.above(section.phi_Mn, section.x0, section.x1)
         present = round(section.As / face.size.area)
-        needed = ceil(section.As_required / face.size.area - 1e-9) if isfinite(section.As_required) else 0
         for start, end in over or [(section.x, section.x)]:
+            # One section may reach both supports of a span, and each gets the bars that its own moment needs.
+            share = min(moment.max(start, end)[0] / section.Mu, 1.0) if start < end and section.Mu > 0 else 1.0
+            needed = ceil(share * section.As_required / face.size.area - 1e-9) if isfinite(section.As_required) else 0
             # A bar runs on at least its depth; the audit adds whatever more the rules ask.
             extra = Extra(max(needed, present + 1) - face.through, start, end)
+            run = max(section.d + step / 2 * (start == end), (_SHORTEST_EXTRA * section.span.h - (end - start)) / 2)
             for direction in (-1, 1):
-                self._extend(section.face, extra, direction, section.d + step / 2 * (start == end))
+                self._extend(section.face, extra, direction, run)
             face.extras.append(extra)
 
     def _extend(self, name: str, extra: Extra, direction: int, more: float) -> None:
@@ -231,8 +257,12 @@ class Settler:
                 # ACI 318-25 has classes in place of types.
                 return self._once(("splice", splice.face), lambda: setattr(spliced.splicing, "coupler_type", "S"))
             return self._once(("splice", splice.face), lambda: self._splice_otherwise(spliced))
-        if kind in ("skin", "cage") or (kind == "segment" and read & {"Al_provided", "cage"}):
-            return self._once("side", lambda: self._more_side_bars(finding))
+        if kind in ("skin", "cage") or (
+            kind == "segment" and read & {"Al_provided", "cage", "cage_spacing", "db_cage"}
+        ):
+            return self._for_the_perimeter(finding, subject, read)
+        if kind == "frame_section" and (short := self._below_minimum(subject, read)):
+            return self._more_through(short)
         if finding.status != "fail" or kind not in (
             "support_face",
             "positive_bar",
@@ -242,6 +272,11 @@ class Settler:
             "span",
         ):
             return None
+        if "class_b_laps" in read and any(bounds(lap.offset)[1] for lap in self.audit.run.memory.of("lap")):
+            # Bars at different levels may lap only if the lap is long beside the step, as that of thicker bars is.
+            return lambda: self.too_many.add("bottom")
+        if kind == "span" and (loose := self._not_anchored(subject, read)):
+            return self._once(("anchor", loose), lambda: self._anchor_both_ends(loose))
         name = "top" if "top_bars" in read else "bottom"
         if kind == "frame_section" or (kind == "span" and "top" in read):
             name = min(self.cage.faces, key=lambda n: self.cage.faces[n].through * self.cage.faces[n].size.area)
@@ -251,17 +286,38 @@ class Settler:
             return self._once(("hook", name, direction), lambda: face.hooks.add(direction))
         if ("hook", name, direction) in self._done or kind == "span" or finding.options:
             return None
-        if face.through < max(face.most, self.cage.faces[OPPOSITE[name]].most * (kind != "positive_bar")):
+        other = self.cage.faces[OPPOSITE[name]]
+        as_strong = other.most * other.size.area / face.size.area if kind != "positive_bar" else 0.0
+        if face.through < max(face.most, as_strong):
             return self._more_through(name)
         return lambda: self.too_thick.add(name)
 
-    def _more_side_bars(self, finding: Finding) -> None:
-        cage, sizes = self.cage, self.cage.side_sizes
-        by_area = finding.unit.endswith(("2", "²")) and finding.demand is not None and finding.capacity is not None
-        area = 2 * cage.side_count * sizes[0].area + ((finding.demand or 0.0) - (finding.capacity or 0.0)) * by_area
-        depth = min(span.section.h for span in cage.layout.spans)
-        room = max(int(2 * depth / self.practice.shortest_zone), 1)
-        while len(sizes) > 1 and area > 2 * room * sizes[0].area:
-            sizes.pop(0)
-        count = ceil(area / 2 / sizes[0].area - 1e-9) if by_area else cage.side_count + 1
-        cage.side_count = min(max(count, cage.side_count, 1), _MOST_SIDE_BARS)
+    def _for_the_perimeter(self, finding: Finding, subject: Any, read: set[str]) -> Callable[[], None] | None:
+        cage, demand, capacity = self.cage, finding.demand or 0.0, finding.capacity or 0.0
+        if subject._kind != "segment":
+            return self._once("side", lambda: side_steel.one_more_side_bar(cage))
+        if "db_cage" in read and demand > capacity > 0:
+            return lambda: self.plan.limit(subject.x0, subject.x1, subject.s * capacity / demand, finding.clause)
+        if "cage_spacing" in read and capacity:
+            return self._once("side", lambda: side_steel.close_the_perimeter(cage, subject, capacity))
+        if "Al_provided" in read and side_steel.shortfall(subject) > 0:
+            return self._once("side", lambda: side_steel.add_torsion_steel(cage, subject))
+        return None
+
+    def _below_minimum(self, section: Any, read: set[str]) -> str | None:
+        """The face of a frame's section that has all its bars anchored, and still too few."""
+        faces = (("top", section.As_top, section.top), ("bottom", section.As_bottom, section.bottom))
+        short = (name for name, anchored, face in faces if face.As <= bounds(anchored)[1] < bounds(face.As_min)[0])
+        return next(short, None) if "As_min" in read else None
+
+    def _not_anchored(self, span: Any, read: set[str]) -> str | None:
+        """The face whose continuous bars this span relies on, and cannot anchor."""
+        runs = self.audit.run.memory.of("continuous_bars") if "anchored" in read else ()
+        loose = (run for run in runs if run.span is span and run.anchored is not True)
+        return next((run.face for run in loose if run.face == "bottom" or self.beam.perimeter), None)
+
+    def _anchor_both_ends(self, name: str) -> None:
+        face, seats = self.cage.faces[name], self.cage.layout.seats
+        ends = {direction for direction, seat in ((-1, seats[0]), (1, seats[-1])) if not seat.spans_both_sides}
+        self.too_thick |= {name} if ends <= face.hooks else set()
+        face.hooks |= ends

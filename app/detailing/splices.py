@@ -12,12 +12,17 @@ from beamcheck.kb.facts.layout import Layout
 from beamcheck.kb.model import BarGroup
 from beamcheck.kb.model.bars import Lap
 
-# The ways to splice a face, in the order in which they are tried: where nothing yields, and where the beam's ends may.
-_STYLES = ("in supports", "in spans", "couplers")
-_SEISMIC_STYLES = ("in spans", "in supports", "couplers", "couplers anywhere")
+# The ways to splice a face, in the order in which they are tried. The ends of some frames' beams may yield.
+STYLES = {
+    "intermediate": ("in spans", "in hinges", "in supports", "couplers", "couplers anywhere"),
+    "special": ("in spans", "in supports", "couplers", "couplers anywhere"),
+    "other": ("in supports", "in spans", "couplers"),
+}
 # What a splice costs: where practice puts it, at the next best place, and anywhere else that is allowed.
 _USUAL, _FAIR, _POOR = 1.0, 1.4, 3.0
 _PLACES_IN_A_SPAN = 16
+# A first guess at a lap, which the audit corrects.
+LAP_IN_DIAMETERS = 60
 
 
 @dataclass
@@ -27,6 +32,7 @@ class Splicing:
     hook_allowance: float
     # Lengths where the beam may yield, which practice keeps splices out of.
     hinges: tuple[tuple[float, float], ...] = ()
+    styles: tuple[str, ...] = STYLES["other"]
     tries: int = 0
     # Of the kind that may stand where a bar yields.
     coupler_type: int | str = 2
@@ -35,8 +41,7 @@ class Splicing:
 
     @property
     def style(self) -> str:
-        styles = _SEISMIC_STYLES if self.hinges else _STYLES
-        return styles[min(self.tries, len(styles) - 1)]
+        return self.styles[min(self.tries, len(self.styles) - 1)]
 
     @property
     def overlap(self) -> float:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import combinations_with_replacement, pairwise
-from math import ceil, isclose
+from math import ceil, inf, isclose
 from typing import Any, NamedTuple
 
 from beamcheck.detailing import edits
@@ -58,7 +58,7 @@ class StirrupPlan:
     def zones(self) -> list[StirrupZone]:
         practice = PRACTICE[self.probe.units]
         return [
-            edits.stirrup_zone(start, end, self.size, self.legs, spacing)
+            _zone(start, end, self.size, self.legs, spacing)
             for span in self.cells
             for start, end, spacing in _zones(span, self.allowed(span), practice)
         ]
@@ -74,8 +74,8 @@ class StirrupPlan:
 
     def answers(self, finding: Finding, subject: Any) -> bool:
         """Closes up the stirrups, if that is what this finding asks for."""
-        extent = range_of(finding.subject) or (getattr(subject, "x0", None), getattr(subject, "x1", None))
-        if finding.status != "fail" or None in extent:
+        extent = range_of(finding.subject) or _length_of(subject)
+        if finding.status != "fail" or extent is None:
             return False
         start, end = extent
         here = [zone.spacing for zone in subject._place.layout.beam.stirrups if zone.start < end and zone.end > start]
@@ -99,6 +99,19 @@ class StirrupPlan:
         self.limits.pop(key, None)
 
 
+def _length_of(subject: Any) -> tuple[float, float] | None:
+    """Where a subject's stirrups lie. Those of a support's face lie along the length that a rule gives it."""
+    if subject._kind == "support_face" and hasattr(subject, "end_length"):
+        start, end = sorted((subject.x, subject.x + subject.inward * subject.end_length))
+        return start, end
+    return (subject.x0, subject.x1) if hasattr(subject, "x0") and hasattr(subject, "x1") else None
+
+
+def _zone(start: float, end: float, size: BarSize, legs: int, spacing: float) -> StirrupZone:
+    zone = edits.stirrup_zone(start, end, size, legs, spacing)
+    return zone if legs > 1 else edits.changed(zone, shape="open")
+
+
 def uniform(beam: Beam, size: BarSize, legs: int, spacing: float) -> Beam:
     return edits.changed(beam, stirrups=[edits.stirrup_zone(*beam.extent, size, legs, spacing)])
 
@@ -107,7 +120,9 @@ def spacing_allowed(segment: Any) -> float:
     """By strength, the least area and the greatest spacing. Where none are needed, stirrups only carry the bars."""
     if not (segment.needs_stirrups or segment.near_torsion):
         return _CARRIERS * segment.s_max
-    return min(segment.Av / max(segment.Av_s_required, segment.span.Av_s_min), segment.s_max)
+    # Only the outer legs resist torsion.
+    outer = segment.zone.Ab / segment.At_s if segment.twisted and segment.At_s else inf
+    return min(segment.Av / max(segment.Av_s_required, segment.span.Av_s_min), segment.s_max, outer)
 
 
 def web_crushes(audit: BeamAudit) -> bool:
@@ -115,8 +130,13 @@ def web_crushes(audit: BeamAudit) -> bool:
     return any(segment._id and segment.Vs_required > segment.Vs_max for segment in audit.run.memory.of("segment"))
 
 
-def legs_needed(audit: BeamAudit) -> int:
+def legs_needed(audit: BeamAudit, thinnest: BarSize) -> int:
     """Enough that they are no farther apart across the web than the rules allow."""
+    memory = audit.run.memory
+    gap = memory.root.least_clear_spacing
+    # A rib with no room for two bars has one, and a single leg.
+    if audit.beam.joist and any(layer.spacing + layer.db < 2 * thinnest.db + gap for layer in memory.of("layer")):
+        return 1
     legs = 2
     for segment in audit.run.memory.of("segment"):
         if segment._id and hasattr(segment, "s_max_across") and segment.needs_stirrups:
@@ -143,9 +163,9 @@ def plan_stirrups(beam: Beam, units: str, pack: Pack, spans: list[Span], size: B
     plan = StirrupPlan(size, legs, cells, probe)
     # Whatever weighs this odd spacing against a length sets a limit on it.
     for finding in (f for f in probe.findings if f.capacity and f.demand and isclose(f.demand, close)):
-        subject = probe.subject(finding)
-        if subject._kind == "hinge" or (subject._kind == "segment" and finding.capacity < spacing_allowed(subject)):
-            plan.limit(subject.x0, subject.x1, finding.capacity, finding.clause)
+        subject, most = probe.subject(finding), finding.capacity or 0.0
+        if subject._kind == "hinge" or (subject._kind == "segment" and most < spacing_allowed(subject)):
+            plan.limit(subject.x0, subject.x1, most, finding.clause)
     return plan
 
 

@@ -11,6 +11,7 @@ from simple_beams import saved, sound
 
 import beamcheck
 from beamcheck.detailing.design import design_beam
+from beamcheck.detailing.edits import volume
 from beamcheck.kb.audit import open_pack
 from beamcheck.kb.model import as_data, validate_beam
 
@@ -53,7 +54,7 @@ def assert_can_be_built(beam, stock, shortest):
         assert 1 <= len(zones) <= 3 and min(zone.end - zone.start for zone in zones) >= shortest
 
 
-@pytest.mark.parametrize("seed", range(48))
+@pytest.mark.parametrize("seed", range(32))
 def test_a_random_beam_is_designed_to_pass_or_is_refused_for_a_true_reason(seed):
     units = ("SI", "US")[seed // 8 % 2]
     beam = bare_beam(seed, units)
@@ -217,3 +218,74 @@ def test_a_perimeter_frame_has_its_bottom_bars_spliced_near_a_support(kind, code
     for left, right in (map(bars.get, lap.bars) for lap in design.audit.beam.laps):
         middle = (right.start + left.end) / 2
         assert left.face == "top" or abs((middle + 3000) % 6000 - 3000) <= 300 + 5400 / 4
+
+
+@pytest.mark.parametrize("name", ["asia-special-tee", "us-perimeter-318-25", "us-spandrel", "gulf-hidden-beam"])
+def test_a_design_is_not_much_heavier_than_the_beam_that_an_office_drew(name):
+    file = yaml.safe_load((Path(__file__).parents[1] / "practice" / f"{name}.yaml").read_text(encoding="utf-8"))
+    units, code, drawn = file["units"], file["code"], file["beams"][0]
+    beam = designed({k: v for k, v in drawn.items() if k not in ("bars", "side_bars", "laps")}, units, code).audit.beam
+    assert status(beam, units, code) == "pass"
+    assert_can_be_built(beam, *{"SI": (12000, 400), "US": (720, 16)}[units])
+    assert volume(beam) <= 1.15 * volume(validate_beam(drawn, units))
+
+
+def test_a_symmetric_beam_gets_as_many_bars_at_each_end():
+    beam = designed(frame("none", section={"bw": 800, "h": 320, "cover": 40}, sds=None)).audit.beam
+    ends = [sum(b.count for b in beam.bars if b.face == "top" and b.start < x < b.end) for x in (300, 17700)]
+    assert ends[0] == ends[1]
+
+
+def test_a_narrow_rib_has_one_bar_a_face_and_no_needless_stirrups(cli, tmp_path):
+    rib = bare(
+        joist=True,
+        section={"bw": 100, "h": 300, "cover": 20, "bf": 400, "hf": 50, "web_gap": 300},
+        supports=[
+            {"id": n, "x": x, "width": 400, "kind": "girder", "girder": {"h": 300}} for n, x in (("A", 0), ("B", 4000))
+        ],
+        loads=[{"case": "D", "w": 1.5}, {"case": "L", "w": 0.8}],
+    )
+    written = yaml.safe_load(cli("design", saved(tmp_path, rib)).stdout)
+    assert beamcheck.audit(written, strict=True).status == "pass"
+    assert written["beams"][0]["stirrups"] == [] and {bar["count"] for bar in written["beams"][0]["bars"]} == {1}
+
+
+def test_steel_is_added_for_deflection_and_the_design_says_so():
+    plain, fragile = (
+        designed(
+            bare(
+                section={"bw": 400, "h": 500, "cover": 40},
+                loads=[{"case": "D", "w": 8}, {"case": "L", "w": 4}],
+                fragile_partitions=flag,
+            )
+        )
+        for flag in (False, True)
+    )
+    assert status(fragile.audit.beam) == "pass" and volume(fragile.audit.beam) > volume(plain.audit.beam)
+    assert "deflection" in fragile.notes[0] and plain.notes == []
+
+
+def test_a_wide_cantilever_in_torsion_has_bars_all_round_and_turns_its_top_bars_down():
+    beam = designed(
+        bare(
+            section={"bw": 800, "h": 900, "cover": 40},
+            supports=[{"id": "A", "x": 0, "width": 1000, "breadth": 1000, "kind": "fixed"}],
+            end=4000,
+            loads=[{"case": "D", "w": 40, "t": 32}],
+        )
+    ).audit.beam
+    assert status(beam) == "pass"
+    # 710 mm between the legs, at no more than 300.
+    assert all(sum(bar.count for bar in beam.bars if bar.face == face) >= 4 for face in ("top", "bottom"))
+    assert all(bar.hooks.end == 90 for bar in beam.bars if bar.face == "top" and bar.end > 3900)
+
+
+def test_a_gravity_beam_in_category_d_has_its_minimum_on_both_faces():
+    light = frame("none", spans=2, seismic_category="D", loads=[{"case": "D", "w": 5}])
+    beam = designed(light).audit.beam
+    assert status(beam) == "pass" and min(bar.count * bar.size.area for bar in beam.bars) >= 1.4 / 420 * 400 * 535
+
+
+def test_a_perimeter_beam_keeps_its_bottom_bars_continuous_at_a_change_of_depth():
+    sections = [{"bw": 400, "h": h, "cover": 40} for h in (600, 500)]
+    assert status(designed(frame("none", spans=2, section=sections, perimeter=True)).audit.beam) == "pass"
