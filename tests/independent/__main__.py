@@ -21,7 +21,7 @@ def main():
     for trial in (trial for seed in count(options.seed) for trial in trials(seed)):
         done.append(judged(trial, beamcheck.audit))
         fails = failing(trial.ratios)
-        if trial.missed or (not fails and trial.status != "pass"):
+        if trial.missed or trial.unexplained or trial.status == "error":
             missed = {family: round(trial.ratios[family], 3) for family in trial.missed}
             clauses = sorted({finding.clause for finding in trial.open})
             print(f"{trial.name}: checker {missed or 'passes'}; beamcheck {trial.status} {clauses}", flush=True)

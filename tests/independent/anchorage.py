@@ -25,7 +25,7 @@ def straight_length(beam, bar, x, floor=True):
     count, centres = pitch(beam, bar, x)
     top = 1.3 if bar.y - bar.db / 2 > k.in12 else 1.0
     grade = 1.15 if beam.edition >= 19 and beam.fy > k.grade60 else 1.0
-    basic = beam.fy * min(top * epoxy_factor(beam, bar, centres - bar.db), 1.7) * grade * bar.db / beam.capped_root
+    basic = beam.fy * min(top * epoxy_factor(beam, bar, centres - bar.db), 1.7) * grade * bar.db / beam.bond_root
     small = bar.db <= k.small_bar
     Ktr = 40 * beam.legs[at] * beam.leg / (beam.s[at] * count)
     confinement = min((min(beam.inset + bar.db / 2, centres / 2) + Ktr) / bar.db, 2.5)
@@ -39,7 +39,7 @@ def hook_length(beam, bar, support):
     """ldh of 25.4.3, in a column whose ties and side cover are given."""
     k, ties = beam.k, support["ties"]
     covered = support["side_cover"] >= k.hook_cover
-    basic = beam.fy * (1.2 if beam.epoxy else 1.0) / beam.capped_root
+    basic = beam.fy * (1.2 if beam.epoxy else 1.0) / beam.bond_root
     if beam.edition == 14:
         length = k.ldh14 * basic * bar.db * (0.7 if covered else 1.0) * (0.8 if ties["spacing"] <= 3 * bar.db else 1.0)
     elif beam.edition == 25:
@@ -49,14 +49,16 @@ def hook_length(beam, bar, support):
         x = support["x"]
         hooked = sum(b.area for b in beam.bars if b.face == bar.face and b.start <= x <= b.end)
         confined = reached >= 0.4 * hooked or pitch(beam, bar, x)[1] >= 6 * bar.db
+        inside = (covered and support["kind"] == "column") or support["side_cover"] >= 6 * bar.db
         concrete = min(beam.fc / k.hook_fc[0] + 0.6, 1.0)
-        length = basic * bar.db**1.5 / k.ldh19 * concrete * (1.0 if confined else 1.6) * (1.0 if covered else 1.25)
+        length = basic * bar.db**1.5 / k.ldh19 * concrete * (1.0 if confined else 1.6) * (1.0 if inside else 1.25)
     return max(length, 8 * bar.db, k.in6)
 
 
 def joint_length(beam, bar, hooked, x):
     """The development length of 18.8.5."""
-    hook = max(beam.fy * bar.db / (beam.k.joint_hook * beam.root), 8 * bar.db, beam.k.in6)
+    least = max(10 * bar.db, beam.k.light_hook) if beam.lightweight else max(8 * bar.db, beam.k.in6)
+    hook = max(beam.fy * bar.db / (beam.k.joint_hook * beam.bond_root), least)
     if hooked:
         return hook * (1.2 if beam.epoxy else 1.0)
     straight = 3.25 if bar.y - bar.db / 2 > beam.k.in12 else 2.5
@@ -66,7 +68,7 @@ def joint_length(beam, bar, hooked, x):
 def compression_length(beam, bar, support):
     ties, (by_concrete, by_steel, least) = support["ties"], beam.k.ldc
     confined = bar_size(ties["size"])[0] >= beam.k.joint_tie and ties["spacing"] <= beam.k.in4
-    return max(max(by_concrete / beam.capped_root, by_steel) * beam.fy * bar.db * (0.75 if confined else 1.0), least)
+    return max(max(by_concrete / beam.bond_root, by_steel) * beam.fy * bar.db * (0.75 if confined else 1.0), least)
 
 
 def has_seismic_joints(beam):

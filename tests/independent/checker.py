@@ -9,7 +9,7 @@ from . import gravity
 from .anchorage import developed
 from .drawing import FACES, Drawing
 from .frames import frame
-from .sections import bend, design_strength
+from .sections import design_strength
 from .statics import Statics, at_critical_sections
 from .torsion import torsion
 
@@ -27,10 +27,8 @@ class State:
         self.web = gravity.Web(beam, moments)
         self.main = ~beam.on["side"]
         self.developed = developed(beam)
-        stress = beam.fy * np.minimum(self.developed, 1) * self.main
-        self.phi_Mn = {face: design_strength(beam, face, stress) for face in FACES}
-        if beam.frame != "none":
-            self.Mn = {face: bend(beam, face, stress)[0] for face in FACES}
+        self.stress = beam.fy * np.minimum(self.developed, 1) * self.main
+        self.phi_Mn = {face: design_strength(beam, face, self.stress) for face in FACES}
 
 
 def check(file, checks=CHECKS):

@@ -3,13 +3,16 @@
 import random
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from .checker import check
 from .generator import shortfalls, sound_plan
 from .plans import write
+from .readings import cautious_torsion
 from .weaken import failing, ways_to_weaken, weaken
 
 WAYS_PER_PLAN = 6
+TORSION = ("9.5.1.1(c)", "9.6.4", "9.7.5", "9.7.6.3", "22.7.7.1")
 # One of these clauses must be open when the checker fails the family.
 CLAUSES = {
     "flexure": ("9.5.1.1(a)", "9.7.3.1", "9.7.3.2"),
@@ -64,6 +67,14 @@ class Trial:
         clauses = [finding.clause for finding in self.open]
         return [f for f in failing(self.ratios) if not any(clause.startswith(CLAUSES[f]) for clause in clauses)]
 
+    @cached_property
+    def unexplained(self):
+        """The clauses open on a beam that the checker passes, but for those that the readings of torsion account for."""
+        if failing(self.ratios) or not self.open:
+            return []
+        read_so = max(check(self.file, [cautious_torsion]).values(), default=0) > 0.98
+        return sorted({f.clause for f in self.open if not (read_so and f.clause.startswith(TORSION))})
+
 
 def trials(seed):
     """A sound beam, and beams made from it that just fail, each followed by a neighbour that is still sound."""
@@ -103,6 +114,7 @@ def summary(done):
             f"  families failed: {counts(family for t in weak for family in failing(t.ratios))}",
             f"  with none of their clauses open: {counts(family for t in weak for family in t.missed)}",
             f"The checker passes {len(sound)} with a margin. beamcheck: {counts(t.status for t in sound)}",
-            f"  clauses open: {counts(c for t in sound for c in {finding.clause for finding in t.open})}",
+            f"  open only by the cautious readings of torsion: {sum(bool(t.open) and not t.unexplained for t in sound)}",
+            f"  open otherwise: {sum(bool(t.unexplained) for t in sound)}, {counts(c for t in sound for c in t.unexplained)}",
         ]
     )

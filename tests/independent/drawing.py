@@ -35,11 +35,15 @@ class Drawing:
         self.bf, self.hf = section.get("bf", self.bw), section.get("hf", 0)
         self.fc, self.fy, self.fyt = beam["concrete"]["fc"], beam["steel"]["fy"], beam["steel"]["fyt"]
         self.epoxy = beam["steel"].get("coating") == "epoxy"
+        self.lightweight = beam["concrete"].get("weight") == "sand_lightweight"
+        self.lam = 0.85 if self.lightweight else 1.0
         self.root = self.fc**0.5
         self.capped_root = min(self.root, self.k.root_cap)
+        self.bond_root = self.capped_root * (0.75 if self.lightweight else 1.0)
         self.supports = beam["supports"]
         pairs = zip(self.supports, self.supports[1:], strict=False)
         self.clear = [(a["x"] + a["width"] / 2, b["x"] - b["width"] / 2) for a, b in pairs]
+        self.yielding = [*np.ravel(self.clear), *beam.get("yield_sections", [])]
         self.zones = beam["stirrups"]
         self.ds, self.leg = bar_size(self.zones[0]["size"])
         self.inset = self.cover + self.ds
@@ -86,14 +90,14 @@ class Drawing:
         return y if face == "top" else self.h - y
 
     def _place_stations(self):
-        changes = [load["x"] for load in self.given["loads"] if "x" in load]
+        changes = [load[key] for load in self.given["loads"] for key in ("x", "from", "to") if key in load]
         changes += [zone[end] for zone in self.zones for end in ("from", "to")]
         changes += [x for bar in self.bars for x in (bar.start, bar.end)]
         hair, spans, self.critical = 0.01 * self.k.mm, [], []
         for left, right in self.clear:
             at_d = left + max(self.depth(f, left) for f in FACES), right - max(self.depth(f, right) for f in FACES)
             self.critical.append(at_d)
-            marks = np.array([*changes, left + 2 * self.h, right - 2 * self.h])
+            marks = np.array([*changes, *(x + way * 2 * self.h for x in self.yielding for way in (-1, 1))])
             even = np.linspace(left, right, STATIONS + 1)
             even[1:-1] += hair / 3  # so that none falls on a change
             x = np.unique(np.concatenate([even, marks - hair, marks + hair, at_d]))
@@ -101,8 +105,13 @@ class Drawing:
         self.x = np.concatenate(spans)
         stops = np.cumsum([len(x) for x in spans])
         self.spans = [slice(stop - len(x), stop) for stop, x in zip(stops, spans, strict=True)]
-        self.from_face = np.min([abs(self.x - face) for faces in self.clear for face in faces], axis=0)
-        self.hinge = self.from_face <= 2 * self.h
+        self.hinges = [
+            (abs(self.x - x) <= 2 * self.h) & (self.x >= left) & (self.x <= right)
+            for left, right in self.clear
+            for x in self.yielding
+            if left <= x <= right
+        ]
+        self.hinge = np.any(self.hinges, axis=0)
 
     def _read_stations(self):
         x = self.x[:, None]

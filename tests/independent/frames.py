@@ -24,7 +24,7 @@ def proportions(beam):
     yield "proportions", (max if beam.edition == 25 else min)(0.3 * beam.h, k.in10) / beam.bw
     for column in beam.supports:
         yield "proportions", (beam.bw - column["breadth"]) / 2 / min(column["breadth"], 0.75 * column["width"])
-    yield "frame concrete", k.frame_fc / beam.fc
+    yield "frame concrete", 0.98 * k.frame_fc / beam.fc  # 210 kgf/cm² is the same grade as 21 MPa
 
 
 def longitudinal_bars(beam, state):
@@ -41,11 +41,11 @@ def longitudinal_bars(beam, state):
             if hooked and bar in through_bars(beam, "bottom") and not anchorage.has_seismic_joints(beam):
                 yield "frame anchorage", factor * anchorage.hook_length(beam, bar, column) / embedment
     at_face, anywhere = (2, 4) if special else (3, 5)
+    most, least = ([bend(beam, face, state.stress, all_pull)[0] for face in FACES] for all_pull in (True, False))
     for span in beam.spans:
-        sagging, hogging = (state.Mn[face][span] for face in FACES)
-        yield "moment ratios", hogging[[0, -1]] / at_face / sagging[[0, -1]]
-        greatest = max(*sagging[[0, -1]], *hogging[[0, -1]])
-        yield "moment ratios", greatest / anywhere / np.minimum(sagging, hogging)
+        ends = [span.start, span.stop - 1]
+        yield "moment ratios", least[1][ends] / at_face / most[0][ends]
+        yield "moment ratios", np.max(least, axis=0)[ends].max() / anywhere / np.min(most, axis=0)[span]
 
 
 def hoops(beam, state):
@@ -56,14 +56,12 @@ def hoops(beam, state):
     for left, right in beam.clear:
         zones = [zone for zone in beam.zones if left <= zone["from"] < right]
         yield "first hoop", max(zones[0]["from"] - left, right - zones[-1]["to"]) / k.in2
-        for face in (left, right):
-            hinge = beam.hinge & (abs(beam.x - face) <= 2 * beam.h) & (beam.x >= left) & (beam.x <= right)
-            db = np.where(beam.present & state.main, beam.db, np.inf).min(axis=1)[hinge]
-            if special:
-                limit = np.minimum((5 if beam.fy > k.grade60 else 6) * db, k.in6)
-            else:
-                limit = np.minimum(8 * db, min(24 * beam.ds, k.in12))
-            yield "hoop spacing", beam.s[hinge] / np.minimum(limit, beam.greater_d[hinge] / 4)
+    smallest = np.where(beam.present & state.main, beam.db, np.inf).min(axis=1)
+    if special:
+        limit = np.minimum((5 if beam.fy > k.grade60 else 6) * smallest, k.in6)
+    else:
+        limit = np.minimum(8 * smallest, min(24 * beam.ds, k.in12))
+    yield "hoop spacing", beam.hinge * beam.s / np.minimum(limit, beam.greater_d / 4)
     if not special:
         return
     yield "seismic hooks", BROKEN * ~beam.hooked_135
@@ -77,33 +75,39 @@ def hoops(beam, state):
         along = (beam.x > start) & (beam.x < end)
         yield "frame laps", (beam.s / np.minimum(beam.greater_d / 4, k.in4))[along]
         yield "frame laps", BROKEN * ~is_hoop[along]
-        yield "frame laps", 2 * beam.h / max(min(abs(x - f) for x in (start, end) for f in np.ravel(beam.clear)), k.mm)
+        yield "frame laps", 2 * beam.h / max(min(max(start - x, x - end) for x in beam.yielding), k.mm)
 
 
-def capacity_shear(beam, state):
+def capacity_routes(beam, state):
+    """(shear, web, torque) under the cases of each route that may be taken to the design shear."""
     special = beam.frame == "special"
     # Side bars that are anchored in the joint yield with the rest, and so add to the demand.
     stress = beam.fy * np.minimum(state.developed, 1) * (1.25 if special else 1.0)
     cases, sways = state.statics.capacity({face: bend(beam, face, stress)[0] for face in FACES})
     Ve, web = abs(cases[:, 1]), Web(beam, cases[:, 0])
-    if special:
-        for span in beam.spans:
-            for end, way in ((span.start, slice(0, 3)), (span.stop - 1, slice(3, 6))):
-                hinge = np.zeros(len(beam.x), bool)
-                hinge[span] = abs(beam.x[span] - beam.x[end]) <= 2 * beam.h
-                if (abs(sways[way, 1, end]) >= Ve[way][:, hinge].max(axis=1) / 2).any():
-                    web.Vc[:, hinge] = 0
-    routes = [(Ve, web, cases[:, 2])]
     if not special:
         doubled = state.statics.doubled
-        routes.append((at_critical_sections(beam, doubled[:, 1], "P"), Web(beam, doubled[:, 0]), doubled[:, 2]))
-    yield "capacity shear", np.min([(V / web.strength()).max(axis=0) for V, web, _ in routes], axis=0)
-    tube, shared = Tube(beam), []
-    for V, web, torque in routes:
-        At = tube.leg_area(tube.design_torque(torque))
-        needed = np.maximum(V / 0.75 - web.Vc, 0) / (web.fyt * web.d) + 2 * At
-        shared.append(((At > 0) * needed / web.Av).max(axis=0))
+        second = at_critical_sections(beam, doubled[:, 1], "P"), Web(beam, doubled[:, 0]), doubled[:, 2]
+        return [(Ve, web, cases[:, 2]), second]
+    for hinge in beam.hinges:
+        # Vc is lost if, under any gravity load, the sway that gives the greater shear there gives half of it.
+        peaks, sway = Ve[:, hinge].max(axis=1).reshape(2, -1), abs(sways[:, 1, hinge][:, 0]).reshape(2, -1)
+        if ((peaks == peaks.max(axis=0)) & (sway >= 1.01 * peaks / 2)).any():
+            web.Vc[:, hinge] = 0
+    return [(Ve, web, cases[:, 2])]
+
+
+def capacity_shear(beam, state):
+    tube, alone, shared, section = Tube(beam), [], [], []
+    for V, web, torque in capacity_routes(beam, state):
+        Tu = tube.design_torque(torque)
+        alone.append((V / web.strength()).max(axis=0))
+        shared.append(tube.stirrup_ratio(Tu, V, web).max(axis=0))
+        section.append(tube.section_ratio(Tu, V, web).max(axis=0))
+    yield "capacity shear", np.min(alone, axis=0)
     yield "capacity shear with torsion", np.min(shared, axis=0)
+    if np.any(section):
+        yield "torsion section", np.min(section, axis=0)
 
 
 def joints(beam):
@@ -117,9 +121,11 @@ def joints(beam):
             bend_radius = (4 if bar.db <= 25.4 * k.mm + 1e-9 else 5) * bar.db * hooked
             yield "joint compression", anchorage.compression_length(beam, bar, column) / max(embedment - bend_radius, 1)
     if beam.frame == "special":
+        lightweight = 26 if beam.edition == 14 else 20 / 0.75
+        diameters = 26 if beam.fy > k.grade60 else lightweight if beam.lightweight else 20
         for column in beam.supports[1:-1]:
             db = max(bar.db for bar in beam.bars if bar.face != "side" and bar.start < column["x"] < bar.end)
-            yield "column depth", max((26 if beam.fy > k.grade60 else 20) * db, beam.h / 2) / column["width"]
+            yield "column depth", max(diameters * db, beam.h / 2) / column["width"]
 
 
 def frame(beam, state):

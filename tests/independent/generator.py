@@ -49,7 +49,7 @@ def shortfalls(file):
     return {name: ratio for name, ratio in ratios.items() if ratio > (1 + 1e-9 if name in EXACT else MARGIN)}
 
 
-def draw(rng):
+def draw(rng, frame, twisted):
     """The choices that make one beam, with lengths in the file's units. `write` turns them into a beam file."""
     units = rng.choice(["SI", "SI", "US"])
     k = UNITS[units]
@@ -58,27 +58,28 @@ def draw(rng):
         return rng.randrange(low, high + 1, 50) / (1 if units == "SI" else 25)
 
     edition = rng.choice([14, 19, 19, 25])
-    frame = rng.choice(["special", "special", "intermediate", "none"])
-    twisted = frame == "none" or rng.random() < 0.3
     strong = rng.random() < 0.2 and (edition > 14 or frame != "special")
     spans, h = rng.choice([1, 1, 2, 2, 3]), length(450, 800)
-    flange = rng.choice([None, None, "T", "L"])
+    flange, fc = rng.choice([None, None, "T", "L"]), rng.choice(CONCRETE[units])
     plan = {
         "units": units, "edition": edition, "frame": frame, "h": h, "bw": length(300, 550), "flange": flange,
         "cover": 40 if units == "SI" else 1.5, "hf": length(100, 150), "overhang": length(150, 250),
-        "fc": rng.choice(CONCRETE[units]), "fy": k.grade80 if strong else k.grade60,
-        "fyt": k.grade80 if strong and frame == "special" and not twisted else k.grade60, "epoxy": rng.random() < 0.1,
-        "clear": [round(h * rng.uniform(6.5, 11.5)) for _ in range(spans)],
+        "fc": fc, "fy": k.grade80 if strong else k.grade60,
+        "fyt": k.grade80 if strong and rng.random() < 0.5 else k.grade60, "epoxy": rng.random() < 0.1,
+        "clear": [round(h * rng.uniform(5.5, 11.5)) for _ in range(spans)],
         "outer_column": length(500, 800), "inner_column": length(500, 800), "breadth": length(550, 700),
-        "stiffness": None if frame == "none" and rng.random() < 0.4 else rng.uniform(1, 6) * 1e5 * (h / k.mm / 600) ** 3,
+        "stiffness": None if frame == "none" and rng.random() < 0.4 else rng.uniform(1e5, 6e5) * (h / k.mm / 600) ** 3,
         "end_gap": length(50, 50) * 1.2, "tie_spacing": length(100, 150), "hooked": True,
         "sds": None if frame == "none" else round(rng.uniform(0.3, 1.5 if frame == "special" else 0.5), 2),
         "compatibility": twisted and rng.random() < 0.2,
         "stirrup": rng.choice(SMALL[units][:2]), "legs": rng.choice([2, 2, 3, 4]), "first": k.in2,
         "end_zone": 2 * h + length(100, 300), "end_spacing": length(150, 250), "mid_spacing": length(200, 350),
-        "end_hook": 135, "mid_hook": 135, "mid_shape": "closed",
+        "mid_hook": 135, "mid_shape": "closed", "odd_end": (rng.randrange(spans), rng.randrange(2)),
+        "odd_first": 0, "odd_zone": 0, "odd_spacing": 0, "odd_hook": 135, "plain_support": rng.randrange(2 * spans + 2),
+        "weight": "sand_lightweight" if not strong and fc <= 1.5 * k.frame_fc and rng.random() < 0.2 else "normal",
+        "yields_at": rng.uniform(0.2, 0.8) if frame == "special" and rng.random() < 0.1 else None,
         "sides": int(h / k.mm // 330) if twisted else 0, "side_size": rng.choice(SMALL[units][1:]),
-        "side_embedment": None, "shortened_by": 0,
+        "side_start": None, "shortened_by": 0,
         "lap": rng.choice([None, None, *FACES]) if frame != "none" else None, "lap_length": length(700, 1000),
         "lap_shift": 0.0, "top_reach": rng.uniform(0.22, 0.33), "bottom_reach": rng.uniform(0.25, 0.38),
         "gravity": 1.0, "sway": 1.0, "torque": 1.0,
@@ -105,8 +106,12 @@ def draw_loads(rng, plan, twisted):
     loads = [{"case": "D", "w": w * (1 - live) / k.line}, {"case": "L", "w": w * live / k.line}]
     for i in range(len(plan["clear"])):
         if rng.random() < 0.35:
+            clear_of_ends = 2.05 * plan["h"] / plan["clear"][i]  # or the end would be a deep region
             P = w * span * rng.uniform(0.1, 0.6) / k.force
-            loads.append({"case": rng.choice("DL"), "P": P, "at": (i, rng.uniform(0.33, 0.67))})
+            loads.append({"case": rng.choice("DL"), "P": P, "at": (i, rng.uniform(clear_of_ends, 1 - clear_of_ends))})
+        if rng.random() < 0.25:
+            over = i, rng.uniform(0, 0.4), rng.uniform(0.5, 1)
+            loads.append({"case": rng.choice("DL"), "w": w * rng.uniform(0.2, 1) / k.line, "over": over})
         if sway:
             left, right = (sway * moment * rng.uniform(0.7, 1) / k.moment for _ in range(2))
             loads.append({"case": "E", "span": i + 1, "M_left": left, "M_right": -right})
@@ -115,7 +120,10 @@ def draw_loads(rng, plan, twisted):
             0.75 * k.threshold * plan["fc"] ** 0.5 * (plan["bw"] * plan["h"]) ** 2 / (plan["bw"] + plan["h"]) / 2
         )
         torque = threshold * rng.uniform(0.5, 5)
-        if rng.random() < 0.7:
+        if rng.random() < 0.2:
+            over = rng.randrange(len(plan["clear"])), rng.uniform(0.2, 0.4), rng.uniform(0.5, 0.8)
+            loads.append({"case": rng.choice("DL"), "t": 4 * torque / span / k.torque_line, "over": over})
+        elif rng.random() < 0.6:
             loads.append({"case": rng.choice("DDL"), "t": 2 * torque / span / k.torque_line})
         else:
             at = rng.randrange(len(plan["clear"])), rng.uniform(0.04, 0.96)
@@ -148,7 +156,7 @@ def mend(plan, family):
         case "cutoff" | "~cut length":
             return add(0.03, "top_reach", "bottom_reach") and plan["top_reach"] < 0.45 and plan["bottom_reach"] < 0.48
         case "hoop spacing":
-            return closer("end_spacing")
+            return closer("end_spacing") and (not plan["yields_at"] or closer("mid_spacing"))
         case "spacing between hinges" | "stirrup spacing" | "torsion spacing" | "frame laps" | "minimum stirrups":
             return closer("mid_spacing")
         case "shear" | "capacity shear" | "capacity shear with torsion" | "torsion stirrups" | "~cutoff shear":
@@ -171,8 +179,11 @@ def mend(plan, family):
 def sound_plan(seed):
     """The plan of a beam that has a margin in every family."""
     rng = random.Random(seed)
+    # The kind is drawn once, or the kinds that are hardest to satisfy would be the rarest.
+    frame = rng.choice(["special", "special", "intermediate", "none"])
+    twisted = frame == "none" or rng.random() < 0.25
     while True:
-        plan = draw(rng)
+        plan = draw(rng, frame, twisted)
         for _ in range(14):
             short = shortfalls(write(plan))
             if not short:

@@ -75,18 +75,18 @@ class Web:
             size = np.minimum(np.sqrt(2 / (1 + k.size * self.d)), 1)
             stress = np.where(has_minimum, np.maximum(stress, by_steel), size * by_steel)
             stress = np.clip(stress, k.vc_floor if beam.edition == 25 else 0, k.vc_max)
-        self.Vc = stress * np.where(has_minimum, beam.root, beam.capped_root) * self.area
+        self.Vc = stress * beam.lam * np.where(has_minimum, beam.root, beam.capped_root) * self.area
 
-    def strength(self, taken_by_torsion=0):
-        """phi Vn, of the stirrups that torsion leaves."""
-        Vs = np.maximum(self.Av - taken_by_torsion, 0) * self.fyt * self.d
-        return PHI_SHEAR * (self.Vc + np.minimum(Vs, self.beam.k.vs_max * self.beam.root * self.area)) + 1e-9
+    def strength(self):
+        """phi Vn."""
+        Vs = self.Av * self.fyt * self.d
+        return PHI_SHEAR * (self.Vc + np.minimum(Vs, self.beam.k.vs_max * self.beam.root * self.area))
 
 
 def shear(beam, state):
     k, web, Vu = beam.k, state.web, state.Vu
     yield "shear", Vu / web.strength()
-    trigger = 0.5 * web.Vc if beam.edition == 14 else k.vc_floor * beam.root * web.area
+    trigger = 0.5 * web.Vc if beam.edition == 14 else k.vc_floor * beam.lam * beam.root * web.area
     needed = (Vu > 1.02 * PHI_SHEAR * trigger) & (not beam.hf)  # a beam in a slab may be exempt
     yield "minimum stirrups", needed * least_stirrups(beam) / web.Av
     close = np.where(Vu / PHI_SHEAR - web.Vc > 1.02 * k.vs_close * beam.root * web.area, 2, 1)

@@ -13,7 +13,7 @@ def write(plan):
         "id": "B1",
         "frame": plan["frame"],
         "section": {key: plan[key] for key in ("bw", "h", "cover")},
-        "concrete": {"fc": plan["fc"]},
+        "concrete": {"fc": plan["fc"], "weight": plan["weight"]},
         "steel": {"fy": plan["fy"], "fyt": plan["fyt"], "coating": "epoxy" if plan["epoxy"] else "none"},
         "torsion": "compatibility" if plan["compatibility"] else "equilibrium",
         "supports": supports,
@@ -21,12 +21,15 @@ def write(plan):
         "bars": bars,
         "laps": laps,
         "side_bars": _side_bars(plan, supports, clear),
-        "stirrups": [zone for faces in clear for zone in _stirrups(plan, *faces)],
+        "stirrups": [zone for span, faces in enumerate(clear) for zone in _stirrups(plan, span, *faces)],
     }
     if plan["flange"]:
         bf = plan["bw"] + plan["overhang"] * (2 if plan["flange"] == "T" else 1)
         beam["section"] |= {"flange": plan["flange"], "bf": bf, "hf": plan["hf"], "web_gap": 10 * plan["overhang"]}
+    if plan["flange"] or plan["weight"] != "normal":
         beam["self_weight"] = False
+    if plan["yields_at"]:
+        beam["yield_sections"] = [clear[0][0] + plan["yields_at"] * plan["clear"][0]]
     if plan["sds"]:
         beam["sds"] = plan["sds"]
     return {"format": 1, "code": f"aci318-{plan['edition']}", "units": plan["units"], "beams": [_rounded(beam)]}
@@ -47,7 +50,7 @@ def _supports(plan):
     kind = {"kind": "column", "stiffness": round(plan["stiffness"])} if plan["stiffness"] else {"kind": "fixed"}
     supports, clear, x = [], [], 0
     for i, width in enumerate(widths):
-        size = {"width": width, "breadth": plan["breadth"], "side_cover": k.in4}
+        size = {"width": width, "breadth": plan["breadth"], "side_cover": k.in4, "bars_in_core": True}
         supports.append({"id": "ABCD"[i], "x": x, **kind, **size, "ties": ties})
         if i < spans:
             clear.append((x + width / 2, x + width / 2 + plan["clear"][i]))
@@ -60,6 +63,9 @@ def _load(plan, load, clear):
     if "at" in load:
         span, fraction = written.pop("at")
         written["x"] = round(clear[span][0] + fraction * plan["clear"][span])
+    if "over" in load:
+        span, *fractions = written.pop("over")
+        written["from"], written["to"] = (round(clear[span][0] + part * plan["clear"][span]) for part in fractions)
     return written
 
 
@@ -92,7 +98,8 @@ def _bars(plan, supports, clear):
     reach = [plan["top_reach"] * length for length in plan["clear"]]
     for i in range(len(supports)):
         start = clear[i - 1][1] - reach[i - 1] if i else first
-        add(f"t{i + 1}", "top", start, clear[i][0] + reach[i] if i < len(clear) else last, extra=True)
+        if i != plan["plain_support"]:
+            add(f"t{i + 1}", "top", start, clear[i][0] + reach[i] if i < len(clear) else last, extra=True)
     for i, (left, right) in enumerate(clear):
         middle, half = (left + right) / 2, plan["bottom_reach"] * (right - left)
         add(f"b{i + 1}", "bottom", middle - half, middle + half, extra=True)
@@ -104,14 +111,21 @@ def _side_bars(plan, supports, clear):
         return []
     first, last = _ends(plan, supports)
     group = {"mark": "s", "count": plan["sides"], "size": plan["side_size"]}
-    if plan["side_embedment"] is None:
+    if plan["side_start"] is None:
         return [group | {"from": first, "to": last, "hooks": {"start": 90, "end": 90}}]
-    return [group | {"from": max(clear[0][0] - plan["side_embedment"], first), "to": last, "hooks": {"end": 90}}]
+    return [group | {"from": max(clear[0][0] + plan["side_start"], first), "to": last, "hooks": {"end": 90}}]
 
 
-def _stirrups(plan, left, right):
-    both = {"size": plan["stirrup"], "legs": plan["legs"]}
-    end = both | {"spacing": plan["end_spacing"], "shape": "closed", "hook": plan["end_hook"]}
-    middle = both | {"spacing": plan["mid_spacing"], "shape": plan["mid_shape"], "hook": plan["mid_hook"]}
-    stops = left + plan["first"], left + plan["end_zone"], right - plan["end_zone"], right - plan["first"]
-    return [zone | {"from": stops[i], "to": stops[i + 1]} for i, zone in enumerate((end, middle, end))]
+def _stirrups(plan, span, left, right):
+    """Three zones. The `odd_` choices change those of one end of one span, so that no other end gives them away."""
+    odd = [plan["odd_end"] == (span, side) for side in (0, 1)]
+    first = [plan["first"] + plan["odd_first"] * is_odd for is_odd in odd]
+    length = [plan["end_zone"] + plan["odd_zone"] * is_odd for is_odd in odd]
+    zones = [
+        {"spacing": plan["end_spacing"] + plan["odd_spacing"] * is_odd, "hook": plan["odd_hook"] if is_odd else 135}
+        for is_odd in odd
+    ]
+    zones.insert(1, {"spacing": plan["mid_spacing"], "shape": plan["mid_shape"], "hook": plan["mid_hook"]})
+    stops = left + first[0], left + length[0], right - length[1], right - first[1]
+    common = {"size": plan["stirrup"], "legs": plan["legs"], "shape": "closed"}
+    return [common | zone | {"from": stops[i], "to": stops[i + 1]} for i, zone in enumerate(zones)]

@@ -19,8 +19,11 @@ def _block(beam, face):
     return np.linspace(0, beam.h, STRIPS + 1), force.cumsum(), (force * np.concatenate([[0], y])).cumsum()
 
 
-def bend(beam, face, stress):
-    """Mn and the outer bars' strain at each row of `stress`, which is the most that each bar can carry there."""
+def bend(beam, face, stress, all_pull=True):
+    """Mn and the outer bars' strain at each row of `stress`, which is the most that each bar can carry there.
+
+    Without `all_pull`, the opposite face's bars count only in compression, as they do in a hand calculation.
+    """
     changed = np.concatenate([[True], (stress[1:] != stress[:-1]).any(axis=1)])
     limit, row = stress[changed], changed.cumsum() - 1
     start, step, end = beam.k.beta
@@ -28,10 +31,11 @@ def bend(beam, face, stress):
     depth = beam.h - beam.y if face == "bottom" else beam.y
     depths, force, moment = _block(beam, face)
     displaced = 0.85 * beam.fc * (limit > 0)
+    in_tension = limit if all_pull else limit * ~beam.on["top" if face == "bottom" else "bottom"]
     c, move = np.full((len(limit), 1), beam.h / 2), beam.h / 4
     for _ in range(18):
         elastic = 0.003 * beam.k.Es * (depth / c - 1)
-        pull = (np.minimum(np.maximum(elastic, -limit), limit) + displaced * (depth < beta * c)) * beam.area
+        pull = (np.minimum(np.maximum(elastic, -limit), in_tension) + displaced * (depth < beta * c)) * beam.area
         c = c + move * np.sign(pull.sum(axis=1, keepdims=True) - np.interp(beta * c, depths, force))
         move /= 2
     c = c[:, 0]

@@ -9,7 +9,7 @@ SI = SimpleNamespace(
     min_stirrups=(0.062, 0.35), wide_spacing=600,
     threshold=0.083, cracking=0.33, al_min=(0.42, 0.175), torsion_bar=10,
     ld=1 / 1.1, ld_simple=(2.1, 1.7), small_bar=19.1, ldh14=0.24, ldh19=23, ldh25=4.2, hook_fc=(105, 42),
-    hook_cover=65, ldc=(0.24, 0.043, 200), joint_tie=12.7, joint_hook=5.4, frame_fc=21,
+    hook_cover=65, ldc=(0.24, 0.043, 200), joint_tie=12.7, joint_hook=5.4, light_hook=190, frame_fc=21,
     in2=50, in4=100, in6=150, in10=250, in12=300, in14=350,
 )  # fmt: skip
 US = SimpleNamespace(
@@ -19,7 +19,7 @@ US = SimpleNamespace(
     min_stirrups=(0.75, 50), wide_spacing=24,
     threshold=1, cracking=4, al_min=(5, 25), torsion_bar=0.375,
     ld=3 / 40, ld_simple=(25, 20), small_bar=0.75, ldh14=1 / 50, ldh19=55, ldh25=50, hook_fc=(15_000, 6000),
-    hook_cover=2.5, ldc=(1 / 50, 0.0003, 8), joint_tie=0.5, joint_hook=65, frame_fc=3000,
+    hook_cover=2.5, ldc=(1 / 50, 0.0003, 8), joint_tie=0.5, joint_hook=65, light_hook=7.5, frame_fc=3000,
     in2=2, in4=4, in6=6, in10=10, in12=12, in14=14,
 )  # fmt: skip
 UNITS = {"SI": SI, "US": US}

@@ -15,8 +15,12 @@ def simple_span(beam, loads, left, right, x):
     forces = np.zeros((3, len(x)))
     for load in loads:
         if "x" not in load:
+            a, b = (min(max(load.get(key, end) - left, 0), length) for key, end in (("from", left), ("to", right)))
+            passed = np.clip(z, a, b) - a
+            shear = (b - a) * (1 - (a + b) / 2 / length) - passed
+            moment = (shear + passed) * z - passed * (z - a - passed / 2)
             w, t = load.get("w", 0) * k.line, load.get("t", 0) * k.torque_line
-            forces += [w * z * (length - z) / 2, w * (length / 2 - z), t * (length / 2 - z)]
+            forces += [w * moment, w * shear, t * shear]
         elif left < load["x"] < right:
             a = load["x"] - left
             share = 1 - a / length - (z > a)

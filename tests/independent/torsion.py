@@ -22,7 +22,7 @@ class Tube:
         outlines = [(beam.bw * beam.h + wings * beam.hf, 2 * (beam.bw + beam.h + wings)) for wings in (0, overhangs)]
         self.Acp, pcp = max(outlines, key=lambda outline: outline[0] ** 2 / outline[1])
         self.threshold, self.cracking = (
-            PHI_SHEAR * factor * beam.capped_root * self.Acp**2 / pcp for factor in (k.threshold, k.cracking)
+            PHI_SHEAR * factor * beam.lam * beam.capped_root * self.Acp**2 / pcp for factor in (k.threshold, k.cracking)
         )
 
     def design_torque(self, torque):
@@ -36,28 +36,36 @@ class Tube:
         """At / s."""
         return Tu / (PHI_SHEAR * 2 * 0.85 * self.Aoh * self.fyt)
 
+    def stirrup_ratio(self, Tu, Vu, web):
+        """Torsion has only the outer legs; shear has what is left of those, and the inner ones."""
+        At, Av = self.leg_area(Tu), np.maximum(Vu / PHI_SHEAR - web.Vc, 0) / (web.fyt * web.d)
+        return (Tu > 0) * np.maximum(At * self.beam.s / self.beam.leg, (Av + 2 * At) / web.Av)
+
+    def section_ratio(self, Tu, Vu, web):
+        stress = np.hypot(Vu / web.area, Tu * self.ph / (1.7 * self.Aoh**2))
+        return (Tu > 0) * stress / (PHI_SHEAR * (web.Vc / web.area + self.beam.k.vs_max * self.beam.root))
+
+    def bar_areas(self, Tu):
+        """Al for strength, and Al,min."""
+        beam, Al = self.beam, self.leg_area(Tu) * self.ph * self.fyt / self.fy
+        by_concrete, by_width = beam.k.al_min
+        return Al, by_concrete * beam.root * self.Acp / self.fy - np.maximum(Al, by_width * beam.bw * self.ph / self.fy)
+
 
 def torsion(beam, state):
-    k, tube, web = beam.k, Tube(beam), state.web
+    tube, web = Tube(beam), state.web
     Tu = tube.design_torque(state.statics.combined[:, 2])
-    twisted = Tu > 0
-    if not twisted.any():
-        return
-    stress = np.hypot(state.Vu / web.area, Tu * tube.ph / (1.7 * tube.Aoh**2))
-    yield "torsion section", twisted * stress / (PHI_SHEAR * (web.Vc / web.area + k.vs_max * beam.root))
-    At = tube.leg_area(Tu)
-    Av = np.maximum(state.Vu / PHI_SHEAR - web.Vc, 0) / (web.fyt * web.d)
-    yield "torsion stirrups", twisted * np.maximum(At / (beam.leg / beam.s), (Av + 2 * At) / web.Av)
-    yield "torsion minimum stirrups", twisted * least_stirrups(beam) / web.Av
-    yield from longitudinal(beam, state, tube, At)
-    yield from detailing(beam, tube, twisted.any(axis=0))
+    if Tu.any():
+        yield "torsion section", tube.section_ratio(Tu, state.Vu, web)
+        yield "torsion stirrups", tube.stirrup_ratio(Tu, state.Vu, web)
+        yield "torsion minimum stirrups", (Tu > 0) * least_stirrups(beam) / web.Av
+        yield from longitudinal(beam, state, tube, Tu)
+        yield from detailing(beam, tube, Tu.any(axis=0))
 
 
-def longitudinal(beam, state, tube, At):
+def longitudinal(beam, state, tube, Tu):
     """Al from what bending leaves of the anchored bars. Half of it pulls on each half of the section."""
-    by_concrete, least_At = beam.k.al_min
-    Al = At * tube.ph * tube.fyt / tube.fy
-    least = by_concrete * beam.root * tube.Acp / tube.fy - np.maximum(Al, least_At * beam.bw * tube.ph / tube.fy)
+    Al, least = tube.bar_areas(Tu)
     anchored = np.minimum(state.developed, 1) * beam.area
     sides = np.minimum(state.developed * beam.fy / tube.fy, 1) @ (beam.area * beam.on["side"])
     spare = {}
@@ -66,27 +74,31 @@ def longitudinal(beam, state, tube, At):
         spare[face] = np.maximum(area - np.minimum(steel_for(beam, face, Mu), area * Mu / state.phi_Mn[face]), 0)
     total = sides + sum(spare.values()) + 1e-9
     yield "torsion bars", Al / total
-    yield "torsion minimum bars", (At > 0) * least / total
+    yield "torsion minimum bars", (Tu > 0) * least / total
     for face in FACES:
         bending = anchored @ beam.on[face] - spare[face]
         yield (
             "torsion chord",
-            (state.Mu[face] > 0) * (At > 0) * (bending + Al / 2) / (bending + spare[face] + sides / 2),
+            (state.Mu[face] > 0) * (Tu > 0) * (bending + Al / 2) / (bending + spare[face] + sides / 2),
         )
+
+
+def within(beam, stations, reach):
+    """The stations that lie within `reach` of one of `stations` in their own span."""
+    near = np.zeros(len(beam.x), bool)
+    for span in beam.spans:
+        x = beam.x[span]
+        near[span] = abs(x[:, None] - x[stations[span]]).min(axis=1, initial=np.inf) <= reach[span]
+    return near
 
 
 def detailing(beam, tube, twisted):
     k = beam.k
-    run_on = np.zeros(len(beam.x), bool)
-    for span in beam.spans:
-        x = beam.x[span]
-        if twisted[span].any():
-            reach = tube.across + np.minimum(*beam.d.values())[span]
-            run_on[span] = abs(x[:, None] - x[twisted[span]]).min(axis=1) <= reach
-    # A slab on both sides stops the corners spalling, so a 90-degree hook will do there.
+    run_on = within(beam, twisted, tube.across + np.minimum(*beam.d.values()))
+    # A slab stops the corners spalling, so a 90-degree hook will do there.
     in_slab = beam.hf > 0
     yield "closed stirrups", 2.0 * (run_on & ~(beam.closed & (beam.hooked_135 | in_slab)))
-    yield "torsion spacing", twisted * beam.s / min(tube.ph / 8, k.in12)
+    yield "torsion spacing", run_on * beam.s / min(tube.ph / 8, k.in12)
     levels = np.sort(np.where(beam.present, beam.y, np.nan), axis=1)
     yield "perimeter bars", run_on * np.nanmax(np.diff(levels, axis=1), axis=1) / k.in12
     for face in FACES:

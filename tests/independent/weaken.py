@@ -6,6 +6,7 @@ from .plans import write
 from .standard import UNITS
 
 JUST_FAILS = (1.01, 1.02)
+STRENGTHS = {"shear", "capacity shear", "capacity shear with torsion", "torsion section", "torsion bars"}
 
 
 def ways_to_weaken(plan):
@@ -13,9 +14,9 @@ def ways_to_weaken(plan):
     k, h, span = UNITS[plan["units"]], plan["h"], min(plan["clear"])
     main, small = MAIN[plan["units"]], SMALL[plan["units"]]
     twisted = any("t" in load or "T" in load for load in plan["loads"])
-    yield "end spacing", "end_spacing", 0.8 * h, {}
+    yield "end spacing", "odd_spacing", 0.7 * h, {}
     yield "middle spacing", "mid_spacing", 0.9 * h, {}
-    yield "end zone", "end_zone", 0.3 * h, {}
+    yield "end zone", "odd_zone", -1.8 * h, {}
     yield "gravity load", "gravity", 4 * plan["gravity"], {}
     yield "concrete", "fc", 0.82 * k.frame_fc, {}
     yield "outer column", "outer_column", k.in10, {}
@@ -31,9 +32,11 @@ def ways_to_weaken(plan):
             yield "more bars", f"{face}_count", list(range(count + 1, 9)), {}
             yield "larger bars", f"{face}_size", main[size + 1 :], {}
     if plan["frame"] != "none":
+        yield "end spacing", "odd_spacing", 0.7 * h, {}
+        yield "middle spacing", "mid_spacing", 2 * h, {}
         yield "sway", "sway", 6 * plan["sway"], {}
         yield "sds", "sds", 3.0, {}
-        yield "first hoop", "first", 2 * k.in2, {}
+        yield "first hoop", "odd_first", k.in2, {}
         yield "hook position", "end_gap", plan["outer_column"] / 2, {}
         yield "straight bars", "outer_column", k.in12, {"hooked": False, "outer_column": 2 * h}
         yield "inner column", "inner_column", k.in10, {}
@@ -50,7 +53,7 @@ def ways_to_weaken(plan):
         yield "lap length", "lap_length", k.in6, {}
         yield "lap position", "lap_shift", 0.9, {}
     if plan["frame"] != "none" or twisted:
-        yield "stirrup hook", "end_hook", [90], {}
+        yield "stirrup hook", "odd_hook", [90], {}
         yield "stirrup hook", "mid_hook", [90], {}
     if twisted:
         yield "torque", "torque", 6 * plan["torque"], {}
@@ -58,7 +61,7 @@ def ways_to_weaken(plan):
         yield "open stirrups", "mid_shape", ["open"], {}
         yield "side bars", "sides", list(range(plan["sides"] - 1, -1, -1)), {}
         yield "side bars", "side_size", small[: small.index(plan["side_size"])][::-1], {}
-        yield "side bar anchorage", "side_embedment", 0.0, {"side_embedment": plan["outer_column"] - plan["end_gap"]}
+        yield "side bar anchorage", "side_start", span / 2, {"side_start": -plan["outer_column"]}
 
 
 def weaken(plan, way, rng):
@@ -83,7 +86,7 @@ def weaken(plan, way, rng):
     aims = failing(at(worst)[1])
     if not aims:
         return None
-    aims = aims if rng.random() < 0.5 else [rng.choice(aims)]
+    aims = aims if rng.random() < 0.5 else rng.choices(aims, [5 if aim in STRENGTHS else 1 for aim in aims])
     good, bad, held = plan[key], worst, None
     for _ in range(12):
         middle = (good + bad) / 2
