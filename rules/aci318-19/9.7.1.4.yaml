@@ -20,15 +20,15 @@ parts:
       - {if: high_strength_bars, else: the bars are not of a high grade}
       - {if: ends_in == 'straight' or run >= ld, else: the bar is anchored by its hook or head}
       - {if: crosses_clear_span, else: "the length lies within a support, whose ties are not the beam's"}
-    require: Ktr >= 0.5 * db
-    says: "The stirrups along the development length of {the_bars} give Ktr = {Ktr}. Bars of this grade need {0.5 * db}."
+    require: Ktr_along >= 0.5 * db
+    says: "The stirrups along the development length of {the_bars} give Ktr = {Ktr_along}. Bars of this grade need {0.5 * db}."
 examples:
   - name: just enough
     for: anchorage
     given: &si {beam.high_strength_bars: true, ends_in: straight, crosses_clear_span: true, db: 25, run: 900, ld: 1000,
-      Ktr: 12.5}
+      Ktr_along: 12.5}
     expect: pass
-  - {name: too little, for: anchorage, given: {<<: *si, Ktr: 12.4}, expect: fail}
+  - {name: too little, for: anchorage, given: {<<: *si, Ktr_along: 12.4}, expect: fail}
   - {name: anchored by a hook, for: anchorage, given: {<<: *si, ends_in: hook}, expect: not_applicable}
   - {name: long enough without its hook, for: anchorage, given: {<<: *si, ends_in: hook, run: 1000}, expect: pass}
   - {name: inside a support, for: anchorage, given: {<<: *si, crosses_clear_span: false}, expect: not_applicable}
