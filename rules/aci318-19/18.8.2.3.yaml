@@ -2,8 +2,8 @@ clause: 18.8.2.3
 title: Minimum depth of the joints of special frames
 kind: requirement
 summary: >-
-  The column measures, along the beam, at least half the beam's depth and a set number of diameters of any bar that passes through
-  it. Bars above Grade 420 (60) need normalweight concrete in the joint.
+  A column that bars pass through measures, along the beam, at least a set number of their diameters and half the beam's
+  depth. Bars above Grade 420 (60) need normalweight concrete in the joint.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.7.2.3]
@@ -19,9 +19,16 @@ parts:
     require: c1 >= c1_min
     says: "{the_bars} pass through {the_support}, which measures {c1} along the beam. For these bars it must measure {c1_min}."
   - for: joint
+    where: built_in and frame == 'special'
+    defines:
+      depth_limited:
+        value: any(not b.ends_inside and b.bar.x == x for b in span.joint_bars)
+        meaning: The beam's depth sets a least depth for the joint
+  - for: joint
     where: built_in
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
+      - {if: depth_limited, else: no bar passes through the joint}
     require: c1 >= span.h / 2
     says: "{the_support} measures {c1} along the beam. It must measure half the beam's depth, or {span.h / 2}."
   - for: beam
@@ -40,10 +47,21 @@ examples:
   - {name: a higher grade, for: joint_bar, units: US, given: {<<: *us, beam.fy: 61000}, expect: {demand: 26}}
   - {name: ending in the joint, for: joint_bar, given: {<<: *si, ends_inside: true}, expect: not_applicable}
   - {name: another kind of frame, for: joint_bar, given: {<<: *si, beam.frame: intermediate}, expect: not_applicable}
-  - {name: half the depth, for: joint, given: &joint {beam.frame: special, built_in: true, span.h: 900, c1: 450}, expect: pass}
+  - name: half the depth
+    for: joint
+    given: &joint {beam.frame: special, built_in: true, span.h: 900, c1: 450, x: 300,
+      span.joint_bars: [{ends_inside: true, bar.x: 300}, {ends_inside: false, bar.x: 300}]}
+    expect: pass
+  - name: bars pass through the other joint only
+    for: joint
+    given: {<<: *joint, span.joint_bars: [{ends_inside: true, bar.x: 300}, {ends_inside: false, bar.x: 6300}]}
+    expect: not_applicable
   - {name: under half, for: joint, given: {<<: *joint, c1: 449}, expect: fail}
-  - {name: a girder, for: joint, given: {<<: *joint, built_in: false}, expect: not_applicable}
-  - {name: another kind of frame, for: joint, given: {<<: *joint, beam.frame: intermediate}, expect: not_applicable}
+  - {name: a girder, for: joint, given: {<<: *joint, built_in: false}, expect: {status: not_applicable, depth_limited: unknown}}
+  - name: another kind of frame
+    for: joint
+    given: {<<: *joint, beam.frame: intermediate}
+    expect: {status: not_applicable, depth_limited: unknown}
   - {name: Grade 420 in lightweight concrete, for: beam, given: &beam {frame: special, lightweight: true, fy: 420}, expect: pass}
   - {name: Grade 550 in it, for: beam, given: {<<: *beam, fy: 550}, expect: fail}
   - {name: Grade 550 in normalweight concrete, for: beam, given: {<<: *beam, fy: 550, lightweight: false}, expect: not_applicable}

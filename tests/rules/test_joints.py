@@ -3,7 +3,7 @@
 from math import sqrt
 
 import pytest
-from drawn_beams import FC, FY, HOOKED, bars, stirrups, verdict
+from drawn_beams import FC, FY, HOOKED, area, bars, stirrups, verdict
 from frame_beams import EDITIONS, SWAY, TOP, columns, framed
 
 LDH = FY * 22 / (5.4 * sqrt(FC))
@@ -79,9 +79,33 @@ def test_a_column_is_twenty_diameters_deep(width, status):
     assert audit.measure("18.8.2.3") == verdict(status, 440, width)
 
 
-def test_a_column_is_half_as_deep_as_the_beam():
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize(("width", "status"), [(300, "pass"), (290, "fail")])
+def test_a_column_that_bars_pass_through_is_half_as_deep_as_the_beam(code, width, status):
+    held = columns(0, 6600, 13200)
+    held[1]["width"] = width
+    drawn = [bars(mark, face, 4, 12, -250, 13450, hooks=HOOKED) for mark, face in (("t", "top"), ("a", "bottom"))]
+    assert framed("special", code, supports=held, bars=drawn).measure("18.8.2.3") == verdict(status, 300, width)
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_only_318_14_asks_that_of_a_column_in_which_every_bar_ends(code):
     drawn = [bars(mark, face, 4, 12, -100, 6700, hooks=HOOKED) for mark, face in (("t", "top"), ("a", "bottom"))]
-    assert framed("special", supports=columns(width=290), bars=drawn).measure("18.8.2.3") == verdict("fail", 300, 290)
+    audit = framed("special", code, supports=columns(width=290), bars=drawn)
+    assert ("18.8.2.3" in audit.unmet) == (code == "aci318-14")
+
+
+@pytest.mark.parametrize(("spacing", "status"), [(200, "pass"), (250, "fail")])
+def test_high_strength_bars_through_a_column_are_confined_by_the_stirrups_beyond_it(spacing, status):
+    """With the stirrups, ld would end inside the column. Without them it reaches the next span, where they stand."""
+    held = columns(0, 6600, 13200)
+    held[1]["width"] = 650
+    drawn = [bars(mark, face, 5, 16, -250, 13450, hooks=HOOKED) for mark, face in (("t", "top"), ("a", "bottom"))]
+    loads = [{"case": "D", "w": 5}, *({**SWAY, "span": span} for span in (1, 2))]
+    changes = {"steel": {"fy": 550, "fyt": FY}, "section": {"bw": 350, "h": 600, "cover": 40}, "loads": loads}
+    audit = framed("special", supports=held, bars=drawn, stirrups=[stirrups(350, 12850, spacing, legs=3)], **changes)
+    for clause in ("9.7.1.4", "25.4.2.2"):
+        assert audit.measure(clause, "a:end") == verdict(status, 8, 40 * area(3, 10) / spacing / 5)
 
 
 @pytest.mark.parametrize(("end", "status"), [(6920, "fail"), (7250, "pass")])
