@@ -55,7 +55,7 @@ examples:
     for: lap
     given: {<<: *si, bars: [{db: 20, ld_calculated: 800}, {db: 32, ld_calculated: 1300}]}
     expect: {l_lap: 1300}
-  - {name: a chance overlap, for: lap, given: {<<: *si, ends: [{lapped: false}]}, expect: not_applicable}
+  - {name: a chance overlap, for: lap, given: {<<: *si, is_splice: false}, expect: not_applicable}
   - {name: never in tension, for: lap, given: {<<: *si, in_tension: false}, expect: not_applicable}
   - name: Class B
     for: lap

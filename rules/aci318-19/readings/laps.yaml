@@ -4,9 +4,10 @@ kind: definition
 summary: >-
   An overlap is a lap splice if one group hands its force to the other there, whether or not it is declared. A declared
   overlap that is too short is no splice if each group would end soundly without the other, as stirrup carriers do.
-  Lapped bars count once.
+  In a frame it is one all the same if the face would else lack its two continuous bars. Lapped bars count once.
 constants:
   diameters: 12
+  continuous_bars: {value: 2, meaning: Continuous bars that chapter 18 asks of each face}
 parts:
   - for: beam
     where: loads_given
@@ -56,7 +57,18 @@ parts:
       relied_on:
         value: length >= l_lap or not (past_cutoffs and past_peaks)
         meaning: The overlap is a full lap, or one of the groups needs it to be
-      is_splice: {value: any(e.lapped for e in ends), meaning: The overlap is a lap splice}
+      is_splice:
+        value: any(e.lapped for e in ends) or (seismic_detailing and not span.cantilever and continuity_needs_it)
+        meaning: The overlap is a lap splice
+  - for: lap
+    where: seismic_detailing and not span.cantilever
+    let:
+      n_sound:
+        value: sum(t.n for t in span.through_bars if t.face == face and t.class_b_laps)
+        symbol: n
+        meaning: Bars on that face that run through whole or with full laps
+    defines:
+      continuity_needs_it: {value: n_sound < continuous_bars, meaning: The face lacks its continuous bars without this overlap}
 examples:
   - name: sound without the bars that begin beside it
     given: &end {staggered: true, anchored: false, declared_lap: false, cutoff.needed: true, cutoff.hands_over: true,
@@ -78,9 +90,26 @@ examples:
   - {name: no laps without the bars, given: {declared_lap: true, coupled: false}, expect: {own_laps: unknown}}
   - name: stirrup carriers
     for: lap
-    given: &lap {length: 300, l_lap: 900, l_class_a: 700,
+    given: &lap {beam.seismic_detailing: false, length: 300, l_lap: 900, l_class_a: 700,
       ends: [{cutoff.past_cutoff_unlapped: 540, run_to_stand_alone: 540, cutoff.past_peak_unlapped: 700, lapped: false}]}
     expect: {relied_on: false, is_splice: false}
+  - name: a frame needs the overlap for its second continuous bar
+    for: lap
+    given: &frame {<<: *lap, beam.seismic_detailing: true, span.cantilever: false, face: top, span.through_bars: [
+      {face: top, n: 1, class_b_laps: true}, {face: top, n: 2, class_b_laps: false}, {face: bottom, n: 2, class_b_laps: true}]}
+    expect: {is_splice: true}
+  - name: two other bars are continuous
+    for: lap
+    given: {<<: *frame, face: bottom}
+    expect: {is_splice: false}
+  - name: nor does a beam outside chapter 18
+    for: lap
+    given: {<<: *frame, beam.seismic_detailing: false}
+    expect: {is_splice: false, continuity_needs_it: unknown}
+  - name: a cantilever needs none
+    for: lap
+    given: {<<: *frame, span.cantilever: true}
+    expect: {is_splice: false, continuity_needs_it: unknown}
   - {name: lapped in full all the same, for: lap, given: {<<: *lap, length: 900}, expect: {relied_on: true}}
   - {name: not developed alone, for: lap, given: {<<: *lap, l_class_a: 701}, expect: {relied_on: true}}
   - name: too near its cutoff alone
