@@ -20,6 +20,7 @@ CLAUSES = {
     "minimum steel": ("9.6.1.2",),
     "cutoff": ("9.7.3.3", "9.5.1.1(a)"),
     "lap length": ("25.5.2.1",),
+    "continuity": ("25.5.2.1", "18.4.2.1", "18.6.3.1"),
     "shear": ("9.5.1.1(b)", "22.5.1.2"),
     "minimum stirrups": ("9.6.3.1",),
     "stirrup spacing": ("9.7.6.2.2",),
@@ -69,7 +70,7 @@ class Trial:
 
     @cached_property
     def unexplained(self):
-        """The clauses open on a beam that the checker passes, but for those that the readings of torsion account for."""
+        """The clauses open on a beam that the checker passes, except those that the readings of torsion explain."""
         if failing(self.ratios) or not self.open:
             return []
         read_so = max(check(self.file, [cautious_torsion]).values(), default=0) > 0.98
@@ -100,6 +101,7 @@ def judged(trial, audit):
 def summary(done):
     weak = [trial for trial in done if failing(trial.ratios)]
     sound = [trial for trial in done if not failing(trial.ratios)]
+    others = [trial for trial in sound if trial.unexplained]
     edge = sum(max(trial.ratios.values()) <= 1.02 for trial in weak)
 
     def counts(names):
@@ -114,7 +116,7 @@ def summary(done):
             f"  families failed: {counts(family for t in weak for family in failing(t.ratios))}",
             f"  with none of their clauses open: {counts(family for t in weak for family in t.missed)}",
             f"The checker passes {len(sound)} with a margin. beamcheck: {counts(t.status for t in sound)}",
-            f"  open only by the cautious readings of torsion: {sum(bool(t.open) and not t.unexplained for t in sound)}",
-            f"  open otherwise: {sum(bool(t.unexplained) for t in sound)}, {counts(c for t in sound for c in t.unexplained)}",
+            f"  open only by the cautious readings of torsion: {sum(bool(t.open) for t in sound) - len(others)}",
+            f"  open otherwise: {len(others)}, under {counts(clause for t in others for clause in t.unexplained)}",
         ]
     )

@@ -1,6 +1,7 @@
 """A beam file's one beam, as arrays over closely spaced stations between the faces of its supports."""
 
 from dataclasses import dataclass, replace
+from itertools import permutations
 
 import numpy as np
 
@@ -66,12 +67,13 @@ class Drawing:
         return bars
 
     def _join_laps(self, bars):
-        """Lapped groups work as one bar; the lap itself is checked apart, as (bar, from, to)."""
+        """Equal groups that overlap work as one bar, declared or not. Each lap is kept apart, as (bar, from, to)."""
         marks, laps = {bar.mark: bar for bar in bars}, []
-        for lap in self.given.get("laps", []):
-            left, right = (marks.pop(mark) for mark in lap["bars"])
-            marks[left.mark] = replace(left, end=right.end, hooked=(left.hooked[0], right.hooked[1]))
-            laps.append((marks[left.mark], right.start, left.end))
+        for left, right in permutations(bars, 2):
+            if (left.y, left.area) == (right.y, right.area) and left.start < right.start < left.end < right.end:
+                del marks[right.mark]
+                marks[left.mark] = replace(left, end=right.end, hooked=(left.hooked[0], right.hooked[1]))
+                laps.append((marks[left.mark], right.start, left.end))
         return list(marks.values()), laps
 
     def _side_bars(self):
@@ -135,6 +137,10 @@ class Drawing:
     def in_outer_layer(self, face):
         """How many bars lie next to a face, at each station."""
         return self.present @ (self.count * self.on[face] * self.outer)
+
+    def through_bars(self, face):
+        """The bars of a face that run from the first column to the last."""
+        return [b for b in self.bars if b.face == face and b.start < self.clear[0][0] and b.end > self.clear[-1][1]]
 
     def nearest(self, x):
         return int(abs(self.x - x).argmin())

@@ -4,17 +4,12 @@ import numpy as np
 
 from . import anchorage
 from .drawing import FACES
-from .gravity import Web, least_steel
+from .gravity import Web, least_steel, needed_laps, spacing_ratios
 from .sections import bend
 from .statics import at_critical_sections
 from .torsion import Tube
 
 BROKEN = 2.0  # the ratio of a requirement that is simply met or not
-
-
-def through_bars(beam, face):
-    """The bars of a face that run from the first column to the last."""
-    return [b for b in beam.bars if b.face == face and b.start < beam.clear[0][0] and b.end > beam.clear[-1][1]]
 
 
 def proportions(beam):
@@ -30,15 +25,15 @@ def proportions(beam):
 def longitudinal_bars(beam, state):
     special = beam.frame == "special"
     for face in FACES:
-        yield "frame bars", BROKEN * (sum(bar.count for bar in through_bars(beam, face)) < 2)
+        yield "frame bars", BROKEN * (sum(bar.count for bar in beam.through_bars(face)) < 2)
         if special:
             yield "frame bars", least_steel(beam, face) / beam.As[face]
             yield "frame bars", beam.As[face] / (beam.bw * beam.d[face]) / (0.02 if beam.fy > beam.k.grade60 else 0.025)
     if not special:
-        yield "frame bars", beam.As["bottom"] / 4 / sum(bar.area for bar in through_bars(beam, "bottom"))
+        yield "frame bars", beam.As["bottom"] / 4 / sum(bar.area for bar in beam.through_bars("bottom"))
         factor = 1.25 if beam.edition == 25 else 1.0
         for bar, hooked, column, embedment in anchorage.ends_in_columns(beam):
-            if hooked and bar in through_bars(beam, "bottom") and not anchorage.has_seismic_joints(beam):
+            if hooked and bar in beam.through_bars("bottom") and not anchorage.has_seismic_joints(beam):
                 yield "frame anchorage", factor * anchorage.hook_length(beam, bar, column) / embedment
     at_face, anywhere = (2, 4) if special else (3, 5)
     most, least = ([bend(beam, face, state.stress, all_pull)[0] for face in FACES] for all_pull in (True, False))
@@ -71,8 +66,7 @@ def hoops(beam, state):
         yield "held bars", beam.hinge * BROKEN * (held < count // 2 + 1)
         yield "held bars", beam.hinge * width / np.maximum(held - 1, 1) / k.in14
         yield "held bars", beam.hinge * (held < count) * (width / np.maximum(count - 1, 1) - db) / k.in6
-    for _, start, end in beam.laps:
-        along = (beam.x > start) & (beam.x < end)
+    for _, start, end, along, _ in needed_laps(beam):
         yield "frame laps", (beam.s / np.minimum(beam.greater_d / 4, k.in4))[along]
         yield "frame laps", BROKEN * ~is_hoop[along]
         yield "frame laps", 2 * beam.h / max(min(max(start - x, x - end) for x in beam.yielding), k.mm)
@@ -100,6 +94,8 @@ def capacity_routes(beam, state):
 def capacity_shear(beam, state):
     tube, alone, shared, section = Tube(beam), [], [], []
     for V, web, torque in capacity_routes(beam, state):
+        if beam.frame == "special":
+            yield from (("stirrup spacing", ratio) for ratio in spacing_ratios(beam, web, V))
         Tu = tube.design_torque(torque)
         alone.append((V / web.strength()).max(axis=0))
         shared.append(tube.stirrup_ratio(Tu, V, web).max(axis=0))
@@ -123,6 +119,8 @@ def joints(beam):
     if beam.frame == "special":
         lightweight = 26 if beam.edition == 14 else 20 / 0.75
         diameters = 26 if beam.fy > k.grade60 else lightweight if beam.lightweight else 20
+        if beam.edition == 14:
+            yield "column depth", beam.h / 2 / min(column["width"] for column in beam.supports)
         for column in beam.supports[1:-1]:
             db = max(bar.db for bar in beam.bars if bar.face != "side" and bar.start < column["x"] < bar.end)
             yield "column depth", max(diameters * db, beam.h / 2) / column["width"]

@@ -27,9 +27,12 @@ def good_practice(beam, state):
         width = beam.bw - 2 * beam.inset
         yield "~crack control", (width - db) / np.maximum(count - 1, 1) / (250 * k.mm * (k.grade60 / beam.fy) ** 1.5)
         yield "~legs", beam.legs / count
+        if beam.fy > k.grade60 and beam.edition >= 19:
+            yield "~Ktr", db / 2 / (40 * beam.legs * beam.leg / (beam.s * count))
         for bar, start, end in beam.laps:
             count += (bar.face == face) * bar.count * (beam.x >= start) * (beam.x <= end)
         yield "~bar gaps", (count * db + (count - 1) * max(db, 4 / 3 * k.aggregate)) / width
+    yield "~deep", 4 * beam.h / min(right - left for left, right in beam.clear)
     for i, bar, x in cut_ends(beam):
         at = beam.nearest(x)
         yield "~cutoff shear", state.Vu[:, at].max() / (2 / 3 * state.web.strength()[:, at].min())
@@ -69,7 +72,7 @@ def draw(rng, frame, twisted):
         "clear": [round(h * rng.uniform(5.5, 11.5)) for _ in range(spans)],
         "outer_column": length(500, 800), "inner_column": length(500, 800), "breadth": length(550, 700),
         "stiffness": None if frame == "none" and rng.random() < 0.4 else rng.uniform(1e5, 6e5) * (h / k.mm / 600) ** 3,
-        "end_gap": length(50, 50) * 1.2, "tie_spacing": length(100, 150), "hooked": True,
+        "end_gap": length(50, 50) * 1.2, "tie_spacing": length(100, 150 if frame == "special" else 100), "hooked": True,
         "sds": None if frame == "none" else round(rng.uniform(0.3, 1.5 if frame == "special" else 0.5), 2),
         "compatibility": twisted and rng.random() < 0.2,
         "stirrup": rng.choice(SMALL[units][:2]), "legs": rng.choice([2, 2, 3, 4]), "first": k.in2,
@@ -81,6 +84,7 @@ def draw(rng, frame, twisted):
         "sides": int(h / k.mm // 330) if twisted else 0, "side_size": rng.choice(SMALL[units][1:]),
         "side_start": None, "shortened_by": 0,
         "lap": rng.choice([None, None, *FACES]) if frame != "none" else None, "lap_length": length(700, 1000),
+        "lap_declared": rng.random() < 0.6, "not_lapped": rng.choice([0, 0, 1, 2, 2]),
         "lap_shift": 0.0, "top_reach": rng.uniform(0.22, 0.33), "bottom_reach": rng.uniform(0.25, 0.38),
         "gravity": 1.0, "sway": 1.0, "torque": 1.0,
     }  # fmt: skip
@@ -159,6 +163,8 @@ def mend(plan, family):
             return closer("end_spacing") and (not plan["yields_at"] or closer("mid_spacing"))
         case "spacing between hinges" | "stirrup spacing" | "torsion spacing" | "frame laps" | "minimum stirrups":
             return closer("mid_spacing")
+        case "~Ktr":
+            return closer("mid_spacing")
         case "shear" | "capacity shear" | "capacity shear with torsion" | "torsion stirrups" | "~cutoff shear":
             return closer("mid_spacing" if plan["mid_spacing"] > 1.6 * plan["end_spacing"] else "end_spacing")
         case "torsion section" | "torsion bars":
@@ -167,7 +173,7 @@ def mend(plan, family):
             return add(1, "sides") and plan["sides"] <= 3
         case "held bars":
             return add(1, "legs") and plan["legs"] <= 4
-        case "lap length":
+        case "lap length" | "continuity":
             return add(20 * step, "lap_length") and plan["lap_length"] < min(plan["clear"]) - 4.4 * plan["h"]
         case "joint anchorage" | "joint compression" | "frame anchorage" | "~hooks":
             return add(10 * step, "outer_column") and plan["outer_column"] <= 2 * plan["h"]

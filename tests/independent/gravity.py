@@ -43,13 +43,23 @@ def cutoffs(beam, state):
             yield "cutoff", ratio * (counted != beam.present * state.main).any(axis=1)
 
 
-def laps(beam, state):
+def needed_laps(beam):
+    """(bar, from, to, its stations, whether it is the face's only way through) of the laps that a frame leans on."""
     for bar, start, end in beam.laps:
         along = (beam.x >= start) & (beam.x <= end)
+        alone = sum(b.count for b in beam.through_bars(bar.face)) - bar.count < 2
+        scant = (1.01 * (beam.As[bar.face] - bar.area) < least_steel(beam, bar.face))[along].any()
+        if alone or (scant and beam.frame == "special"):
+            yield bar, start, end, along, alone
+
+
+def laps(beam, state):
+    for bar, start, end, along, alone in needed_laps(beam):
         needed = steel_for(beam, bar.face, state.Mu[bar.face].max(axis=0))
         class_a = (beam.As[bar.face] >= 2 * np.maximum(needed, bar.area))[along].all()
         ld = straight_length(beam, bar, (start + end) / 2, floor=False)
-        yield "lap length", max((1.0 if class_a else 1.3) * ld, beam.k.in12) / (end - start)
+        family = "lap length" if alone and beam.given["laps"] else "continuity"
+        yield family, max((1.0 if class_a else 1.3) * ld, beam.k.in12) / (end - start)
 
 
 def least_stirrups(beam):
@@ -83,14 +93,27 @@ class Web:
         return PHI_SHEAR * (self.Vc + np.minimum(Vs, self.beam.k.vs_max * self.beam.root * self.area))
 
 
-def shear(beam, state):
-    k, web, Vu = beam.k, state.web, state.Vu
-    yield "shear", Vu / web.strength()
+def needs_stirrups(beam, web, Vu):
+    k = beam.k
     trigger = 0.5 * web.Vc if beam.edition == 14 else k.vc_floor * beam.lam * beam.root * web.area
-    needed = (Vu > 1.02 * PHI_SHEAR * trigger) & (not beam.hf)  # a beam in a slab may be exempt
-    yield "minimum stirrups", needed * least_stirrups(beam) / web.Av
-    close = np.where(Vu / PHI_SHEAR - web.Vc > 1.02 * k.vs_close * beam.root * web.area, 2, 1)
-    yield "stirrup spacing", needed * close * beam.s / np.minimum(beam.greater_d / 2, k.wide_spacing)
+    if beam.h <= k.in10 or (beam.hf and beam.h <= min(max(2.5 * beam.hf, beam.bw / 2), k.wide_spacing)):
+        trigger = web.Vc
+    return Vu > 1.02 * PHI_SHEAR * trigger
+
+
+def spacing_ratios(beam, web, Vu):
+    """Along the beam and, from 318-19, across it."""
+    k = beam.k
+    halved = Vu / PHI_SHEAR - web.Vc > 1.02 * k.vs_close * beam.root * web.area
+    times = needs_stirrups(beam, web, Vu) * (1 + halved)
+    yield times * beam.s / np.minimum(beam.greater_d / 2, k.wide_spacing)
     if beam.edition >= 19:
         across = (beam.bw - 2 * beam.cover - beam.ds) / (beam.legs - 1)
-        yield "stirrup spacing", needed * close * across / np.minimum(beam.greater_d, k.wide_spacing)
+        yield times * across / np.minimum(beam.greater_d, k.wide_spacing)
+
+
+def shear(beam, state):
+    web, Vu = state.web, state.Vu
+    yield "shear", Vu / web.strength()
+    yield "minimum stirrups", needs_stirrups(beam, web, Vu) * least_stirrups(beam) / web.Av
+    yield from (("stirrup spacing", ratio) for ratio in spacing_ratios(beam, web, Vu))

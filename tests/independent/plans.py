@@ -78,9 +78,10 @@ def _bars(plan, supports, clear):
     first, last = _ends(plan, supports)
     bars, laps = [], []
 
-    def add(mark, face, start, end, extra=False):
+    def add(mark, face, start, end, extra=False, count=None):
         hooks = {side: 90 for side, hooked in (("start", start == first), ("end", end == last)) if hooked}
-        count, size = (plan[f"{face}_{key}"] for key in (("extra", "extra_size") if extra else ("count", "size")))
+        usual, size = (plan[f"{face}_{key}"] for key in (("extra", "extra_size") if extra else ("count", "size")))
+        count = usual if count is None else count
         bar = {"mark": mark, "face": face, "count": count, "size": size, "from": start, "to": end}
         bar["layer"] = plan[f"{face}_layer"] if extra else 1
         if count:
@@ -90,9 +91,12 @@ def _bars(plan, supports, clear):
         if plan["lap"] == face:
             room = (plan["clear"][0] - plan["lap_length"]) / 2
             start = clear[0][0] + room * (1 - plan["lap_shift"])
-            add(face, face, first, start + plan["lap_length"])
-            add(f"{face}-lapped", face, start, last)
-            laps.append({"bars": [face, f"{face}-lapped"]})
+            whole = min(plan["not_lapped"], plan[f"{face}_count"] - 1)
+            lapped = plan[f"{face}_count"] - whole
+            add(f"{face}-whole", face, first, last, count=whole)
+            add(face, face, first, start + plan["lap_length"], count=lapped)
+            add(f"{face}-lapped", face, start, last, count=lapped)
+            laps += [{"bars": [face, f"{face}-lapped"]}] * plan["lap_declared"]
         else:
             add(face, face, first, last)
     reach = [plan["top_reach"] * length for length in plan["clear"]]
