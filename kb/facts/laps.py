@@ -27,6 +27,8 @@ KINDS = {
             "x0": Fact("length", "Start of the overlap", of_extent),
             "x1": Fact("length", "End of the overlap", of_extent),
             "length": Fact("length", "Length of the overlap", of_extent, symbol="ℓ", work=show_overlap),
+            "left_bars": Fact("-> bar_group", "The bars that come from the left"),
+            "right_bars": Fact("-> bar_group", "The bars that run on to the right"),
             "declared": Fact("bool", "The beam file declares it", of_each("laps")),
             "offset": Fact("length", "Centre distance between lapped bars that do not touch", of_each("laps")),
             "in_tension": Fact("bool", "Either group is in tension somewhere", of_extent, derived=True),
@@ -116,6 +118,8 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
         "x0": start,
         "x1": end,
         "length": next((g.missing_cut() for g, way in ((left, 1), (right, -1)) if not g.cut_given(way)), end - start),
+        "left_bars": left.subject,
+        "right_bars": right.subject,
         "declared": declared is not None,
         "offset": max(0.0 if declared is None else layout.beam.laps[declared].offset, _step_between(left, right, span)),
         "bars": [
@@ -138,10 +142,20 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
     else:
         unknown: Number = without_forces(memory)
         facts["in_tension"] = facts["ends"] = unknown
+        if _shares_its_layer(steel, left, right):
+            # Whether the other bars lie in contact, and so how much of this overlap is enough, waits for the forces.
+            facts["length"] = without_forces(memory, 0.0, end - start)
         facts["section"] = add_trial_section(memory, steel, span, face, middle, present, unknown)
     name = None if silent else f"lap:{left.bar.mark}+{right.bar.mark}"
     steel.lap_subjects[left, right] = memory.add("lap", name, facts, Place(layout, span, (left, right)))
     return steel.lap_subjects[left, right]
+
+
+def _shares_its_layer(steel: Steel, left: Group, right: Group) -> bool:
+    others = (pair for pair in steel.contacts if pair != (left, right) and pair[0].face == left.face)
+    return any(
+        a.bar.layer == b.bar.layer == left.bar.layer and b.start < left.end and right.start < a.end for a, b in others
+    )
 
 
 def _step_between(a: Group, b: Group, span: Span) -> float:

@@ -5,6 +5,7 @@ from math import ceil
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.values import bounds
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.cutoffs import Search
@@ -65,14 +66,16 @@ class Stretch(NamedTuple):
         return f"the envelope from {label(self.start)} to {label(self.end)}"
 
 
-def shear_segments(memory: Memory, steel: Steel, forces: Forces, faces: list[Subject], twisted: bool) -> list[Subject]:
+def shear_segments(
+    memory: Memory, steel: Steel, forces: Forces, faces: list[Subject], twisted: bool, yielding: Sequence[Subject]
+) -> list[Subject]:
     by_span: dict[Span, list[Subject]] = {}
     for face in faces:
         by_span.setdefault(face._place.span, []).append(face)
     return [
         s
         for span in steel.layout.spans
-        for s in _add_over(memory, steel, forces, span, *span.clear, by_span[span], twisted)
+        for s in _add_over(memory, steel, forces, span, *span.clear, by_span[span], twisted, span.subject in yielding)
     ]
 
 
@@ -109,6 +112,7 @@ def _add_over(
     end: float,
     faces: list[Subject],
     twisted: bool,
+    yields: bool = False,
 ) -> list[Subject]:
     """Segments over start..end; they give findings only if they know their support faces."""
     stirrups = memory.root.stirrups
@@ -120,12 +124,20 @@ def _add_over(
             middle = (a + b) / 2
             name, reach = f"segment:{label(a)}..{label(b)}" if faces else None, stirrups.at(middle)
             stretches = _stretches(steel, forces, span, a, b)
+            if yields and _top_is_weaker(steel, span, middle):
+                stretches = [Stretch(forces, span, "top", a, b), *(s for s in stretches if s.face == "bottom")]
             slices = [s for stretch in stretches for s in _sliced(steel, stretch)] if twisted else stretches
             made = [_add_segment(memory, steel, s, middle, reach, faces, name) for s in slices]
             if not faces:
                 stirrups.probes[span, a, b] = made
         segments += made
     return segments
+
+
+def _top_is_weaker(steel: Steel, span: Span, x: float) -> bool:
+    top, bottom = (steel.at(span, face, x) for face in ("top", "bottom"))
+    shallower = bounds(steel.d(span, "top", top))[1] < bounds(steel.d(span, "bottom", bottom))[1]
+    return shallower or area_of(top) < area_of(bottom)
 
 
 def _sliced(steel: Steel, stretch: Stretch) -> list[Stretch]:
@@ -202,10 +214,10 @@ def design_shear(memory: Memory, stretch: Stretch, offsets: list[float], added: 
 FUNCTIONS = {
     "shear_segments": Function(
         shear_segments,
-        ("object Steel", "object Forces", "[support_face]", "bool"),
+        ("object Steel", "object Forces", "[support_face]", "bool", "[span]"),
         "[segment]",
-        "The segments of every clear span, cut into short slices if torsion counts",
-        defaults=("torsion_counts",),
+        "The segments of every clear span, cut into short slices if torsion counts. These spans may hog anywhere",
+        defaults=("torsion_counts", "yielding_spans"),
         spawns=("segment",),
     ),
     "segments_at_end": Function(

@@ -62,6 +62,9 @@ KINDS = {
             "blocked": Fact("bool", "It is drawn on into a span too shallow to hold it", joined(of_extent, of_depth)),
             "in_support": Fact("bool", "The end lies within a support", _where),
             "in_joint": Fact("bool", "That support is a column, a wall or fixed", of_support("kind")),
+            "joint_ends": Fact(
+                "bool", "Its storeys are given, and none lies where the hook points", of_support("above", "below")
+            ),
             "in_flange": Fact("bool", "The bar lies in the flange, beside the web", of_bars("spread")),
             "in_girder": Fact("bool", "That support is a girder", of_support("kind")),
             "at_concrete_end": Fact("bool", "The end lies in a support or a span where the concrete stops", _where),
@@ -69,7 +72,7 @@ KINDS = {
             "to_far_face": Fact("length", "From the end to the far face of its support; inf for none", _where),
             "to_opposite_face": Fact(
                 "length",
-                "From the outside of the bar to the face that its hook points to; inf in a column or a wall",
+                "From the outside of the bar to the face that its hook points to; inf if a storey lies there",
                 joined(of_depth, of_support("girder.h", "girder.drop")),
                 symbol="ℓroom",
             ),
@@ -125,6 +128,7 @@ def add_termination(memory: Memory, steel: Steel, group: Group, side: str) -> Su
         "blocked": outward in group.blocked,
         "in_support": seat is not None,
         "in_joint": seat is not None and seat.support.built_in,
+        "joint_ends": seat is not None and _joint_ends(group, seat),
         "in_flange": group.in_flange,
         "in_girder": seat is not None and seat.support.kind == "girder",
         "at_concrete_end": outward not in group.blocked and _at_concrete_end(span, seat, edge, outward),
@@ -150,10 +154,15 @@ def _anchorage_at_tip(memory: Memory, steel: Steel, group: Group, outward: int) 
     return add_anchorage(memory, steel, group, span, x, outward, back_from, silent=True)
 
 
+def _joint_ends(group: Group, seat: Seat) -> bool:
+    storeys = seat.support.storeys
+    return bool(storeys) and ("above" if group.face == "bottom" else "below") not in storeys
+
+
 def _room_for_hook(layout: Layout, group: Group, span: Span, seat: Seat | None) -> tuple[Number, Number]:
-    if seat and seat.support.built_in:
-        return inf, inf
     room = group.depth(span) + group.db / 2
+    if seat and seat.support.built_in:
+        return room if _joint_ends(group, seat) else inf, inf
     if seat and seat.support.kind == "girder":
         girder = seat.support.girder
         drop = girder.drop if girder else 0.0

@@ -28,7 +28,7 @@ KINDS = {
         {
             "top": Fact("-> section", "The top bars, under the segment's greatest hogging moment"),
             "bottom": Fact("-> section", "The bottom bars, under its greatest sagging moment"),
-            "bars": Fact("[cage_bar]", "Each group of main bars and side bars. Lapped bars are there once"),
+            "bars": Fact("[cage_bar]", "Each group of main bars and side bars. Lapped main bars are there once"),
             "A_side": Fact("area", "Side bars, both sides together, anchored or not", of_each("side_bars")),
             "corner_bars": Fact("number", "Bars in the outer layer of the face that has fewer", of_area),
             "spacing": Fact(
@@ -59,6 +59,7 @@ KINDS = {
             "at_start": Fact("-> anchorage", "The side bars at their start"),
             "at_end": Fact("-> anchorage", "The side bars at their end"),
             "lap": Fact("length", "The overlap of two sets of side bars here; zero for none", of_each("side_bars")),
+            "lapped_to": Fact("[cage_bar]", "For the lesser of those two sets, the other"),
         },
     ),
 }
@@ -90,11 +91,17 @@ def add_cage(
     shared = {"x0": above[0][0] if above else start, "x1": above[-1][1] if above else end, "twisted": twisted}
     beside = [] if twisted else [(start - reach, end), (start, end + reach)]
     needing = [(a, b) for a, b in beside if torque_between(forces, span, a, b) >= level]
-    facts["bars"] = []
-    for group, lap in [*((group, 0.0) for group in main), *_lapped_once(passing["side"])]:
+
+    def add(group: Group, lap: float = 0.0, *lapped_to: Subject) -> Subject:
         along = [(max(group.far(-1), a), min(group.far(1), b)) for a, b in needing]
-        more = {**shared, "lap": lap, "reaches_torsion": all(torque_between(forces, span, *x) >= level for x in along)}
-        facts["bars"].append(_add_bar(memory, steel, span, group, more))
+        reaches = all(torque_between(forces, span, *x) >= level for x in along)
+        more = {**shared, "lap": lap, "lapped_to": list(lapped_to), "reaches_torsion": reaches}
+        return _add_bar(memory, steel, span, group, more)
+
+    facts["bars"] = [add(group) for group in main]
+    for lesser, greater, lap in _overlapping(passing["side"]):
+        others = [add(greater)] if greater else []
+        facts["bars"] += [add(lesser, lap, *others), *others]
     return memory.add("cage", None, facts, Place(steel.layout, span, main))
 
 
@@ -106,18 +113,20 @@ def _side_group(steel: Steel, span: Span, bars: SideBars) -> Group:
     return known[key]
 
 
-def _lapped_once(groups: list[Group]) -> list[tuple[Group, float]]:
-    """Where one set ends beside another that runs on, the lesser stands for both, with the length of their overlap."""
-    counted, waiting = [], sorted(groups, key=lambda g: g.end)
+def _overlapping(groups: list[Group]) -> list[tuple[Group, Group | None, float]]:
+    """Each set alone; or, where one ends beside another that runs on, the lesser, the greater and their overlap."""
+    counted: list[tuple[Group, Group | None, float]] = []
+    waiting = sorted(groups, key=lambda g: g.end)
     while waiting:
         left = waiting.pop(0)
         after = [g for g in waiting if g.start > left.start + HAIR and g.end > left.end + HAIR]
         right = max(after, key=lambda g: g.start, default=None)
         if right is None:
-            counted.append((left, 0.0))
+            counted.append((left, None, 0.0))
         else:
             waiting.remove(right)
-            counted.append((min(left, right, key=lambda g: g.area), left.end - right.start))
+            lesser, greater = sorted((left, right), key=lambda g: g.area)
+            counted.append((lesser, greater, left.end - right.start))
     return counted
 
 

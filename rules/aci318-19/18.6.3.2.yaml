@@ -13,14 +13,18 @@ parts:
     says: >-
       At {the_support} the anchored bottom bars give a positive moment strength of {Mn_sagging}. It must be half of the negative
       strength there, or {Mn_top / 2}.
+  - for: span
+    where: frame == 'special' and in_frame
+    defines:
+      Mn_least: {value: Mn_joint / 4, symbol: "Mn,min", meaning: Least moment strength anywhere in the span}
   - for: frame_section
     where: span.in_frame
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
-    require: min(Mn_hogging, Mn_sagging) >= span.Mn_joint / 4
+    require: min(Mn_hogging, Mn_sagging) >= span.Mn_least
     says: >-
       At x = {x} the anchored bars give a negative moment strength of {Mn_hogging} and a positive one of {Mn_sagging}. Each must
-      be a quarter of the greatest at a joint, or {span.Mn_joint / 4}.
+      be a quarter of the greatest at a joint, or {span.Mn_least}.
 examples:
   - name: just enough positive strength
     for: joint

@@ -3,14 +3,14 @@ title: Lap splices in special frame beams
 kind: requirement
 summary: >-
   A lap lies within close hoops, and neither in a joint nor within twice the depth of a section that may yield. An overlap that
-  strength does not need is still a splice if the two continuous bars rely on it.
+  strength does not need is still a splice if the two continuous bars, the minimum area or the minimum strength rely on it.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.2.3]
 constants:
   s_cap: {SI: 100 mm, US: 4 in}
 parts:
-  - for: lap
+  - for: [lap, overlap]
     where: frame == 'special'
     defines:
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
@@ -21,13 +21,19 @@ parts:
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: (span.in_frame or to_hinge <= 0) and is_splice, else: the overlap is no splice of the frame's bars}
-    require:
+    require: &placed
       all_of:
         place: to_hinge >= clearance
         hoops: s_widest <= s_most
     says: >-
       The lap of {the_bars} lies {to_hinge} from a joint or a section that may yield, within hoops up to {s_widest} apart. It
       must keep {clearance} away, within hoops at no more than {s_most}.
+  - for: overlap
+    where: keeps_minimum
+    require: *placed
+    says: >-
+      The span's minimum steel relies on the overlap of {the_bars}, which is therefore a lap. It lies {to_hinge} from a section
+      that may yield, within hoops up to {s_widest} apart. It must keep {clearance} away, within hoops at no more than {s_most}.
   - for: continuous_bars
     where: frame == 'special'
     defines:
@@ -96,3 +102,9 @@ examples:
     given: {<<: *bars, splices: [{to_hinge: 1200, clearance: 1200, s_widest: 101, s_most: 100}]}
     expect: {confined_laps: false}
   - {name: another kind of frame, for: continuous_bars, given: {<<: *bars, beam.frame: ordinary}, expect: {confined_laps: unknown}}
+  - name: an overlap that keeps the minimum steel
+    for: overlap
+    given: &overlap {beam.frame: special, keeps_minimum: true, span.h: 600, to_hinge: 1200, section.d: 540, zones: [{hoop: true, s: 100}]}
+    expect: pass
+  - {name: the same too near a joint, for: overlap, given: {<<: *overlap, to_hinge: 1199}, expect: fail}
+  - {name: one that nothing needs, for: overlap, given: {<<: *overlap, keeps_minimum: false}, expect: not_applicable}

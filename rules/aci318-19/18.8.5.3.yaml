@@ -50,4 +50,4 @@ examples:
   - {name: in an intermediate joint, given: {<<: *si, beam.frame: intermediate, beam.seismic_joints: true}, expect: pass}
   - {name: beyond an intermediate joint, given: {<<: *si, beam.frame: intermediate, ends_inside: false}, expect: not_applicable}
   - {name: a hook, given: {<<: *si, bar.ends_in: hook}, expect: not_applicable}
-  - {name: an ordinary frame, given: {<<: *si, beam.frame: ordinary}, expect: not_applicable}
+  - {name: an ordinary frame, given: {<<: *si, beam.frame: ordinary, beam.seismic_joints: false}, expect: not_applicable}

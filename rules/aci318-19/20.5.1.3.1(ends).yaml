@@ -16,6 +16,16 @@ parts:
     says: "{the_bars} end {end_cover} from the end of the concrete. Cast in place, they would need {group.bar_cover_needed}."
     unmet: undecided
     review: The end cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
+  - for: side_bar_end
+    where: not precast
+    require: end_cover >= bar_cover_needed
+    says: The side bars end {end_cover} from the end of the concrete. They need a cover of {bar_cover_needed}.
+  - for: side_bar_end
+    where: precast
+    require: end_cover >= bar_cover_needed
+    says: The side bars end {end_cover} from the end of the concrete. Cast in place, they would need {bar_cover_needed}.
+    unmet: undecided
+    review: The end cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
   - for: termination
     where: ends_in == 'hook' and not in_joint
     require: hook_room_needed <= to_opposite_corner
@@ -24,14 +34,23 @@ parts:
       corner of the section they have {to_opposite_corner}.
 examples:
   - name: just covered
+    for: termination
     given: &si {beam.precast: false, at_concrete_end: true, ends_in: straight, end_cover: 40, group.bar_cover_needed: 40}
     expect: pass
-  - {name: just short of cover, given: {<<: *si, end_cover: 39.9}, expect: fail}
-  - {name: precast and covered, given: {<<: *si, beam.precast: true}, expect: pass}
-  - {name: precast with less, given: {<<: *si, beam.precast: true, end_cover: 39.9}, expect: undecided}
-  - {name: the concrete runs on, given: {<<: *si, at_concrete_end: false}, expect: not_applicable}
+  - {name: just short of cover, for: termination, given: {<<: *si, end_cover: 39.9}, expect: fail}
+  - {name: precast and covered, for: termination, given: {<<: *si, beam.precast: true}, expect: pass}
+  - {name: precast with less, for: termination, given: {<<: *si, beam.precast: true, end_cover: 39.9}, expect: undecided}
+  - {name: the concrete runs on, for: termination, given: {<<: *si, at_concrete_end: false}, expect: not_applicable}
   - name: a hook that just fits
+    for: termination
     given: &hook {at_concrete_end: false, ends_in: hook, in_joint: false, hook_room_needed: 440, to_opposite_corner: 440}
     expect: pass
-  - {name: one that does not, given: {<<: *hook, to_opposite_corner: 439}, expect: fail}
-  - {name: its tail runs into a column, given: {<<: *hook, in_joint: true}, expect: not_applicable}
+  - {name: one that does not, for: termination, given: {<<: *hook, to_opposite_corner: 439}, expect: fail}
+  - {name: its tail runs into a column, for: termination, given: {<<: *hook, in_joint: true}, expect: not_applicable}
+  - name: side bars just covered
+    for: side_bar_end
+    given: &side {beam.precast: false, end_cover: 40, bar_cover_needed: 40}
+    expect: pass
+  - {name: side bars short of cover, for: side_bar_end, given: {<<: *side, end_cover: 39.9}, expect: fail}
+  - {name: precast side bars covered, for: side_bar_end, given: {<<: *side, beam.precast: true}, expect: pass}
+  - {name: precast side bars with less, for: side_bar_end, given: {<<: *side, beam.precast: true, end_cover: 39.9}, expect: undecided}

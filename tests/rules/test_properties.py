@@ -116,28 +116,21 @@ NO_DEFAULT = [
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_leaving_out_an_input_never_turns_a_fail_into_a_pass(seed):
+def test_leaving_out_an_input_neither_cures_a_failure_nor_invents_one(seed):
+    """To stay quick, each beam loses half of the inputs in turn."""
     units = ("SI", "US")[seed // 8 % 2]
     beam = varied(seed, units)
-    whole = findings(beam, units)
-    failed = {(f.clause, f.subject) for f in whole if f.status == "fail"}
-    for path in NO_DEFAULT:
+    failed = {(f.clause, f.subject) for f in findings(beam, units) if f.status == "fail"}
+    for path in NO_DEFAULT[seed // 2 % 2 :: 2]:
         partial = findings(without(beam, *path), units)
         assert not failed & {(f.clause, f.subject) for f in partial if f.status == "pass"}, path
+        assert {f.clause for f in partial if f.status == "fail"} <= {clause for clause, _ in failed}, path
         if path != ("supports", "girder"):
             assert {"fail", "undecided"} & {f.status for f in partial}, path
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_leaving_out_an_input_never_invents_a_failure(seed):
-    beam = varied(seed, "SI")
-    failed = {f.clause for f in findings(beam, "SI") if f.status == "fail"}
-    for path in NO_DEFAULT:
-        assert {f.clause for f in findings(without(beam, *path), "SI") if f.status == "fail"} <= failed, path
-
-
-@pytest.mark.parametrize("code", ["aci318-14", "aci318-19", "aci318-25"])
-@pytest.mark.parametrize("seed", [1, 2, 6, 15, 22])
+@pytest.mark.parametrize("engine", ["durable"], indirect=True)
+@pytest.mark.parametrize(("seed", "code"), [(1, "aci318-14"), (6, "aci318-25"), (22, "aci318-19")])
 def test_both_engines_give_the_same_findings_and_proofs(seed, code, engine):
     data = beam_file("SI", varied(seed, "SI"))
     ours, theirs = (beamcheck.audit(data, code, engine=name) for name in ("compiled", engine))

@@ -3,7 +3,8 @@ title: Anchored reinforcement
 kind: definition
 summary: >-
   Toward a minimum area, a bar counts only where it is developed both ways, or on its way out from a stress peak where it is.
-  A full lap, a coupler or a weld carries a bar on. Bars that only meet end to end leave a gap.
+  A full lap, a coupler or a weld carries a bar on; a lap does so only as far as the other bar is developed.
+  Bars that only meet end to end leave a gap.
 parts:
   - for: bar_group
     defines:
@@ -24,8 +25,24 @@ parts:
       carried_on:
         value: coupled_to_smaller or not cut_given or any(p.length >= p.l_lap for p in laps)
         meaning: A splice carries the bar on, or its length is still to be chosen
-      x_developed:
+      x_if_spliced:
         value: outward * inf if carried_on else x_tip - outward * l_end
+        symbol: x
+        meaning: The point nearest this end at which the bar can reach fy, if any splice holds
+  - for: lap
+    defines:
+      held_from: {value: left_bars.left_end.x_if_spliced, symbol: x1, meaning: Where the left bars are first developed}
+      held_to: {value: right_bars.right_end.x_if_spliced, symbol: x2, meaning: Where the right bars are last developed}
+  - for: termination
+    let:
+      shortfall:
+        value: min((p.x1 - p.held_to if outward > 0 else p.held_from - p.x0 for p in laps), default=0)
+        symbol: Δℓ
+        meaning: How far short of this end the bar that it is lapped to is developed
+      lapped_to_stub: {value: carried_on and cut_given and shortfall > 0, meaning: The lap does not hold right up to this end}
+    defines:
+      x_developed:
+        value: x_tip - outward * min(shortfall, l_end) if lapped_to_stub else x_if_spliced
         symbol: x
         meaning: The point nearest this end at which the bar can reach fy
   - for: section
@@ -56,7 +73,15 @@ examples:
     given: &end {bar.ends_in: straight, bar.ld: 600, coupled_to_smaller: false, cut_given: true, laps: [], x_tip: 200, outward: -1}
     expect: {l_end: 600, x_developed: 800}
   - {name: a hook, for: termination, given: {<<: *end, bar.ends_in: hook, bar.hook.length: 300}, expect: {x_developed: 500}}
-  - {name: a full lap, for: termination, given: {<<: *end, laps: [{length: 780, l_lap: 780}]}, expect: {x_developed: -inf}}
+  - {name: a full lap, for: termination, given: {<<: *end, laps: [{length: 780, l_lap: 780, x0: 200, held_from: 200}]}, expect: {x_developed: -inf}}
+  - name: a full lap to a bar that is developed only farther on
+    for: termination
+    given: {<<: *end, laps: [{length: 780, l_lap: 780, x0: 200, held_from: 500}]}
+    expect: {x_developed: 500}
+  - name: the same at a right end, where the bar is developed sooner by itself
+    for: termination
+    given: {<<: *end, outward: 1, x_tip: 5000, laps: [{length: 780, l_lap: 780, x1: 5000, held_to: 4300}]}
+    expect: {x_developed: 4400}
   - {name: a short lap, for: termination, given: {<<: *end, laps: [{length: 779, l_lap: 780}]}, expect: {x_developed: 800}}
   - {name: a coupler, for: termination, given: {<<: *end, coupled_to_smaller: true}, expect: {carried_on: true}}
   - {name: no cut length, for: termination, given: {<<: *end, cut_given: false}, expect: {carried_on: true}}

@@ -62,13 +62,22 @@ parts:
         meaning: Sway shear from the nominal moments, with the right end hogging
   - for: segment
     where: has_capacity_shear and span.yields
+    let:
+      raising:
+        value: gravity_shear(span.gravity, stretch, 1, on_D_heavy, on_D_light)
+        symbol: Vg
+        meaning: Gravity shear with the left end hogging
+      lowering:
+        value: gravity_shear(span.gravity, stretch, -1, on_D_heavy, on_D_light)
+        symbol: Vg
+        meaning: Gravity shear with the right end hogging
     defines:
       Vg_raising:
-        value: gravity_shear(span.gravity, stretch, 1, on_D_heavy, on_D_light)
+        value: max(raising, Vg_possible) if span.gravity_in_doubt else raising
         symbol: Vg
         meaning: Gravity shear that adds to sway with the left end hogging
       Vg_lowering:
-        value: gravity_shear(span.gravity, stretch, -1, on_D_heavy, on_D_light)
+        value: max(lowering, Vg_possible) if span.gravity_in_doubt else lowering
         symbol: Vg
         meaning: Gravity shear that adds to sway with the right end hogging
       sway_sign:

@@ -5,6 +5,8 @@ summary: >-
   A cantilever is no part of a frame. In categories D to F, every span outside a frame is a gravity member. A joint is any
   support of a frame span except an outer one that is free to rotate; if that leaves none, both ends are taken as joints. A
   gravity member may yield only if a column, a wall or a fixed support restrains it.
+constants:
+  sds_category_D: {value: 0.5, meaning: Acceleration from which ASCE 7 assigns category D; recalled}
 parts:
   - for: beam
     defines:
@@ -63,6 +65,14 @@ parts:
     where: seismic_joints
     defines:
       has_frame_span: {value: any(s.in_frame for s in spans), meaning: The beam is more than a cantilever}
+  - for: beam
+    defines:
+      yielding_spans: {value: spans_among(s for s in spans if s.yields), meaning: The spans that are designed to yield at their ends}
+  - for: beam
+    where: sds_given and not category_given and frame != 'special' and sds >= sds_category_D
+    assumes: >-
+      the seismic design category is below D, although an sds of {sds_category_D} or more normally means D; give
+      `seismic_category` to have 18.2.1 and 18.14 checked
 examples:
   - name: a special frame
     for: span
@@ -133,3 +143,10 @@ examples:
     given: &ends {<<: *span, beam.has_frame_span: true, supported_ends: [{is_joint: true, built_in: true}, {is_joint: false, built_in: false}]}
     expect: {joints: unknown, joint_bars: unknown}
   - {name: a lone cantilever, for: span, given: {<<: *ends, beam.has_frame_span: false}, expect: {joint_bars: unknown}}
+  - name: strong shaking and no category
+    for: beam
+    given: &shaken {frame: none, sds_given: true, category_given: false, sds: 0.5}
+    expect: {assumes: true}
+  - {name: weaker shaking, for: beam, given: {<<: *shaken, sds: 0.495}, expect: {assumes: false}}
+  - {name: a category is given, for: beam, given: {<<: *shaken, category_given: true}, expect: {assumes: false}}
+  - {name: a special frame suits any, for: beam, given: {<<: *shaken, frame: special}, expect: {assumes: false}}

@@ -2,11 +2,11 @@ clause: hook-fit
 title: Room for a hook's tail
 kind: requirement
 summary: >-
-  A hook stands upright and points to the opposite face. In a column or a wall its tail has room. Elsewhere, a hook that fits
-  only if it is turned to one side needs a detail that shows so.
+  A hook stands upright and points to the opposite face. In a column or a wall its tail has room, except in a seismic joint
+  with no storey beyond, since there it must turn into the joint. Elsewhere, a hook that fits only if it is turned to one side needs a detail that shows so.
 parts:
   - for: termination
-    where: ends_in == 'hook' and not in_joint
+    where: ends_in == 'hook' and (not in_joint or (seismic_joints and joint_ends))
     defines:
       hook_height:
         value: group.bend_drawn / 2 + db + group.tail_drawn if bar.hook.angle == 90 else group.bend_drawn + 2 * db
@@ -25,11 +25,19 @@ parts:
     unmet: undecided
     review: These hooks fit only if they are turned to one side. Show that on the drawing, or use 180-degree hooks or smaller bars.
   - for: termination
+    where: ends_in == 'hook' and seismic_joints and joint_ends
+    require: hook_room_needed <= to_opposite_face
+    says: >-
+      The hooks of {the_bars} turn into the joint, and need {hook_room_needed} with their cover. No storey stands beyond it, so
+      they have {to_opposite_face}.
+    unmet: undecided
+    review: Run the column on past the beam and show that on the drawing, or use 180-degree hooks, heads or smaller bars.
+  - for: termination
     where: in_flange and ends_in == 'hook'
     assumes: the hooks of bars in the flange turn down into an edge beam as deep as this one
 examples:
   - name: a right angle that just fits
-    given: &si {ends_in: hook, in_joint: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
+    given: &si {ends_in: hook, in_joint: false, joint_ends: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
       group.bar_cover_needed: 40, to_opposite_face: 440, to_opposite_corner: 500}
     expect: {status: pass, hook_height: 400}
   - {name: only if it is turned, given: {<<: *si, to_opposite_face: 439, to_opposite_corner: 440}, expect: undecided}
@@ -40,3 +48,8 @@ examples:
   - {name: with no hook, given: {<<: *flange, ends_in: straight}, expect: {assumes: false}}
   - {name: in a column, given: {<<: *si, in_joint: true}, expect: {status: not_applicable, hook_height: unknown}}
   - {name: a straight bar, given: {<<: *si, ends_in: straight}, expect: {status: not_applicable, hook_height: unknown}}
+  - name: at the roof of a seismic frame
+    given: &roof {<<: *si, in_joint: true, joint_ends: true, beam.seismic_joints: true}
+    expect: pass
+  - {name: standing out of it, given: {<<: *roof, to_opposite_face: 439}, expect: undecided}
+  - {name: elsewhere it may turn down, given: {<<: *roof, to_opposite_face: 439, beam.seismic_joints: false}, expect: not_applicable}

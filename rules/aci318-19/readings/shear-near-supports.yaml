@@ -3,7 +3,8 @@ title: Shear near supports
 kind: definition
 summary: >-
   Each length of constant bars and stirrups carries its greatest shear. Up to the critical section the shear there
-  serves, with the slab load of any mesh node on the way added back.
+  serves, with the slab load of any mesh node on the way added back. In a span that yields at its ends, hogging reaches
+  beyond where the analysis has it, so the top is taken in tension all along as well.
 parts:
   - for: support_face
     let:

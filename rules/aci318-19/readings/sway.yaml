@@ -3,7 +3,8 @@ title: A frame beam needs its sway
 kind: requirement
 summary: >-
   A beam of a moment frame has not been checked for the earthquake until its forces hold the frame's sway. With loads, that
-  means end moments of case E on every span, or of case W in an ordinary frame.
+  means end moments of case E on every span, or of case W in an ordinary frame. Sway sags one end and hogs the other, and it acts
+  both ways, so a given envelope cannot have one moment alone at both faces.
 parts:
   - for: span
     applies:
@@ -22,11 +23,33 @@ parts:
     unmet: undecided
     says: The beam is part of a seismic frame, so its forces must include a combination with earthquake.
     review: None of the combinations in the force table holds an earthquake. Export the seismic combinations too.
+  - for: span
+    where: in_frame and sways_in_one_sign
+    require: False
+    unmet: undecided
+    says: The sway moments of {the_span} have the same sign at both ends, and so give it little or no shear.
+    review: Sagging is positive at both ends, so sway has opposite signs, as in `M_left` 150 and `M_right` -150. Check the signs.
+  - for: span
+    where: in_frame and forces_given
+    defines:
+      M_range: {value: "moment_range(forces, place)", symbol: ΔMu, meaning: The greatest moment at a face less the least}
+  - for: span
+    where: in_frame and forces_given and M_range <= 0
+    require: False
+    unmet: undecided
+    says: "{the_span} is part of a moment frame, but its given moments are those of one combination, and so hold no sway both ways."
+    review: Give the envelope of all the combinations, with the lateral load in both directions.
+  - for: span
+    where: in_frame and forces_given
+    assumes: the given forces hold the frame's sway in both directions
+  - for: span
+    where: frame == 'none' and not lateral_system and has_sway
+    assumes: the beam has sway moments but names no frame, so it is detailed as if it were outside the lateral system
 examples:
   - name: earthquake end moments
     for: span
     given: &si {beam.frame: special, beam.loads_given: true, beam.forces_given: false, in_frame: true, sways_under_E: true,
-      sways_under_W: true}
+      sways_under_W: true, sways_in_one_sign: false}
     expect: pass
   - {name: wind alone, for: span, given: {<<: *si, sways_under_E: false}, expect: undecided}
   - {name: wind in an ordinary frame, for: span, given: {<<: *si, sways_under_E: false, beam.frame: ordinary}, expect: pass}
@@ -35,7 +58,7 @@ examples:
     given: {<<: *si, sways_under_E: false, sways_under_W: false, beam.frame: ordinary}
     expect: undecided
   - {name: no frame, for: span, given: {<<: *si, beam.frame: none}, expect: not_applicable}
-  - {name: given forces, for: span, given: {<<: *si, beam.forces_given: true}, expect: not_applicable}
+  - {name: given forces, for: span, given: {<<: *si, beam.forces_given: true, M_range: 1}, expect: {status: not_applicable, assumes: true}}
   - {name: a drawing alone, for: span, given: {<<: *si, beam.loads_given: false}, expect: not_applicable}
   - {name: a cantilever, for: span, given: {<<: *si, in_frame: false}, expect: not_applicable}
   - name: a table of gravity combinations
@@ -45,3 +68,11 @@ examples:
   - {name: on a lone cantilever, for: beam, given: {<<: *table, spans: [{in_frame: false}]}, expect: pass}
   - {name: a table with earthquake, for: beam, given: {<<: *table, gravity_only: false}, expect: not_applicable}
   - {name: an ordinary frame may have wind, for: beam, given: {<<: *table, frame: ordinary}, expect: not_applicable}
+  - {name: end moments of one sign, for: span, given: {<<: *si, sways_in_one_sign: true}, expect: undecided}
+  - {name: an envelope of one combination, for: span, given: {<<: *si, beam.forces_given: true, M_range: 0}, expect: undecided}
+  - name: sway on a beam with no frame
+    for: span
+    given: &none {beam.frame: none, in_frame: false, beam.lateral_system: false, has_sway: true}
+    expect: {assumes: true}
+  - {name: in the lateral system, for: span, given: {<<: *none, beam.lateral_system: true}, expect: {assumes: false}}
+  - {name: with no sway, for: span, given: {<<: *none, has_sway: false}, expect: {assumes: false}}

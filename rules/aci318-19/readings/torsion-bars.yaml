@@ -3,8 +3,8 @@ title: Bars that count in torsion
 kind: definition
 summary: >-
   Where torsion counts, a bar counts only if it is developed both ways; it need not be at a cantilever's tip. In the length of
-  bt + d beyond, it is enough that an anchored bar runs on. Side bars that overlap by a Class B lap count once. Bending takes its
-  steel first, and may use a bar as far as it is developed.
+  bt + d beyond, it is enough that an anchored bar runs on. Side bars that overlap by a Class B lap count once, as the lesser
+  set, if each is developed from its other end. Bending takes its steel first, and may use a bar as far as it is developed.
 constants:
   class_b: {value: 1.3, meaning: "Length of a lap of side bars, in development lengths"}
 parts:
@@ -36,9 +36,6 @@ parts:
         value: end - at_end.l_anchor if place == 'side' else group.developed_to
         symbol: x2
         meaning: Where they are last developed
-      lapped: {value: "place == 'side' and lap >= class_b * max(at_start.ld, at_end.ld)", meaning: A full lap carries the side bars on}
-      held_left: {value: free_start or x_from <= x0, meaning: The bars are developed from the left}
-      held_right: {value: free_end or x_to >= x1, meaning: The bars are developed from the right}
       from_left:
         value: inf if held_left else max(x0 - start, 0) / (x_from - start)
         meaning: Share of fy that the bars develop from the left
@@ -47,9 +44,22 @@ parts:
         meaning: Share of fy that they develop from the right
       long_enough: {value: x_from <= x_to or free_start or free_end, meaning: The bars are developed somewhere}
     defines:
-      anchored: {value: lapped or (held_left and held_right), meaning: The bars are developed both ways}
-      counts:
+      held_left: {value: free_start or x_from <= x0, meaning: The bars are developed from the left}
+      held_right: {value: free_end or x_to >= x1, meaning: The bars are developed from the right}
+      anchored: {value: held_left and held_right, meaning: The bars are developed both ways}
+      counts_alone:
         value: anchored or (not twisted and reaches_torsion and long_enough)
+        meaning: The bars count with no splice
+      lapped:
+        value: place == 'side' and lap >= class_b * max(at_start.ld, at_end.ld)
+        meaning: A full lap carries the side bars on
+      left_by_lap: {value: held_left or any(b.held_left for b in lapped_to), meaning: One of the sets is developed from the left}
+      right_by_lap: {value: held_right or any(b.held_right for b in lapped_to), meaning: One is developed from the right}
+      held_by_lap:
+        value: left_by_lap and right_by_lap and not any(b.counts_alone for b in lapped_to)
+        meaning: The two sets are developed both ways only together
+      counts:
+        value: counts_alone or (lapped and held_by_lap)
         meaning: The bars count in torsion
       As_developed:
         value: area if counts else area * min(from_left, from_right) if long_enough else 0
@@ -114,8 +124,27 @@ examples:
     expect: {counts: true}
   - {name: short of that, for: cage_bar, given: &short {<<: *side, x1: 1301}, expect: {counts: false}}
   - {name: short on the left, for: cage_bar, given: {<<: *side, x0: 999}, expect: {counts: false}}
-  - {name: in a full lap, for: cage_bar, given: {<<: *short, lap: 1300}, expect: {counts: true}}
-  - {name: in a short lap, for: cage_bar, given: {<<: *short, lap: 1299}, expect: {counts: false}}
+  - name: in a full lap
+    for: cage_bar
+    given: &lap {<<: *short, lap: 1300, lapped_to: [{held_left: false, held_right: true, counts_alone: false}]}
+    expect: {counts: true}
+  - {name: in a short lap, for: cage_bar, given: {<<: *lap, lap: 1299}, expect: {counts: false}}
+  - name: the right set of a full lap
+    for: cage_bar
+    given: {<<: *side, x0: 999, lap: 1300, lapped_to: [{held_left: true, held_right: false, counts_alone: false}]}
+    expect: {counts: true}
+  - name: the right set, lapped to a stub
+    for: cage_bar
+    given: {<<: *side, x0: 999, lap: 1300, lapped_to: [{held_left: false, held_right: false, counts_alone: false}]}
+    expect: {counts: false}
+  - name: lapped to a stub
+    for: cage_bar
+    given: {<<: *lap, lapped_to: [{held_left: false, held_right: false, counts_alone: false}]}
+    expect: {counts: false}
+  - name: lapped to bars that count already
+    for: cage_bar
+    given: {<<: *lap, lapped_to: [{held_left: true, held_right: true, counts_alone: true}]}
+    expect: {counts: false}
   - name: what bending leaves
     for: cage
     given: &cage {top.Nt: 0, top.As_required: 900, bottom.As_required: 700, bars: [

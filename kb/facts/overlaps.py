@@ -1,0 +1,67 @@
+"""Overlaps of two bar groups in a clear span, whether or not they pass any force."""
+
+from itertools import pairwise, permutations
+
+from beamcheck.engine.firing.memory import Memory, Subject
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
+from beamcheck.kb.facts.bars import Steel, area_of, breaks
+from beamcheck.kb.facts.flexure import add_trial_section
+from beamcheck.kb.facts.laps import add_lap
+from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
+from beamcheck.kb.facts.places import Place, of_extent
+
+KINDS = {
+    "overlap": Kind(
+        "A length of clear span in which one bar group begins before another ends",
+        {
+            "span": Fact("-> span", "The span that holds it"),
+            "x": Fact("length", "Middle of the overlap", of_extent),
+            "x0": Fact("length", "Start of the overlap", of_extent),
+            "x1": Fact("length", "End of the overlap", of_extent),
+            "laps": Fact("[lap]", "The same two groups, if they are known as a lap"),
+            "section": Fact("-> section", "The least steel of that face that runs on through the overlap"),
+        },
+    )
+}
+
+
+def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
+    pairs = [
+        (left, right)
+        for face in FACES
+        for left, right in permutations(span.groups[face], 2)
+        if left.start + HAIR < right.start < left.end - HAIR and left.end + HAIR < right.end
+        if span.start <= right.start and left.end <= span.end and left.cut_given(1) and right.cut_given(-1)
+    ]
+    return [_add_overlap(memory, steel, span, *pair) for pair in pairs]
+
+
+def _add_overlap(memory: Memory, steel: Steel, span: Span, left: Group, right: Group) -> Subject:
+    start, end, face = right.start, left.end, left.face
+    spliced = {group for pair in steel.laps if left not in pair and right not in pair for group in pair}
+
+    def running_on(x: float) -> list[Group]:
+        return [g for g in steel.at(span, face, x) if g in spliced or (g.start < start - HAIR and g.end > end + HAIR)]
+
+    least = min((running_on((a + b) / 2) for a, b in pairwise(breaks(span, (face,), start, end))), key=area_of)
+    facts = {
+        "span": span.subject,
+        "x": (start + end) / 2,
+        "x0": start,
+        "x1": end,
+        "laps": [add_lap(memory, steel, left, right)] if (left, right) in steel.laps else [],
+        "section": add_trial_section(memory, steel, span, face, (start + end) / 2, least),
+    }
+    name = f"lap:{left.bar.mark}+{right.bar.mark}"
+    return memory.add("overlap", name, facts, Place(steel.layout, span, (left, right)))
+
+
+FUNCTIONS = {
+    "find_overlaps": Function(
+        find_overlaps,
+        ("object Steel", "object Span"),
+        "[overlap]",
+        "The overlaps that lie wholly in a clear span",
+        spawns=("overlap", "lap", "section", "anchorage", "hook"),
+    )
+}
