@@ -189,7 +189,7 @@ def test_simplified_design_table_8_4_compression_laps(edition):
         facts(
             edition,
             "lap",
-            {"beam.fc": 3000, "beam.fy": 60000, "db_larger": db, "bars": [{"bundle": 1}]},
+            {"beam.fc": 3000, "beam.fy": 60000, "db_larger": db, "db_smaller": db, "bars": [{"bundle": 1}]},
             "l_compression",
         )[0]
         for db in DIAMETERS
