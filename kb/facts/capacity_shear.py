@@ -42,7 +42,9 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
 def _for_gravity(combinations: Sequence) -> list:
     """Those that may hold an earthquake, or all if none does. An envelope's fall in shear is that of no combination."""
     seismic = [each for each in combinations if each.seismic is not False]
-    return [each for each in seismic or combinations if not each.enveloped]
+    chosen = list(seismic or combinations)
+    # The heaviest of them may be the one that is hidden in an envelope.
+    return [] if any(each.enveloped for each in chosen) else chosen
 
 
 class Case(NamedTuple):

@@ -20,6 +20,7 @@ from beamcheck.kb.readers.workbook_checks import check_size, hidden_rows, with_e
 DATES = (datetime.date, datetime.time, datetime.timedelta)
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
+_TON = re.compile(r"(?<![a-z])(?:tonnes?|tons?|tn|t)(?![a-z])", re.I)
 _HEADER_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[\n,]\s*(\S+))\s*", re.S)
 
 
@@ -62,6 +63,13 @@ def header_and_unit(cell: Any) -> tuple[str, str]:
     text = text_of(cell)[:200].translate(_WIDE_BRACKETS)
     match = _HEADER_UNIT.fullmatch(text)
     return (match[1], (match[2] or match[3] or "").strip()) if match and match[1] else (text, "")
+
+
+def metric_tons(text: str, units: str) -> str:
+    """A ton is 1000 kgf in an SI table. In a US one it stays unknown, and is refused."""
+    if units != "SI":
+        return text
+    return _TON.sub("tonf", re.sub(r"(?i)/ ?ml\b", "/m", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)))
 
 
 def read_sheets(path: Path, as_seen: bool = False) -> Iterator[Sheet]:

@@ -5,6 +5,8 @@ from dataclasses import replace
 import pytest
 import yaml
 from made_up_forces import (
+    HEADER,
+    UNITS,
     audited,
     backwards,
     beam_file,
@@ -164,7 +166,7 @@ def test_the_shear_never_dips_between_combinations_that_cross_zero_at_different_
 def test_each_combinations_signed_shear_survives_a_beam_file(join, tmp_path):
     table = rows("B1", swayed(0), P=27.0, V3=1.5, M2=-4.8) + rows("B1", swayed(35.0), "1.2D+L+EX")
     table += rows("B1", swayed(-35.0), "C7", "Max") + rows("B1", swayed(35.0), "C7", "Min")
-    table += rows("B1", swayed(0, w=20.0), "ENV", "Max") + rows("B1", swayed(0), "ENV", "Min")
+    table += rows("B1", swayed(0, w=20.0), "ENV", "Max") + rows("B1", swayed(0, w=40.0), "ENV", "Min")
     stored = beam_file(as_data(join(table, ["B1"])[0].load()))
     (tmp_path / "b.yaml").write_text(yaml.safe_dump(stored), encoding="utf-8")
     demand = demand_of(read_project([tmp_path / "b.yaml"]).entries[0].load(), "SI", open_pack("aci318-19"))
@@ -173,8 +175,7 @@ def test_each_combinations_signed_shear_survives_a_beam_file(join, tmp_path):
         ("1.2D+L+EX", True, False, 86000),
         ("C7 Max", None, False, 106000),
         ("C7 Min", None, False, 86000),
-        ("ENV Max", None, True, 64000),
-        ("ENV Min", None, True, 96000),
+        ("ENV Min", None, True, 128000),
     ]
     assert [curve.at(1000) for curve in (demand.tension, demand.weak_shear, demand.weak_moment)] == [27e3, 1500, 4.8e6]
 
@@ -254,3 +255,75 @@ def test_a_refused_table_is_called_by_its_own_name(tmp_path, text, words):
     (tmp_path / "f.csv").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=words):
         audited(frame_beam(), forces=tmp_path / "f.csv")
+
+
+def bounds(name, gravities, sway):
+    """Max and Min rows of these gravity loads, with a sway shear that a slab lowers toward midspan."""
+    cases = [stations(w=w, ends=(-4 * w, -4 * w)) for w in gravities]
+    table = []
+    for step, pick, sign in (("Max", max, 1), ("Min", min, -1)):
+        for here in zip(*cases, strict=True):
+            x, shears, moments = here[0][0], [-V for _, V, _ in here], [M for _, _, M in here]
+            V2, M3 = pick(shears) + sign * sway * (1 + abs(x - 3.5) / 10), pick(moments) + sign * sway * abs(x - 3.5)
+            table += rows("B1", [(x, -V2, M3)], name, step)
+    return table
+
+
+HEAVY, LIGHT, BOTH = bounds("U3", [40], 30), bounds("U4", [20], 30), bounds("ENV", [40, 20], 30)
+
+
+@pytest.mark.parametrize(
+    ("table", "decided"), [(HEAVY + LIGHT, True), (HEAVY + LIGHT + BOTH, True), (BOTH, False), (BOTH + LIGHT, False)]
+)
+def test_a_response_spectrum_gives_capacity_shear_its_gravity_load_and_an_envelope_does_not(tmp_path, table, decided):
+    beam = frame_beam(labels=["B1"], reversed=[False], frame="special")
+    report = audited(beam, forces=saved_table(tmp_path / "f.csv", table))
+    assert any("gravity_load" in finding.missing for finding in report.findings) != decided
+    if decided:
+        plain = rows("B1", stations(w=40, ends=(-160, -160)), "1.2D+L+E")
+        alone = audited(beam, forces=saved_table(tmp_path / "f.csv", plain))
+        # The sway shear varies by 9.6 kN along the span, and some of that is taken for gravity load.
+        assert 0 <= greatest(report, "18.6.5.1") - greatest(alone, "18.6.5.1") <= 9.6
+
+
+def test_a_light_combination_does_not_stand_in_for_a_heavy_one_that_is_hidden_in_an_envelope(tmp_path):
+    table = BOTH + rows("B1", stations(w=20, ends=(-80, -80)), "0.9D+E")
+    beam = frame_beam(labels=["B1"], reversed=[False], frame="special")
+    assert "pass" not in statuses(audited(beam, forces=saved_table(tmp_path / "f.csv", table)), "18.6.5.1")
+
+
+OVERLOADED = stations(w=75, ends=(-330, -330))
+
+
+def verdict(tmp_path, table, **options):
+    beam = frame_beam(labels=["B1"], reversed=[False], frame="none")
+    return audited(beam, forces=saved_table(tmp_path / "f.csv", table), **options).status
+
+
+@pytest.mark.parametrize("name", ["SERVICE", "SLS1", "D+L", "1.0DL + 1.0LL"])
+def test_no_beam_passes_on_service_combinations_alone_unless_they_are_named(tmp_path, name):
+    table = rows("B1", stations(), name)
+    assert verdict(tmp_path, table) == "undecided"
+    assert verdict(tmp_path, table, combinations=name) == verdict(tmp_path, table + rows("B1", stations())) == "pass"
+
+
+@pytest.mark.parametrize(
+    ("name", "case_type", "status"),
+    [("1.2D+1.6L-PD", "NonStatic", "fail"), ("C2", "Linear Add", "fail"), ("Push X", "NonStatic", "pass")],
+)
+def test_a_combination_may_have_another_case_type(tmp_path, name, case_type, status):
+    other = [[*row[:3], case_type, *row[4:]] for row in rows("B1", OVERLOADED, name)]
+    assert verdict(tmp_path, rows("B1", stations()) + other) == status
+
+
+def test_a_member_with_no_force_at_all_is_not_passed(tmp_path):
+    assert verdict(tmp_path, rows("B1", stations(w=0, ends=(0, 0)))) == "undecided"
+
+
+def test_a_second_header_brings_its_own_units_and_order_or_keeps_the_first(tmp_path):
+    sound, heavy = rows("B1", stations()), rows("B1", OVERLOADED, "C2")
+    in_tons = [[*row[:6], *(force / 9.81 for force in row[6:])] for row in heavy]
+    swapped = [[*row[:10], row[11], row[10]] for row in (HEADER, *heavy)]
+    assert verdict(tmp_path, [*sound, HEADER, [*UNITS[:6], *["Ton"] * 3, *["Ton-m"] * 3], *in_tons]) == "fail"
+    assert verdict(tmp_path, sound + swapped) == "fail"
+    assert verdict(tmp_path, [*sound, ["Story", "Column", *HEADER[2:]], UNITS, *heavy]) == "pass"

@@ -13,6 +13,8 @@ _NO_SHEAR = 0.01
 _LEAST_SLOPE = 0.15
 # The Max and the Min of one combination stay this near to a constant distance apart, as a share of its shear.
 _PARALLEL = 0.02
+# Two combinations with the same sway agree on that distance within this share, which is the rounding of a table.
+_SAME_SWAY = 0.002
 # One combination may cover less of a member than the others by this share.
 _SHORTER = 0.005
 # Bare moment over bare length, in bare force.
@@ -108,14 +110,39 @@ def lacking_bounds(blocks: Blocks) -> list[str]:
 
 
 def is_enveloped(blocks: Blocks, key: tuple[str, str]) -> bool:
-    """Sway of either sign keeps Max and Min a constant shear apart. An envelope of several gravity loads does not."""
+    """Whether Max and Min rows mix several gravity loads. Those of one combination differ only by its sway.
+
+    A frame's sway keeps them a constant shear apart. A meshed slab takes a share that varies along the span; but then
+    the distance is the same in every combination with that sway, whatever its gravity load.
+    """
     if other_bound(key) == key:
         return False
     if other_bound(key) not in blocks:
         return True
-    pairs = list(zip(blocks[key], blocks[other_bound(key)], strict=True))
-    apart = [a.V2 - b.V2 for a, b in pairs]
-    return max(apart) - min(apart) > _PARALLEL * max(abs(row.V2) for pair in pairs for row in pair)
+    gaps, means = _gaps_and_means(blocks, key[0])
+    greatest = max(abs(mean) + gap / 2 for gap, mean in zip(gaps, means, strict=True))
+    if max(gaps) - min(gaps) <= _PARALLEL * greatest:
+        return False
+    others = (_gaps_and_means(blocks, case) for case, step in blocks if step == "Max" and (case, "Min") in blocks)
+    return not any(
+        _apart(gaps, other_gaps) <= _SAME_SWAY * greatest < _apart(means, other_means) / 10
+        for other_gaps, other_means in others
+    )
+
+
+def _gaps_and_means(blocks: Blocks, case: str) -> tuple[list[float], list[float]]:
+    pairs = list(zip(blocks[case, "Max"], blocks[case, "Min"], strict=True))
+    return [abs(a.V2 - b.V2) for a, b in pairs], [(a.V2 + b.V2) / 2 for a, b in pairs]
+
+
+def _apart(first: list[float], second: list[float]) -> float:
+    return max(abs(a - b) for a, b in zip(first, second, strict=True))
+
+
+def is_covered(blocks: Blocks, key: tuple[str, str], others: list[tuple[str, str]]) -> bool:
+    """Whether the other blocks reach this one's shear at every station, as the parts of an envelope do."""
+    stations = zip(blocks[key], *(blocks[other] for other in others), strict=True)
+    return bool(others) and all(abs(own.V2) <= max(abs(row.V2) for row in rest) + 1e-3 for own, *rest in stations)
 
 
 def envelope_rows(blocks: Blocks, signed: list[tuple[str, str]]) -> list[tuple[dict[str, Any], Station]]:

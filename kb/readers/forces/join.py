@@ -13,6 +13,7 @@ from beamcheck.kb.readers.forces.chains import Link, in_common, links_of
 from beamcheck.kb.readers.forces.envelope import (
     Blocks,
     blocks_of,
+    is_covered,
     is_enveloped,
     lacking_bounds,
     out_of_equilibrium,
@@ -134,7 +135,9 @@ class _Joiner:
         read = {key: blocks_of(member) for key, member in zip(keys, members, strict=True)}
         for link, key in zip(run.links, found, strict=True):
             if key is None or not read[key]:
-                return keys, f"the table has no combination for {link.label or run.label}"
+                storeys = [self.tables.members[other].story for other in self.by_name.get(name_key(link.label), ())]
+                elsewhere = f" on {beam.story}, only on {_some(storeys)}" if storeys and key is None else ""
+                return keys, f"the table has no combination for {link.label or run.label}{elsewhere}"
         if len(read) < len(keys):
             return keys, f"{run.label} names one member twice"
         run.name = "+".join([*(member.label for member in members[:-1]), str(members[-1])])
@@ -165,6 +168,8 @@ class _Joiner:
     def _fault(self, member: Member, blocks: Blocks) -> str:
         if len(member.unique_names) > 1:
             return f"{member} names several members; use their Unique Names, as in 101+102"
+        if not any(any(row[1:7]) for rows in blocks.values() for row in rows):
+            return f"every force of {member} is zero"
         if case := stopping_short(blocks):
             return f"in {case}, the stations of {member} stop short of those of its other combinations"
         if unbalanced := out_of_equilibrium(blocks, self.tables.units):
@@ -180,23 +185,36 @@ class _Joiner:
         data["unchecked"] += [text for run in runs for text in run.doubts]
         if self.seismic.keys() <= self.tables.guessed:
             data["unchecked"].append("Nothing shows that the table's cases are factored; name them in --combinations.")
+        elif all(map(self.tables.is_for_service, self.seismic)):
+            data["unchecked"].append(
+                f"The table's combinations ({_some(list(self.seismic))}) seem to be for service. "
+                "Export those for strength, or name these in --combinations if they are factored."
+            )
         filled = [run.blocks for run in runs if run.blocks]
-        signed = [key for key in filled[0] if all(key in blocks for blocks in filled)] if filled else []
-        placed = list(rows_of(runs, signed, self.tables.sources))
+        signed = _signed(filled)
+        placed = list(rows_of(runs, list(signed), self.tables.sources))
         if placed:
-            data["combinations"] = [self._combination(key, filled) for key in signed]
+            data["combinations"] = [self._combination(*each) for each in signed.items()]
             data["envelope"] = _without_idle_forces([row for row, _ in placed])
         supplied = entry.supplied | {("envelope", i): where for i, (_, where) in enumerate(placed)}
         supplied["envelope",] = supplied["combinations",] = placed[0][1] if placed else None
         return replace(entry, data=data, supplied=supplied)
 
-    def _combination(self, key: Key, filled: list[Blocks]) -> dict[str, Any]:
+    def _combination(self, key: Key, enveloped: bool) -> dict[str, Any]:
         combination: dict[str, Any] = {"name": " ".join(key).strip()[:200] or "unnamed"}
         if self.seismic[key[0]] is not None:
             combination["seismic"] = self.seismic[key[0]]
-        if any(is_enveloped(blocks, key) for blocks in filled):
-            combination["enveloped"] = True
-        return combination
+        return combination | ({"enveloped": True} if enveloped else {})
+
+
+def _signed(filled: list[Blocks]) -> dict[Key, bool]:
+    """The combinations whose shears are kept, and whether each is an envelope. One that adds nothing is not."""
+    keys = [key for key in filled[0] if all(key in blocks for blocks in filled)] if filled else []
+    enveloped = {key: any(is_enveloped(blocks, key) for blocks in filled) for key in keys}
+    plain = [key for key in keys if not enveloped[key]]
+    return {
+        key: enveloped[key] for key in keys if key in plain or not all(is_covered(each, key, plain) for each in filled)
+    }
 
 
 def _fit(run: Run, stops: list[Stop], stated: list[bool | None], fault: str) -> None:

@@ -10,6 +10,11 @@ _EARTHQUAKE = re.compile(
 )
 _FACTORED_TERM = r"[\d.]* *\*? *\(? *(dead|live|wind|snow|rain|roof|s?i?dl?|ll?r?|sw|w[lxy]?|s|r|cm|cv|pp)[ )]*"
 _WITHOUT_EARTHQUAKE = re.compile(rf"(?:[a-z]*\d* *[:=_] *)?(?=.*\d){_FACTORED_TERM}(?:[+-] *{_FACTORED_TERM})*", re.I)
+_UNFACTORED_TERM = r"(1([.,]0*)? *\*? *)?(dead|live|s?i?dl?|ll?r?|sw|cm|cv|pp)"
+_SERVICE = re.compile(
+    rf"serv|(?<![a-z])(sls|asd|els)(?![a-z])|working|deflec|unfactored|^{_UNFACTORED_TERM}( *\+ *{_UNFACTORED_TERM})+$",
+    re.I,
+)
 
 
 class Purpose(NamedTuple):
@@ -26,3 +31,8 @@ def seismic_by_name(name: str) -> bool | None:
     # A bare S is snow in English and earthquake in Spanish.
     plain = len(name) <= 60 and _WITHOUT_EARTHQUAKE.fullmatch(name) and not re.search(r"(?<![a-z])s\b", name, re.I)
     return False if plain else None
+
+
+def is_service_name(name: str) -> bool:
+    """True for SLS1, Servicio and D+L."""
+    return bool(_SERVICE.search(name[:100].strip()))

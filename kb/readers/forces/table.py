@@ -21,15 +21,18 @@ from beamcheck.kb.readers.forces.layouts import (
     refuse_summary,
     title_of,
 )
-from beamcheck.kb.readers.forces.purposes import Purpose, seismic_by_name
-from beamcheck.kb.readers.tables import Sheet, key_of, read_sheets, text_of
+from beamcheck.kb.readers.forces.purposes import Purpose, is_service_name, seismic_by_name
+from beamcheck.kb.readers.tables import Sheet, header_and_unit, key_of, metric_tons, read_sheets, text_of
 
 # A stored row: the quantities, then the row's number in its sheet, and that sheet's place in `sources`.
 ROW_LENGTH = len(QUANTITIES) + 2
 _MOST_ERRORS = 5
-_BARE_TYPE = re.compile(r"lin|non|static|modal|resp|buckl|hyper")
+# The number of a header's row, and its columns.
+_Header = tuple[int, Layout]
+_BARE_TYPE = re.compile(r"lin(?!earadd)|non|static|modal|resp|buckl|hyper")
 # Where a table does not say which cases are combinations, their names must. One that says neither is used, in doubt.
 _COMBINATION = re.compile(r"\d\.\d|[a-z] *\+ *\w|comb|d?con *\d|uls|env|^u *\d", re.I)
+_FACTORED = re.compile(r"\d[.,]\d+ ?\*? ?[a-z]|comb|dcon|uls", re.I)
 _BARE_CASE = re.compile(
     r"((dead|live|super(imposed)?dead|sdead|si?dl?|dl|ll|self(weight)?|sw|snow|roof(live)?|lr|rain|wind|quake|seismic"
     r"|modal|eq|rs|spec(trum)?|temp|partitions?|finish(es)?|wall|cladding)(load|reducible)?[xyz]{0,2}[pn]?\d*"
@@ -63,6 +66,11 @@ class ForceTables:
     # Cases that are used although neither the table, their names nor the user says that they are combinations.
     guessed: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
+
+    def is_for_service(self, case: str) -> bool:
+        """By its name alone, where neither the user nor a model has chosen it."""
+        chosen = self.purposes.get(name_key(case), Purpose()).strength or any(_matches(case, p) for p in self.patterns)
+        return not chosen and is_service_name(case)
 
     def is_seismic(self, case: str) -> bool | None:
         stated = self.purposes.get(name_key(case), Purpose()).seismic
@@ -126,7 +134,10 @@ def _read_file(tables: ForceTables, path: Path) -> None:
                 summary = summary or InputError(sheet.at(number), f"{name} has no column {lacking[0]}", EXPORT)
             elif layout:
                 found, since_title = True, 0
-                _read_table(tables, sheet, number, layout, rows)
+                header: _Header | None = number, layout
+                scales: list[float] = []
+                while header:
+                    header, scales = _read_table(tables, sheet, *header, rows, scales)
                 continue
             try:
                 refuse_summary(sheet, number, cells, title)
@@ -163,7 +174,7 @@ def _scales(
         try:
             if not unit:
                 raise Refused("its unit is not given", "keep the row of units under the header")
-            scales.append(unit_size(kind, unit, tables.units))
+            scales.append(unit_size(kind, metric_tons(unit, tables.units), tables.units))
         except Refused as refusal:
             errors.append(InputError(where, f"{name.capitalize()}: {refusal.cause}", refusal.cure))
     if errors:
@@ -172,12 +183,20 @@ def _scales(
 
 
 def _read_table(
-    tables: ForceTables, sheet: Sheet, header: int, layout: Layout, rows: Iterator[tuple[int, list[Any]]]
-) -> None:
+    tables: ForceTables,
+    sheet: Sheet,
+    header: int,
+    layout: Layout,
+    rows: Iterator[tuple[int, list[Any]]],
+    scales: list[float],
+) -> tuple[_Header | None, list[float]]:
+    """Reads up to the next title or header. Returns that header, and the units, which it may leave out."""
     below = next(rows, None)
     if below is None:
-        return
-    scales, has_units = _scales(tables, sheet, header, layout, below)
+        return None, scales
+    has_units = False
+    if not scales or any(layout.units.values()) or _is_word(below[1], layout.columns["v2"]):
+        scales, has_units = _scales(tables, sheet, header, layout, below)
     columns, source = layout.columns, len(tables.sources)
     tables.sources.append(sheet.at(header))
     numbers = [columns[name] for name in QUANTITIES]
@@ -187,11 +206,14 @@ def _read_table(
     above: list[Any] = [""] * len(texts)
     for number, cells in rows if has_units else chain([below], rows):
         if _is_title(cells):
-            return
+            return None, scales
+        if _is_word(cells, columns["v2"]) and "v2" in (key_of(header_and_unit(cell)[0]) for cell in cells[:200]):
+            other = layout_of(cells)
+            return (number, other) if other and not lacking_columns(other.columns) else None, scales
         # A column that the table lacks is read from the empty cell added last.
         cells += [""] * max(width - len(cells) + 1, 1)
         names = [cells[i] for i in texts]
-        if not any(cells[i] != "" for i in numbers) or cells[columns["v2"]] == "V2":
+        if not any(cells[i] != "" for i in numbers):
             continue
         # Merged cells leave the member and the case on their first row only.
         if names[1] == "" and names[2] == "":
@@ -213,6 +235,11 @@ def _read_table(
             values = _slowly(member, sheet, number, cells, numbers, scales)
         if values:
             block.extend((*values, number, source))
+    return None, scales
+
+
+def _is_word(cells: list[Any], column: int) -> bool:
+    return column < len(cells) and isinstance(cells[column], str) and cells[column][:1].isalpha()
 
 
 def _slowly(
@@ -248,8 +275,11 @@ def _target(tables: ForceTables, names: list[str]) -> "tuple[Member, array[float
 
 
 def _is_used(tables: ForceTables, case: str, case_type: str) -> bool:
+    if case_type.startswith("non") and _FACTORED.search(case):
+        # A combination that is analysed as a whole, as for P-delta, is a nonlinear case.
+        return not tables.patterns or any(_matches(case, pattern) for pattern in tables.patterns)
     if _BARE_TYPE.match(case_type):
-        return False
+        return case_type.startswith("non") and case.casefold() in map(str.casefold, tables.patterns)
     if tables.patterns:
         return any(_matches(case, pattern) for pattern in tables.patterns)
     if (for_strength := tables.purposes.get(name_key(case), Purpose()).strength) is not None:

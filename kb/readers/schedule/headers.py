@@ -13,8 +13,8 @@ from beamcheck.kb.readers.schedule.columns import BY_KEY, COLUMNS, LINE_LOADS, P
 from beamcheck.kb.readers.schedule.parts import Part, complete, part_named
 from beamcheck.kb.readers.schedule.setup import IGNORE, Setup, header_key
 from beamcheck.kb.readers.schedule.titles import MOST_COLUMNS, Lines, Title, titles_of, unit_in
-from beamcheck.kb.readers.schedule.values import is_unit, metric_tons
-from beamcheck.kb.readers.tables import Sheet, column_letters, header_and_unit, key_of, text_of
+from beamcheck.kb.readers.schedule.values import is_unit
+from beamcheck.kb.readers.tables import Sheet, column_letters, header_and_unit, key_of, metric_tons, text_of
 
 # So many of the principal names make a row a header.
 _SURELY_A_HEADER = 5

@@ -18,12 +18,11 @@ from beamcheck.kb.readers.schedule.parts import joined
 from beamcheck.kb.readers.schedule.setup import Given
 from beamcheck.kb.readers.schedule.values import (
     concrete_strength,
-    metric_tons,
     parse_section,
     split_materials,
     steel_strength,
 )
-from beamcheck.kb.readers.tables import DATES, text_of
+from beamcheck.kb.readers.tables import DATES, metric_tons, text_of
 
 T = TypeVar("T")
 # Where a value came from. The first that has one wins.

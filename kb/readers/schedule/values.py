@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
 from beamcheck.kb.readers.schedule.conventions import Conventions
+from beamcheck.kb.readers.tables import metric_tons
 
-_TON = re.compile(r"(?<![a-z])(?:tonnes?|tons?|tn|t)(?![a-z])", re.I)
 _SIZE = re.compile(r"\(?([\d.,]+) ?([A-Z\"]*?) ?[X×*/Х] ?([\d.,]+) ?([A-Z\"]*)\)?")
 _SHARE = re.compile(r"(?:([\d.,]+)[*X×]?)?(LN|L|H)(?:/([\d.,]+))?")
 _CONCRETE = re.compile(r"(C|M|K|FCU|F'?C'?)[ =-]{0,3}(\d[\d.,]*)(?:/(\d+))?(.*)")
@@ -26,13 +26,6 @@ class Share(NamedTuple):
     factor: float
     # LN, L or H.
     of: str
-
-
-def metric_tons(text: str, units: str) -> str:
-    """A ton is 1000 kgf in an SI schedule. In a US one it stays unknown, and is refused."""
-    if units != "SI":
-        return text
-    return _TON.sub("tonf", re.sub(r"(?i)/ ?ml\b", "/m", re.sub(r"(?i)\bksc\b", "kgf/cm2", text)))
 
 
 @lru_cache(maxsize=1024)
