@@ -23,6 +23,7 @@ from beamcheck.result import Result
 
 # Lines of working, for a finding to attend to and for one that passes; and how many of the former are worked.
 _ROOM_IF_OPEN, _ROOM_IF_PASSED, _MOST_WORKED = 40, 22, 40
+_MATTERS, _ALIKE = 0.5, 0.03
 _RANK = {status: -i for i, status in enumerate(SEVERITY)}
 
 
@@ -89,12 +90,14 @@ class Calculation:
 
     @property
     def governing(self) -> list[tuple[str, Shown]]:
-        """For each kind of strength, the hardest-worked place, unless that is among the open findings."""
+        """Flexure and shear where they work hardest, and one other strength if it matters. What is open is not here."""
+        ratios = {kind: ratio for kind, f in self.hardest.items() if f.status == "pass" and (ratio := used(f))}
+        kinds = [kind for kind in ratios if kind in wording.MAIN_STRENGTHS or self.detail == Detail.LONG]
+        # Biaxial flexure mostly repeats flexure.
+        others = [k for k, r in ratios.items() if r >= _MATTERS and all(abs(r - ratios[m]) > _ALIKE for m in kinds)]
+        kinds += sorted(others, key=ratios.__getitem__)[-1:]
         earlier: dict[object, str] = {}
-        passed = (
-            (kind, finding) for kind, finding in self.hardest.items() if finding.status == "pass" and used(finding)
-        )
-        return [(kind, self.shown(finding, _ROOM_IF_PASSED, kind, earlier)) for kind, finding in passed]
+        return [(kind, self.shown(self.hardest[kind], _ROOM_IF_PASSED, kind, earlier)) for kind in kinds]
 
     @property
     def flags(self) -> list[Flag]:
@@ -227,4 +230,6 @@ def _badness(finding: Finding) -> tuple[int, float]:
 def _clause_cells(rule: Rule) -> str:
     clause = "our reading" if rule.reading else rule.clause
     title = rule.title + " (commentary)" * (rule.kind == "commentary")
-    return f"<td>{typesetting.text(clause)}<td>{typesetting.text(title)}"
+    # A long number may break before its qualifier.
+    cited = typesetting.text(clause).replace("(", "<wbr>(", len(clause) > 12)
+    return f"<td>{cited}<td>{typesetting.text(title)}"

@@ -1,6 +1,6 @@
 """Demand against strength along the beam: moment, with each face's bars drawn out beside it, shear and torque."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from math import floor, log10
 
 from beamcheck.engine.language.units import FORCE, MOMENT, figure, report_unit
@@ -14,6 +14,7 @@ from beamcheck.reports.canvas import LEFT, LINE, WIDTH, Canvas, Flag, Point, clu
 from beamcheck.reports.strengths import Step
 
 _TOP_OF_A_PLOT = 32
+_REACHES = (10, 16, 24, 34, 46)
 _MOMENT_HEIGHT, _SHEAR_HEIGHT, _TORQUE_HEIGHT = 150, 75, 55
 # Moments are drawn on the side of the face that they put in tension.
 _DOWN = {"bottom": 1, "top": -1}
@@ -79,8 +80,9 @@ class Diagrams:
                 canvas.flag(mark, x, zero + _DOWN[face] * max(abs(y - zero), 8))
         for face in FACES:
             curve, at = self.forces.demand.moment(face), place(face)
-            for Mu, x in sorted(((curve.at(x), x) for x in self.peaks[face] if canvas.shows(x)), reverse=True)[:12]:
-                _name_peak(canvas, f"Mu {figure(Mu / size)}", at(x, Mu), -_DOWN[face])
+            peaks = sorted(((curve.at(x), x) for x in self.peaks[face] if canvas.shows(x)), reverse=True)[:12]
+            for Mu, x in peaks:
+                _name_peak(canvas, f"Mu {figure(Mu / size)}", at(x, Mu), -_DOWN[face], axis=zero)
             _name_steps(canvas, steps[face], at, size, -_DOWN[face])
         draw_bars(canvas, self.layout, "bottom", self.dimensions)
 
@@ -230,24 +232,26 @@ def _plot_steps(canvas: Canvas, style: str, steps: list[Step], at: At) -> None:
     canvas.plot(style, *([at(*point) for point in run] for run in runs))
 
 
-def _name_peak(canvas: Canvas, words: str, peak: Point, inward: int, style: str = "mid") -> None:
-    """As near the peak as it will go. `inward` is the way down the page to try first."""
+def _name_peak(
+    canvas: Canvas, words: str, peak: Point, inward: int, style: str = "mid", axis: float | None = None
+) -> None:
+    """As near the peak as it will go, and on its side of the axis. `inward` is the way down the page to try first."""
     (x, y), half = peak, text_width(words) / 2
 
-    def places() -> Iterator[Point]:
-        for reach in (10, 16, 24, 34, 46):
-            for side in (0, half + 5, -half - 5, half + 20, -half - 20):
-                yield from ((x + side, y + way * reach + 3) for way in (inward, -inward))
-
-    canvas.label(words, places(), style)
+    shifts = [
+        (side, way * reach) for side in (0, half + 5, -half - 5) for reach in _REACHES for way in (inward, -inward)
+    ]
+    places = ((x + dx, y + dy + 3) for dx, dy in sorted(shifts, key=lambda shift: abs(shift[0]) / 3 + abs(shift[1])))
+    canvas.label(words, (place for place in places if axis is None or (axis - place[1]) * inward > 0), style)
 
 
 def _name_steps(canvas: Canvas, steps: list[Step], at: At, size: float, up: int) -> None:
     levels: list[Step] = []
     for step in steps:
         last = levels[-1] if levels else None
-        if last and step.start - last.end < 0.1 and abs(last.strength - step.strength) < 1e-4 * step.strength:
-            levels[-1] = last._replace(end=step.end)
+        if last and step.start - last.end < 0.1 and abs(last.strength - step.strength) < 0.02 * step.strength:
+            # Axial force makes many steps that the eye cannot tell apart, so the least is named.
+            levels[-1] = last._replace(end=step.end, strength=min(last.strength, step.strength))
         else:
             levels.append(step)
     for step in levels:

@@ -13,7 +13,7 @@ from beamcheck.kb.model.base import Part
 from beamcheck.reports.canvas import along_text, known
 
 Row = Sequence[str]
-_MOST_ROWS, _MOST_STATIONS = 200, 16
+_MOST_ROWS, _MOST_STATIONS, _MOST_SINGLY = 200, 16, 2
 _TABULATED = (
     *("id", "section", "concrete", "steel", "supports", "loads", "envelope", "combinations"),
     *("bars", "side_bars", "stirrups", "unchecked", "preferred"),
@@ -71,11 +71,13 @@ def _general(beam: Beam, units: str) -> Iterator[Row]:
     for name, part, strengths in (("Concrete", beam.concrete, ("fc",)), ("Steel", beam.steel, ("fy", "fyt"))):
         given = [f"{_NAMES.get(k, k)} = {number(v, 6)} {stress}" for k in strengths if (v := getattr(part, k))]
         yield name, "; ".join(filter(None, (*given, _others(part, strengths)))) or "not given"
+    others = []
     for key in type(beam).model_fields:
         if key in beam.model_fields_set and key not in _TABULATED and (words := _words(getattr(beam, key))):
             at_a_tip = key in ("start", "end", "length")
             name = {"start": "Left tip", "end": "Right tip", "sds": "SDS"}.get(key) or capitalised(in_words(key))
-            yield name, along_text(getattr(beam, key), units) if at_a_tip else words
+            others.append((name, along_text(getattr(beam, key), units) if at_a_tip else words))
+    yield from others if len(others) <= _MOST_SINGLY else [("Other", ". ".join(map(": ".join, others)))]
 
 
 def _supports(beam: Beam, units: str) -> Iterator[Row]:

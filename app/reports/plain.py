@@ -13,7 +13,7 @@ from beamcheck.reports.workings import Workings
 WIDTH = 120
 # Citations stand in a column, unless a line runs on into it.
 _CITATION_AT = 100
-_MARKS = {"fail": "✕ ", "pass": "✓ ", "undecided": "? ", "": ""}
+MARKS = {"fail": "✕ ", "pass": "✓ ", "undecided": "? ", "": ""}
 # No finding takes more than the first. The second lets the steps nearest its verdict run over their room.
 _MOST_LINES, _SPARE_LINES = 35, 10
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:mm|in|kN|kip|MPa|psi)(?![a-z]))")
@@ -35,7 +35,7 @@ def printed(line: Line, indent: str = "  ") -> list[str]:
     if line.rows:
         widths = [max(map(len, column)) for column in zip(*line.rows, strict=True)]
         return [indent + "  " + one_line("  ".join(map(str.rjust, row, widths))) for row in line.rows]
-    text = indent + _MARKS[line.status] + one_line(line.text)
+    text = indent + MARKS[line.status] + one_line(line.text)
     lines = []
     signs = (", ",) if line.label == "Given" else (" = ", " and ") if line.parts[1:] else (", ", ". ", "; ")
     width = WIDTH - min(len(line.clause) + 2, WIDTH // 3) if line.clause else WIDTH

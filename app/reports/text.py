@@ -58,7 +58,8 @@ def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
 
     about, pack = heading(audit), audit.job.pack
     say([f"beamcheck {about['version']}: {pack.title} ({about['code']}), {about['units']} units"])
-    say([", ".join(f"{key} {value}" for key, value in about["project"].items())] if "project" in about else [])
+    titles = [f"{'Project' if key == 'name' else key}: {value}" for key, value in about.get("project", {}).items()]
+    say(["; ".join(titles)] if titles else [])
     say(wording.about_pack(pack))
     building = len(audit.project.entries) > MOST_BEAMS_WITHOUT_CAUSES
     beams: list[BeamSummary] = []

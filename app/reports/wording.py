@@ -16,6 +16,8 @@ PROVISIONAL = (
     "PROVISIONAL: this edition's rules rest on second-hand sources. Confirm each verdict against the standard."
 )
 DISCLAIMER = "These verdicts support an engineer's judgement and do not replace it."
+MAIN_STRENGTHS = ("flexure", "shear")
+_TRACE = 0.1
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _RANGE = re.compile(rf"({_NUMBER.pattern})\.\.({_NUMBER.pattern})")
 _FACES = ("top", "bottom", "left", "right")
@@ -128,9 +130,10 @@ def ratio_text(used: float | None) -> str:
 
 
 def strengths(ratios: Mapping[str, float | None]) -> str:
-    """Such as "flexure 0.85, shear 0.60"."""
-    known = any(ratios.values())
-    return ", ".join(f"{kind} {ratio_text(used) or 'not settled'}" for kind, used in ratios.items() if known)
+    """Such as "flexure 0.85, shear 0.60". The traces of other forces that every analysis has are left out."""
+    told = {kind: used for kind, used in ratios.items() if kind in MAIN_STRENGTHS or used is None or used >= _TRACE}
+    known = any(told.values())
+    return ", ".join(f"{kind} {ratio_text(used) or 'not settled'}" for kind, used in told.items() if known)
 
 
 def margin(finding: Finding) -> str:

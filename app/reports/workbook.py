@@ -1,10 +1,10 @@
-"""The report as a workbook: sheets of beams, causes, findings and clauses, with filters and real numbers."""
+"""The report as a workbook: sheets of beams, findings, clauses, causes and workings, with filters and real numbers."""
 
 import io
 import shutil
 import tempfile
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from datetime import datetime
 from typing import IO, Any, BinaryIO, NamedTuple
@@ -12,14 +12,19 @@ from typing import IO, Any, BinaryIO, NamedTuple
 import xlsxwriter
 
 from beamcheck.batch import Done
+from beamcheck.engine.language.symbols import capitalised
 from beamcheck.job import Audit, heading, tally
 from beamcheck.reports import sheet_rows, wording
+from beamcheck.reports.issues import issues
+from beamcheck.reports.plain import MARKS
 from beamcheck.reports.sheet_rows import Row, as_xml
-from beamcheck.reports.summary import SEVERITY, BeamSummary, beams_by_clause, cause_rows, summarise
+from beamcheck.reports.summary import SEVERITY, BeamSummary, beams_by_clause, cause_rows, summarise, used
+from beamcheck.reports.workings import Workings
 from beamcheck.result import Result, worst
 
 # Excel's own limit.
 ROWS_IN_A_SHEET = 1_048_576
+_NO_CAPACITY, _LINES, _FEW_LINES = 999, 32, 8
 _COUNTS = {status.replace("_", " ").capitalize(): 13 for status in SEVERITY}
 _FILLS = {"error": "#F4C7C3", "fail": "#F4C7C3", "undecided": "#FCE8B2", "advisory": "#FCE8B2", "waived": "#DDD6F3"}
 
@@ -27,6 +32,7 @@ _FILLS = {"error": "#F4C7C3", "fail": "#F4C7C3", "undecided": "#FCE8B2", "adviso
 class Part(NamedTuple):
     summary: BeamSummary
     findings: list[bytes]
+    workings: list[bytes]
     remarks: list[bytes]
 
 
@@ -36,7 +42,7 @@ def part(result: Result) -> Part:
     for f in result.findings:
         ratio = spare = None
         if f.demand is not None and f.capacity is not None and f.status != "undecided":
-            ratio, spare = _ratio(wording.ratio(f)), float(f"{f.capacity - f.demand:.7g}")
+            ratio, spare = _ratio(used(f)), float(f"{f.capacity - f.demand:.7g}")
         row: Row = (
             name,
             f.clause,
@@ -57,12 +63,29 @@ def part(result: Result) -> Part:
             row = (*row, fixes, routes, ", ".join(f.missing), f.combination, ", ".join(f.recalled))
         rows.append(row)
     remarks = [(name, "assumed", text) for text in result.assumptions] + [(name, "note", text) for text in result.notes]
-    return Part(summarise(result), as_xml(rows), as_xml(remarks))
+    return Part(summarise(result), as_xml(rows), as_xml(_workings(result)), as_xml(remarks))
 
 
-def _ratio(used: float | None) -> float | None:
-    """To four decimals, but one that fails never reads 1."""
-    return None if used is None else used if 1 + 1e-6 < used < 1.0001 else round(used, 4)
+def _workings(result: Result) -> Iterator[Row]:
+    """A row for each line of each finding to attend to. In a building, only the worst place of a clause is worked."""
+    if result.audit is None or not (found := issues(result, result.audit)):
+        return
+    workings, worked = Workings(result, result.audit), set[str]()
+    for issue in found:
+        f = issue.finding
+        if result.brief and f.clause in worked:
+            continue
+        worked.add(f.clause)
+        rows = [(capitalised(wording.place(result.audit, f)), ""), (f.message, "")]
+        for line in workings.of(f, _FEW_LINES if result.brief else _LINES, inputs=not result.brief).lines:
+            rows += [(" | ".join(row), "") for row in line.rows] or [(MARKS[line.status] + line.text, line.clause)]
+        rows += [(note, "") for note in (*wording.beside(result.audit, issue), *map(": ".join, workings.fixes(issue)))]
+        yield from ((result.entry.id, f.clause, f.subject, *row) for row in rows if row[0])
+
+
+def _ratio(ratio: float | None) -> float | None:
+    """To four decimals, but one that fails never reads 1. A cell cannot hold infinity."""
+    return None if ratio is None else ratio if 1 + 1e-6 < ratio < 1.0001 else min(round(ratio, 4), _NO_CAPACITY)
 
 
 class _Table:
@@ -132,13 +155,14 @@ def _layouts(units: str) -> dict[str, dict[str, int]]:
         | {"Routes": 28, "Missing": 24, "Combination": 22, "Rests on recalled": 20},
         "Clauses": {"Clause": 12, "Title": 44, **_COUNTS, "Summary": 120},
         "Causes": {"Status": 12, "Clause": 12, "Cause": 60, "Beams": 9, "Worst": 16, "Ratio": 9, "Which beams": 100},
+        "Workings": {"Beam": 16, "Clause": 12, "Subject": 24, "Step": 150, "Source": 30},
         "Assumptions": {"Beam": 16, "Kind": 10, "Text": 110},
         "About": {"Item": 24, "Value": 120},
     }
 
 
 def _fill(tables: list[_Table], audit: Audit, parts: Iterable[Done[Part]], code: str) -> None:
-    summary, findings, clauses, causes, remarks, about = tables
+    summary, findings, clauses, causes, workings, remarks, about = tables
     pack, beams = audit.job.pack, []
     for done in parts:
         beam = done.part.summary
@@ -148,6 +172,7 @@ def _fill(tables: list[_Table], audit: Audit, parts: Iterable[Done[Part]], code:
             as_xml([(beam.id, beam.status, *counts, _ratio(beam.ratio), beam.governing, listed, code, beam.message)])
         )
         findings.add(done.part.findings)
+        workings.add(done.part.workings)
         remarks.add(done.part.remarks)
     by_clause = beams_by_clause(beams)
     rules = (rule for rule in pack.rules.values() if rule.clause in by_clause)
@@ -168,6 +193,7 @@ def _about(audit: Audit, counts: Counter[str]) -> list[Row]:
         *(("Provisional" if words == wording.PROVISIONAL else "Edition", words) for words in wording.about_pack(pack)),
         ("Units", about["units"]),
         ("Advisories", "count as failures" if about["strict"] else "do not fail a beam"),
+        ("Ratios", f"Demand over capacity. {_NO_CAPACITY} stands for a demand that meets no capacity"),
         ("Program", f"beamcheck {about['version']}"),
         ("Pack digest", about["digests"]["pack"]),
         ("Input digest", about["digests"]["input"]),

@@ -52,7 +52,7 @@ class Workings:
         spare: int = 0,
     ) -> Working:
         """`inputs` opens it with the loads and the given values."""
-        room = Room(lines, depth, spare=spare)
+        room = Room(lines, depth, spare=spare, quotes=inputs)
         if height:
             room = room._replace(height=lambda line: height(self._cited(line)))
         found = explain(self.quantities, finding, room)

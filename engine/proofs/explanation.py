@@ -44,6 +44,8 @@ class Room(NamedTuple):
     spare: int = 0
     # By gist, the lines that the reader has already seen, and where.
     earlier: Mapping[object, str] = {}
+    # Whether to work out the other values that the sentence quotes.
+    quotes: bool = True
 
 
 def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation:
@@ -115,7 +117,8 @@ class _Unfolding:
         while self._waiting:
             cost, _, depth, name = heapq.heappop(self._waiting)
             self._offer(self._take(name, depth), cost, depth + 1)
-        self.quoted = [n for n in quoted if _is_worked_by_a_rule(n) and self._take(n, _NEAREST)] + zeros
+        others = [name for name in quoted if room.quotes and _is_worked_by_a_rule(name)]
+        self.quoted = [name for name in others if self._take(name, _NEAREST)] + zeros
 
     def _offer(self, lines: list[Line], cost: float, depth: int) -> None:
         for name in (form for line in lines for form in line.mentions if isinstance(form.source, Quantity)):
