@@ -152,6 +152,9 @@ def _agrees(value: Any, expected: Any, type_: Type, system: str) -> bool:
     if isinstance(value, dict):
         return isinstance(expected, dict) and expected.items() <= value.items()
     if isinstance(value, list):
+        # Subjects have no names in an example, so a list of them is expected by its length.
+        if type(expected) is int:
+            return len(value) == expected
         return isinstance(expected, list) and sorted(map(str, expected)) == value
     if not is_number(value):
         return value is expected if isinstance(value, bool) else str(value) == str(expected)

@@ -40,3 +40,6 @@ examples:
   - {name: a weak bottom, for: frame_section, given: {<<: *along, Mn_sagging: 74.85}, expect: fail}
   - {name: an overhang, for: frame_section, given: {<<: *along, span.in_frame: false}, expect: not_applicable}
   - {name: another kind of frame, for: frame_section, given: {<<: *along, beam.frame: ordinary}, expect: not_applicable}
+  - {name: the least strength, for: span, given: &span {beam.frame: special, in_frame: true, Mn_joint: 300}, expect: {Mn_least: 75}}
+  - {name: a cantilever has none, for: span, given: {<<: *span, in_frame: false}, expect: {Mn_least: unknown}}
+  - {name: nor has another kind of frame, for: span, given: {<<: *span, beam.frame: ordinary}, expect: {Mn_least: unknown}}

@@ -108,3 +108,4 @@ examples:
     expect: pass
   - {name: the same too near a joint, for: overlap, given: {<<: *overlap, to_hinge: 1199}, expect: fail}
   - {name: one that nothing needs, for: overlap, given: {<<: *overlap, keeps_minimum: false}, expect: not_applicable}
+  - {name: one in wide hoops, for: overlap, given: {<<: *overlap, zones: [{hoop: true, s: 101}]}, expect: fail}

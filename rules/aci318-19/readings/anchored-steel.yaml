@@ -84,7 +84,7 @@ examples:
     expect: {x_developed: 4400}
   - {name: a short lap, for: termination, given: {<<: *end, laps: [{length: 779, l_lap: 780}]}, expect: {x_developed: 800}}
   - {name: a coupler, for: termination, given: {<<: *end, coupled_to_smaller: true}, expect: {carried_on: true}}
-  - {name: no cut length, for: termination, given: {<<: *end, cut_given: false}, expect: {carried_on: true}}
+  - {name: no cut length, for: termination, given: {<<: *end, cut_given: false}, expect: {carried_on: true, x_developed: -inf}}
   - name: just long enough to be developed
     for: bar_group
     given: &group {beam.excess_steel_credit: false, left_end: {x_developed: 800, l_end: 600}, right_end: {x_developed: 800, l_end: 300}}

@@ -62,22 +62,21 @@ parts:
         meaning: Sway shear from the nominal moments, with the right end hogging
   - for: segment
     where: has_capacity_shear and span.yields
-    let:
-      raising:
+    defines:
+      Vg_raising_stated:
         value: gravity_shear(span.gravity, stretch, 1, on_D_heavy, on_D_light)
         symbol: Vg
         meaning: Gravity shear with the left end hogging
-      lowering:
+      Vg_lowering_stated:
         value: gravity_shear(span.gravity, stretch, -1, on_D_heavy, on_D_light)
         symbol: Vg
         meaning: Gravity shear with the right end hogging
-    defines:
       Vg_raising:
-        value: max(raising, Vg_possible) if span.gravity_in_doubt else raising
+        value: max(Vg_raising_stated, Vg_possible) if span.gravity_in_doubt else Vg_raising_stated
         symbol: Vg
         meaning: Gravity shear that adds to sway with the left end hogging
       Vg_lowering:
-        value: max(lowering, Vg_possible) if span.gravity_in_doubt else lowering
+        value: max(Vg_lowering_stated, Vg_possible) if span.gravity_in_doubt else Vg_lowering_stated
         symbol: Vg
         meaning: Gravity shear that adds to sway with the right end hogging
       sway_sign:
@@ -206,3 +205,12 @@ examples:
     given: {<<: *span, beam.forces_given: true, beam.gravity_load_given: false}
     expect: {assumes: false}
   - {name: its cantilever, for: span, given: {<<: *span, beam.forces_given: true, yields: false}, expect: {assumes: false}}
+  - name: the gravity load as stated
+    for: segment
+    given: &stated {beam.has_capacity_shear: true, span.yields: true, span.gravity_in_doubt: false, Vg_raising_stated: 90,
+      Vg_lowering_stated: -60, Vg_possible: 140}
+    expect: {Vg_raising: 90, Vg_lowering: -60}
+  - name: one that the envelope contradicts
+    for: segment
+    given: {<<: *stated, span.gravity_in_doubt: true}
+    expect: {Vg_raising: 140, Vg_lowering: 140}

@@ -150,3 +150,5 @@ examples:
   - {name: weaker shaking, for: beam, given: {<<: *shaken, sds: 0.495}, expect: {assumes: false}}
   - {name: a category is given, for: beam, given: {<<: *shaken, category_given: true}, expect: {assumes: false}}
   - {name: a special frame suits any, for: beam, given: {<<: *shaken, frame: special}, expect: {assumes: false}}
+  - {name: no sds, for: beam, given: {<<: *shaken, sds_given: false}, expect: {assumes: false}}
+  - {name: spans that yield, for: beam, given: {spans: [{yields: true}, {yields: false}]}, expect: {yielding_spans: 1}}

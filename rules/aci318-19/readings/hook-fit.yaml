@@ -52,4 +52,5 @@ examples:
     given: &roof {<<: *si, in_joint: true, joint_ends: true, beam.seismic_joints: true}
     expect: pass
   - {name: standing out of it, given: {<<: *roof, to_opposite_face: 439}, expect: undecided}
-  - {name: elsewhere it may turn down, given: {<<: *roof, to_opposite_face: 439, beam.seismic_joints: false}, expect: not_applicable}
+  - {name: elsewhere it may turn down, given: {<<: *roof, to_opposite_face: 439, beam.seismic_joints: false},
+    expect: {status: not_applicable, hook_height: unknown}}

@@ -57,3 +57,23 @@ examples:
     given: {<<: *span, M_free: 200, beam.gravity_load_given: false}
     expect: {gravity_in_doubt: false, gravity_load_short: unknown}
   - {name: a span that does not yield, for: span, given: {<<: *span, yields: false}, expect: {gravity_in_doubt: unknown}}
+  - name: an envelope beside a gravity_load is tested
+    for: span
+    given: &sought {yields: true, beam.forces_given: true, beam.gravity_load_given: true, beam.has_signed_shears: false,
+      M_free: 121, M_stated: 100}
+    expect: {gravity_load_short: true}
+  - {name: not where it cannot yield, for: span, given: {<<: *sought, yields: false}, expect: {gravity_load_short: unknown}}
+  - {name: nor under loads, for: span, given: {<<: *sought, beam.forces_given: false}, expect: {gravity_load_short: unknown}}
+  - {name: nor in a table, for: span, given: {<<: *sought, beam.has_signed_shears: true}, expect: {gravity_load_short: unknown}}
+  - name: the stated moment needs the envelope
+    for: span
+    given: {yields: true, beam.forces_given: true, beam.gravity_load_given: true, beam.has_signed_shears: false,
+      load_steps: [{concentrated: 50}, {concentrated: 0}]}
+    expect: {M_stated: unknown}
+  - name: a gravity shear in doubt is never known
+    for: segment
+    given: &doubted {beam.has_capacity_shear: true, span.yields: true, span.gravity_in_doubt: true}
+    expect: {Vg_possible: undecided}
+  - {name: no doubt, for: segment, given: {<<: *doubted, span.gravity_in_doubt: false}, expect: {Vg_possible: unknown}}
+  - {name: no yielding, for: segment, given: {<<: *doubted, span.yields: false}, expect: {Vg_possible: unknown}}
+  - {name: no capacity shear, for: segment, given: {<<: *doubted, beam.has_capacity_shear: false}, expect: {Vg_possible: unknown}}

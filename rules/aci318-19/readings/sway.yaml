@@ -76,3 +76,6 @@ examples:
     expect: {assumes: true}
   - {name: in the lateral system, for: span, given: {<<: *none, beam.lateral_system: true}, expect: {assumes: false}}
   - {name: with no sway, for: span, given: {<<: *none, has_sway: false}, expect: {assumes: false}}
+  - {name: loads have no range of moment, for: span, given: {<<: *si, has_sway: true}, expect: {M_range: unknown, assumes: false}}
+  - {name: nor is a cantilever's sought, for: span, given: {<<: *si, beam.forces_given: true, in_frame: false}, expect: {M_range: unknown}}
+  - {name: the range needs the rows, for: span, given: {<<: *si, beam.forces_given: true}, expect: {M_range: unknown}}
