@@ -1,7 +1,7 @@
 """Prints the bar schedule of a design, with its masses and what its simplicity costs."""
 
 from collections.abc import Iterator
-from math import ceil, pi
+from math import ceil, radians
 from typing import Any
 
 from beamcheck.detailing.design import Design
@@ -111,10 +111,14 @@ def _main_bar_mass(audit: BeamAudit, beam: Beam) -> float:
 
 
 def _bar_length(audit: BeamAudit, bar: BarGroup) -> float:
-    """Along the centreline. A hook takes its tail, and a quarter circle in place of a corner."""
-    hooks = sum(getattr(bar.hooks, end, None) in (90, 180) for end in ("start", "end"))
+    """Along the centreline. A hook takes its tail, and an arc in place of a corner."""
+    hooks = [angle for end in ("start", "end") if (angle := getattr(bar.hooks, end, None)) in (90, 180)]
     if not hooks:
         return bar.end - bar.start
     group = next(subject for subject in audit.run.memory.of("bar_group") if subject._id == bar.mark)
     radius = (group.bend_standard + group.db) / 2
-    return bar.end - bar.start + hooks * (group.tail_standard + radius * pi / 2 - radius - group.db / 2)
+    return (
+        bar.end
+        - bar.start
+        + sum(group.tail_standard + radius * radians(angle) - radius - group.db / 2 for angle in hooks)
+    )

@@ -8,9 +8,10 @@ from beamcheck.detailing import edits
 from beamcheck.detailing.edits import changed
 from beamcheck.detailing.practice import PRACTICE, down, up
 from beamcheck.detailing.splices import LAP_IN_DIAMETERS, Splicing, cut_to_stock
-from beamcheck.kb.facts.layout import FACES, Layout
-from beamcheck.kb.model import BarGroup, BarSize, Beam, SideBars
+from beamcheck.kb.facts.layout import FACES, Layout, Seat
+from beamcheck.kb.model import BarGroup, BarSize, Beam, Section, SideBars
 from beamcheck.kb.model.bars import Lap
+from beamcheck.kb.model.supports import Ties
 
 
 @dataclass
@@ -33,6 +34,8 @@ class Face:
     extras: list[Extra] = field(default_factory=list)
     # The directions in which the bars are hooked at the beam's ends.
     hooks: set[int] = field(default_factory=set)
+    # 180 where the beam is too shallow for the tail of a 90-degree hook.
+    hook_angle: int = 90
 
     def layers(self, count: int, taken: int = 0) -> list[tuple[int, int]]:
         """Each layer and its number of bars, beside `taken` others. An inner layer has one against each outer leg."""
@@ -68,6 +71,11 @@ class Face:
         self.extras = merged
 
 
+def _bent_by(bar: BarGroup, angle: int) -> BarGroup:
+    ends = {end: angle for end in ("start", "end") if getattr(bar.hooks, end, None)}
+    return changed(bar, hooks=changed(bar.hooks, **ends)) if bar.hooks else bar
+
+
 @dataclass
 class Cage:
     layout: Layout
@@ -76,6 +84,8 @@ class Cage:
     # The first is the one in use.
     side_sizes: list[BarSize]
     side_count: int = 0
+    # Round the hooks, by the index of the support.
+    ties: dict[int, Ties] = field(default_factory=dict)
     # Bars were added for deflection.
     stiffened: bool = False
     # The extra that each mark belongs to, as last drawn; the through bars have none.
@@ -85,6 +95,27 @@ class Cage:
         """The farthest round x that keeps the end cover."""
         x, step = edits.farthest(self.layout.beam, direction), PRACTICE[self.layout.units].cover
         return down(x, step) if direction > 0 else up(x, step)
+
+    def extend(self, extra: Extra, direction: int, more: float) -> None:
+        """A bar that would stop in an end support, or within half a depth of it, runs to the beam's end."""
+        layout, step = self.layout, PRACTICE[self.layout.units].bar_end
+        x = (extra.end if direction > 0 else extra.start) + direction * more
+        x = up(x, step) if direction > 0 else down(x, step)
+        if layout.past_the_spans(x + direction * layout.span_at(x, direction).section.h / 2, direction):
+            x = self.reach(direction)
+        setattr(extra, "end" if direction > 0 else "start", x)
+
+    def tie_the_hooks(self, size: BarSize, most: float) -> None:
+        """Over an end bearing nothing but the beam's own ties can enclose them."""
+        spacing = down(most, PRACTICE[self.layout.units].cover)
+        for seat in (self.layout.seats[0], self.layout.seats[-1]):
+            if not (seat.monolithic or seat.spans_both_sides or seat.support.ties):
+                number = int((seat.support.width - self.inset) / spacing) + 1
+                self.ties[seat.index] = Ties.model_construct(size=size, legs=2, count=number, spacing=spacing)
+
+    @property
+    def inset(self) -> float:
+        return self.reach(-1) - self.layout.beam.extent[0]
 
     def drawn_on(self, beam: Beam) -> Beam:
         bars: list[BarGroup] = []
@@ -100,6 +131,8 @@ class Cage:
                 bars += pieces
         more: dict[str, Any] = {"laps": laps} if laps else {}
         more |= {"side_bars": self._side_bars()} if self.side_count else {}
+        for index, ties in self.ties.items():
+            beam = edits.with_item(beam, "supports", index, ties=ties)
         return changed(beam, bars=bars, **more)
 
     def _uncut(self, name: str) -> list[tuple[Extra | None, BarGroup]]:
@@ -113,7 +146,7 @@ class Cage:
                 whole = edits.bar_group("", name, n, face.size, start, end, layer)
                 for direction in (d for d in face.hooks if edits.tip(whole, d) == self.reach(d)):
                     whole = edits.hooked(whole, direction)
-                found += [(extra, piece) for piece in self._parted(whole)]
+                found += [(extra, _bent_by(piece, face.hook_angle)) for piece in self._parted(whole)]
         return found
 
     def _parted(self, bar: Any) -> list[Any]:
@@ -123,23 +156,27 @@ class Cage:
             a, b, seat, last = left.section, right.section, left.right, pieces[-1]
             stepped = a.bw != b.bw or (a.h != b.h and getattr(bar, "face", None) != "top")
             if seat and stepped and last.start < seat.right and last.end > seat.left:
-                inset = self.reach(-1) - self.layout.beam.extent[0]
-                before = edits.hooked(changed(last, end=seat.right - inset), 1)
-                after = edits.hooked(changed(last, start=seat.left + inset), -1)
-                if self.layout.beam.perimeter and a.bw == b.bw and isinstance(bar, BarGroup):
-                    # The bars must be continuous, so those of the shallower span run straight on, and lap.
-                    lap = self.faces[bar.face].splicing.length
-                    before = changed(last, end=min(after.start + lap, last.end)) if a.h < b.h else before
-                    after = changed(last, start=max(before.end - lap, last.start)) if a.h > b.h else after
-                    before, after = (
-                        (edits.unhooked(before, 1), after) if a.h < b.h else (before, edits.unhooked(after, -1))
-                    )
+                before, after = self._either_side(last, seat, a, b)
                 pieces[-1:] = [before] * (last.start < seat.left) + [after] * (last.end > seat.right)
         return pieces
 
+    def _either_side(self, bar: Any, seat: Seat, left: Section, right: Section) -> tuple[Any, Any]:
+        end, start = seat.right - self.inset, seat.left + self.inset
+        if not seat.monolithic:
+            # Over a bearing, each span keeps its own section as far as the centre.
+            end = seat.support.x if left.h > right.h else end
+            start = seat.support.x if left.h < right.h else start
+        before, after = edits.hooked(changed(bar, end=end), 1), edits.hooked(changed(bar, start=start), -1)
+        if not (self.layout.beam.perimeter and left.bw == right.bw and isinstance(bar, BarGroup)):
+            return before, after
+        # The bars must be continuous, so those of the shallower span run straight on, and lap.
+        lap = self.faces[bar.face].splicing.length
+        if left.h < right.h:
+            return edits.unhooked(changed(bar, end=min(start + lap, bar.end)), 1), after
+        return before, edits.unhooked(changed(bar, start=max(end - lap, bar.start)), -1)
+
     def _side_bars(self) -> list[SideBars]:
         """Hooked at the beam's ends. Long ones are cut at inner supports, and each piece is hooked there too."""
-        inset = self.reach(-1) - self.layout.beam.extent[0]
         room = self.stock_length - 2 * self.faces["top"].splicing.hook_allowance
         top, step = self.faces["top"], PRACTICE[self.layout.units].bar_end
         lap = up(max(top.splicing.length / top.size.db, LAP_IN_DIAMETERS) * self.side_sizes[0].db, step)
@@ -151,8 +188,8 @@ class Cage:
             while bar.end - bar.start > room:
                 seats = [s for s in self.layout.seats if bar.start + s.support.width < s.left and s.right < bar.end]
                 seat = max((s for s in seats if s.right - bar.start <= room), key=lambda s: s.left, default=None)
-                end = seat.right - inset if seat else down(bar.start + room, step)
-                start = seat.left + inset if seat else end - lap
+                end = seat.right - self.inset if seat else down(bar.start + room, step)
+                start = seat.left + self.inset if seat else end - lap
                 pieces.append(changed(bar, end=end))
                 bar = changed(bar, start=start)
             pieces.append(bar)

@@ -3,13 +3,14 @@
 from copy import deepcopy
 from dataclasses import dataclass, field
 from itertools import islice
+from math import isfinite
 
 from beamcheck.detailing import edits, refusals
 from beamcheck.detailing.cage import Cage
 from beamcheck.detailing.edits import changed
 from beamcheck.detailing.fixes import Fixer, OutOfAudits
 from beamcheck.detailing.matching import open_findings
-from beamcheck.detailing.practice import PRACTICE
+from beamcheck.detailing.practice import PRACTICE, number
 from beamcheck.detailing.remedies import Remedies
 from beamcheck.detailing.settling import Settler
 from beamcheck.detailing.sizing import Choices, cage_of, effort, ranked, with_trial_bars
@@ -55,6 +56,19 @@ def design_beam(beam: Beam, units: str, pack: Pack, stock_length: float | None =
             0, f"The stirrups that were given are replaced by {'those above' if design.stirrups else 'none'}."
         )
     return design
+
+
+def _notes_on(cage: Cage, choices: Choices) -> list[str]:
+    supports = cage.layout.beam.supports
+    notes = [
+        f"Enclose the hooks in {ties.count} {ties.size} ties at {number(ties.spacing)} over {supports[index].id}."
+        for index, ties in cage.ties.items()
+    ]
+    thin = [name for name, face in cage.faces.items() if isfinite(choices.below[name]) and face.most > face.per_layer]
+    return notes + [
+        f"Thicker {name} bars could not be developed. Wider supports, or ties round the hooks, would allow fewer bars."
+        for name in thin
+    ]
 
 
 class _Designer:
@@ -118,7 +132,8 @@ class _Designer:
                 if not (choices and pair and cage):
                     return [self._without_needless_stirrups(design)]
                 stiffened |= cage.stiffened
-                design.spent_on_sizes, design.notes = choices.share_spent_on(pair), [_STIFFENED] * stiffened
+                design.spent_on_sizes = choices.share_spent_on(pair)
+                design.notes = [_STIFFENED] * stiffened + _notes_on(cage, choices)
                 design = self._without_needless_stirrups(self._simplified(design, settler))
                 passed[effort(design.audit.beam, cage)] = design
                 if len(passed) > 1 or not choices.learn_from(pair, cage):

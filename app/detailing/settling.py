@@ -12,7 +12,7 @@ from beamcheck.detailing import side_steel
 from beamcheck.detailing.cage import Cage, Extra, Face
 from beamcheck.detailing.edits import changed, has_hook
 from beamcheck.detailing.matching import open_findings
-from beamcheck.detailing.practice import PRACTICE, down, up
+from beamcheck.detailing.practice import PRACTICE, up
 from beamcheck.detailing.sizing import MOST_LAYERS
 from beamcheck.detailing.stirrup_design import StirrupPlan
 from beamcheck.engine.firing.findings import Finding
@@ -188,17 +188,8 @@ class Settler:
             extra = Extra(max(needed, present + 1) - face.through, start, end)
             run = max(section.d + step / 2 * (start == end), (_SHORTEST_EXTRA * section.span.h - (end - start)) / 2)
             for direction in (-1, 1):
-                self._extend(section.face, extra, direction, run)
+                self.cage.extend(extra, direction, run)
             face.extras.append(extra)
-
-    def _extend(self, name: str, extra: Extra, direction: int, more: float) -> None:
-        """A bar that would stop in an end support, or within a depth of it, runs to the beam's end."""
-        layout, step = self.cage.layout, self.practice.bar_end
-        x = (extra.end if direction > 0 else extra.start) + direction * more
-        x = up(x, step) if direction > 0 else down(x, step)
-        if layout.past_the_spans(x + direction * layout.span_at(x, direction).section.h / 2, direction):
-            x = self.cage.reach(direction)
-        setattr(extra, "end" if direction > 0 else "start", x)
 
     def _for_bar_ends(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
         mark, _, end = finding.subject.partition(":")
@@ -207,6 +198,8 @@ class Settler:
         bar = next(bar for bar in self.audit.beam.bars or () if bar.mark == mark)
         extra, face, direction = self.cage.owners[mark], self.cage.faces[bar.face], 1 if end == "end" else -1
         x = getattr(bar, end)
+        if face.hook_angle == 90 and "to_opposite_face" in self._reads(finding):
+            return lambda: setattr(face, "hook_angle", 180)
         if x == self.cage.reach(direction):
             return lambda: self._anchor(bar.face, direction)
         if any(lap.bars[direction < 0] == mark for lap in self.audit.beam.laps):
@@ -218,7 +211,7 @@ class Settler:
             return self._once((id(extra), direction), lambda: self._out_of_tension(bar.face, extra, direction, subject))
         measured = finding.unit == self.practice.unit and finding.demand is not None and finding.capacity is not None
         more = (finding.demand or 0.0) - (finding.capacity or 0.0) if measured else bar.size.db * 12
-        return lambda: self._extend(bar.face, extra, direction, max(more - (getattr(extra, end) - x) * direction, 0.0))
+        return lambda: self.cage.extend(extra, direction, max(more - (getattr(extra, end) - x) * direction, 0.0))
 
     def _anchor(self, name: str, direction: int) -> None:
         face = self.cage.faces[name]
@@ -245,7 +238,7 @@ class Settler:
             self.plan.forget((id(extra), direction))
         ends = (b if direction > 0 else a for a, b in self.audit.forces.stretches(span, name) if a <= x <= b)
         to_the_end = abs(next(ends, x) - x) + self.practice.bar_end / 2
-        self._extend(name, extra, direction, min(to_the_end, span.section.h / 2 * 2**tries))
+        self.cage.extend(extra, direction, min(to_the_end, span.section.h / 2 * 2**tries))
 
     def _for_the_rest(self, finding: Finding, subject: Any) -> Callable[[], None] | None:
         kind, read = subject._kind, self._reads(finding)
@@ -253,6 +246,9 @@ class Settler:
         misplaced = (s for s in splices if "well_placed" in read and s.well_placed is False)
         if splice := subject if kind in ("lap", "coupler") else next(misplaced, None):
             spliced = self.cage.faces[splice.face]
+            if kind == "lap" and finding.capacity == subject.length and (finding.demand or 0.0) > subject.length:
+                longer = max(spliced.splicing.length, up(finding.demand or 0.0, self.practice.bar_end))
+                return lambda: setattr(spliced.splicing, "length", longer)
             if kind == "coupler" and spliced.splicing.coupler_type != "S":
                 # ACI 318-25 has classes in place of types.
                 return self._once(("splice", splice.face), lambda: setattr(spliced.splicing, "coupler_type", "S"))
@@ -275,6 +271,8 @@ class Settler:
         if "class_b_laps" in read and any(bounds(lap.offset)[1] for lap in self.audit.run.memory.of("lap")):
             # Bars at different levels may lap only if the lap is long beside the step, as that of thicker bars is.
             return lambda: self.too_many.add("bottom")
+        if "hooks_tied" in read:
+            return self._tie_the_hooks
         if kind == "span" and (loose := self._not_anchored(subject, read)):
             return self._once(("anchor", loose), lambda: self._anchor_both_ends(loose))
         name = "top" if "top_bars" in read else "bottom"
@@ -292,8 +290,19 @@ class Settler:
             return self._more_through(name)
         return lambda: self.too_thick.add(name)
 
+    def _tie_the_hooks(self) -> None:
+        """The ties' spacing goes with the bars' size, so thin bars would need them closer than can be fixed."""
+        lacking = [bar for bar in self.audit.run.memory.of("anchorage") if getattr(bar, "lacks_ties", None) is True]
+        closest = _A_LITTLE_CLOSER * self.practice.spacings[-1]
+        self.too_many |= {bar._place.groups[0].face for bar in lacking if bar.s_ties < closest}
+        if lacking and not self.too_many:
+            self.cage.tie_the_hooks(self.plan.size, min(bar.s_ties for bar in lacking))
+
     def _for_the_perimeter(self, finding: Finding, subject: Any, read: set[str]) -> Callable[[], None] | None:
         cage, demand, capacity = self.cage, finding.demand or 0.0, finding.capacity or 0.0
+        if self.too_thick:
+            # More bars of a size that cannot be anchored would only crowd the hooks.
+            return None
         if subject._kind != "segment":
             return self._once("side", lambda: side_steel.one_more_side_bar(cage))
         if "db_cage" in read and demand > capacity > 0:

@@ -289,3 +289,10 @@ def test_a_gravity_beam_in_category_d_has_its_minimum_on_both_faces():
 def test_a_perimeter_beam_keeps_its_bottom_bars_continuous_at_a_change_of_depth():
     sections = [{"bw": 400, "h": h, "cover": 40} for h in (600, 500)]
     assert status(designed(frame("none", spans=2, section=sections, perimeter=True)).audit.beam) == "pass"
+
+
+def test_hooks_that_a_perimeter_beam_relies_on_are_tied_over_a_bearing():
+    design = designed(bare(perimeter=True))
+    beam = design.audit.beam
+    assert status(beam) == "pass" and "ties" in design.notes[0]
+    assert beam.supports[0].ties.spacing <= 3 * max(bar.size.db for bar in beam.bars)
