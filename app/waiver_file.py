@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import yaml
 from pydantic import PlainValidator, ValidationError
 
+from beamcheck.engine.errors import InputError
 from beamcheck.engine.yaml_source import parse_yaml, read_bytes
 from beamcheck.kb import limits
 from beamcheck.kb.model.base import Name, Part, choice
@@ -36,7 +37,9 @@ class WaiverFile(Part):
 
 def read_waivers(path: Path) -> list[Waiver]:
     text, _ = decode(read_bytes(path, limits.BEAM_FILE_BYTES), str(path))
-    document = parse_yaml(text, str(path), typed=False)
+    document = parse_yaml(text.replace("\u00a0", " "), str(path), typed=False)
+    if not isinstance(document.data, dict):
+        raise InputError(document.locate(()), "this is not a waiver file", "give format: 1, then a list of waivers")
     try:
         waivers = WaiverFile.model_validate(document.data).waivers
     except ValidationError as error:

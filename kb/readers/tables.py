@@ -20,7 +20,7 @@ from beamcheck.kb.readers.workbook_checks import check_size, hidden_rows, with_e
 DATES = (datetime.date, datetime.time, datetime.timedelta)
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
-_TON = re.compile(r"(?<![a-z])(?:tonnes?|tons?|tn|t)(?![a-z])", re.I)
+_TON = re.compile(r"(?<![^\W\d])(?:tonnes?|tons?|tn|t)(?![^\W\d])", re.I)
 _HEADER_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[\n,]\s*(\S+))\s*", re.S)
 
 

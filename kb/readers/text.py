@@ -6,8 +6,10 @@ import unicodedata
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.yaml_source import unicode_text
 
-_CODE_PAGES = ("cp1252", "cp1251", "cp1256", "cp1250", "cp1253", "cp1254", "cp1255", "cp932", "gbk", "cp949")
-_SCRIPTS = {"cp1251": "CYRILLIC", "cp1256": "ARABIC", "cp1253": "GREEK", "cp1255": "HEBREW"}
+# The first and last of the bytes that open a common character. Korean text is common Chinese too, so it comes first.
+_COMMON = {"cp949": (0xB0, 0xC8), "cp932": (0x82, 0x98), "gbk": (0xB0, 0xD7), "cp950": (0xA4, 0xC6)}
+_CODE_PAGES = ("cp1252", "cp1251", "cp1256", "cp1250", "cp1253", "cp1254", "cp1255", *_COMMON, "cp874")
+_SCRIPTS = {"cp1251": "CYRILLIC", "cp1256": "ARABIC", "cp1253": "GREEK", "cp1255": "HEBREW", "cp874": "THAI"}
 
 
 def decode(content: bytes, file: str) -> tuple[str, list[str]]:
@@ -35,8 +37,21 @@ def _likelihood(sample: bytes, page: str) -> float:
     if len(foreign) * 2 < len(words) or not foreign:
         return 0.0
     letters = [c for word in foreign for c in word if not c.isascii()]
-    script = _SCRIPTS.get(page, "LATIN" if page.startswith("cp125") else "CJK HIRAGANA KATAKANA HANGUL")
-    native = sum(c.isalpha() and unicodedata.name(c, "?").split()[0] in script for c in letters) / len(letters)
+    script = _SCRIPTS.get(page, "LATIN")
+    if page in _COMMON:
+        return sum(_is_common(c, page) for c in letters) / len(letters)
+    native = sum(_is_letter(c) and unicodedata.name(c, "?").split()[0] == script for c in letters) / len(letters)
     # A wrong page scatters capitals through a word.
     tidy_case = sum(word[1:] in (word[1:].lower(), word.upper()[1:]) for word in foreign) / len(foreign)
-    return native * tidy_case * (0.5 if script == "LATIN" else 1.0)
+    # Almost any bytes are letters in Latin, and in Thai.
+    return native * tidy_case * {"LATIN": 0.5, "THAI": 0.85}.get(script, 1.0)
+
+
+def _is_letter(character: str) -> bool:
+    return character.isalpha() or unicodedata.category(character) == "Mn"
+
+
+def _is_common(character: str, page: str) -> bool:
+    code, (first, last) = character.encode(page, "replace"), _COMMON[page]
+    # Korean and Chinese keep their common characters where the second byte is high too.
+    return len(code) == 2 and first <= code[0] <= last and (code[1] > 0xA0 or page in ("cp932", "cp950"))

@@ -5,6 +5,7 @@ import pytest
 from made_up_schedules import TYPICAL, audited, bars, data, project, zones
 
 from beamcheck.engine.errors import InputError
+from beamcheck.kb.readers.text import decode
 
 TONNE = 9.80665
 NOTES = "units: SI\ndefaults: {Support: fixed, Support width: 600, Cover: 40, Top ends length: 2000, End zone: 1200}\n"
@@ -174,3 +175,21 @@ def test_a_hidden_row_or_a_second_layer_is_not_one_more_span(tmp_path, change, c
         sheet.merge_cells("B2:B3")
     workbook.save(tmp_path / "s.xlsx")
     assert cause in doubts({"path": tmp_path / "s.xlsx"})
+
+
+@pytest.mark.parametrize(
+    ("page", "header"),
+    [
+        ("cp949", "부호,층,경간,상부근,하부근,늑근"),
+        ("cp950", "編號,樓層,梁長,主筋,腰筋,箍筋"),
+        ("gbk", "编号,楼层,梁长,上部钢筋,下部钢筋,箍筋"),
+        ("cp932", "符号,階,スパン,上端筋,下端筋,あばら筋"),
+        ("cp874", "คาน,ชั้น,ความยาว,เหล็กบน,เหล็กล่าง,เหล็กปลอก"),
+        ("cp1251", "Марка,Этаж,Пролет,Верх,Низ,Хомуты"),
+        ("cp1256", "الكمرة,الطابق,الطول,علوي,سفلي,كانات"),
+        ("cp1253", "Δοκός,Όροφος,Μήκος,Άνω,Κάτω,Συνδετήρες"),
+        ("cp1252", "Viga,Nivel,Sección,Superior,Inferior,3Ø20"),
+    ],
+)
+def test_headers_that_excel_saves_in_a_code_page(page, header):
+    assert decode(header.encode(page), "s.csv")[0] == header

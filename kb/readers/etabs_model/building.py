@@ -66,6 +66,8 @@ class Building:
         """Rows with no Label are left as they are. So are those that need nothing and that the model does not know."""
         key, labelled = rows[0].at("Beam"), [row.text("Label") not in ("", NO_LABEL) for row in rows]
         if not any(labelled):
+            if not (rows[0].source("Length") or rows[0].source("Clear span")):
+                rows[0].refuse("Label", "it is empty, so the model gives nothing", "give the member's label in ETABS")
             return
         story = next(filter(None, (row.value("Story") for row in rows)), "")
         try:
@@ -92,7 +94,8 @@ class Building:
                 raise Mismatch(row, f"{label[:60]} is on several storeys of the model", "give the beam's Story")
             if (member := storeys.get(name_key(story)) if story else next(iter(storeys.values()), None)) is None:
                 cause = f"the model has no beam {label[:60]}" + f" on {story}" * bool(story)
-                raise Mismatch(row, cause, "give its label in ETABS, not its unique name")
+                cure = "give each member a row" if "," in label else "give its label in ETABS, not its unique name"
+                raise Mismatch(row, cause, cure)
             members.append(member)
         return members
 
