@@ -15,6 +15,7 @@ from beamcheck.kb.model import BeamFile, as_data
 from beamcheck.kb.model.beam import Header
 from beamcheck.kb.readers.beam_file.reader import Lines, read_beam_file, read_beams
 from beamcheck.kb.readers.entry import Entry
+from beamcheck.kb.readers.text import refuse_a_model
 
 if TYPE_CHECKING:
     from beamcheck.kb.readers.etabs_model.building import Building
@@ -132,6 +133,7 @@ def _code_beside(path: Path, code: str | None) -> str | None:
 
 
 def _read_file(path: Path, units: str | None, setup: "Setup | None", building: "Building | None") -> Project:
+    refuse_a_model(path)
     if path.suffix.lower() in TABLE_SUFFIXES:
         from beamcheck.kb.readers.tables import read_sheets
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from pathlib import Path
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.yaml_source import unicode_text
@@ -25,6 +26,11 @@ def decode(content: bytes, file: str) -> tuple[str, list[str]]:
             continue
         return text, [f"{file} is not Unicode and was read as {page}; if names look wrong, save it as UTF-8."]
     raise InputError(Location(file), "is not text in any known encoding", "save it as UTF-8")
+
+
+def refuse_a_model(path: Path) -> None:
+    if path.suffix.lower() in (".e2k", ".$et"):
+        raise InputError(Location(str(path)), "this is an ETABS model", "pass it with --model")
 
 
 def _likelihood(sample: bytes, page: str) -> float:

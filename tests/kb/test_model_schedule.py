@@ -110,6 +110,8 @@ def test_forces_start_at_the_face_of_a_wall_however_much_of_it_counts(read, tmp_
     ("lines", "words"),
     [
         (["G,1,L1,B99"], "no beam B99 on L1"),
+        (["G,1,L1,"], "it is empty, so the model gives nothing"),
+        (['G,1,L1,"B3, B4"'], "each member a row"),
         (["G,1,Roof,B3"], "no storey Roof"),
         (["G,1,,B3"], "several storeys"),
         (["G,1,L1,B3", "G,2,L1,B6"], "not in line"),

@@ -2,9 +2,11 @@
 
 import openpyxl
 import pytest
+from made_up_models import Plan
 from made_up_schedules import TYPICAL, audited, bars, data, project, zones
 
 from beamcheck.engine.errors import InputError
+from beamcheck.kb.readers.project import read_project
 from beamcheck.kb.readers.text import decode
 
 TONNE = 9.80665
@@ -193,3 +195,15 @@ def test_a_hidden_row_or_a_second_layer_is_not_one_more_span(tmp_path, change, c
 )
 def test_headers_that_excel_saves_in_a_code_page(page, header):
     assert decode(header.encode(page), "s.csv")[0] == header
+
+
+def test_a_cut_length_that_is_missing_is_named_by_its_column(files):
+    notes = audited(files({"Top": None, "Top left": "5-D20", "Top mid": "3-D20", "Top right": "3-D20"})).beams[0].notes
+    assert any(note.endswith("as defaults: Top left length.") for note in notes)
+
+
+def test_a_model_in_the_wrong_place_is_called_by_its_name(files, tmp_path):
+    model = Plan((0, 0)).saved(tmp_path)
+    for paths, forces in (([model], []), ([files()["path"]], [model])):
+        with pytest.raises(InputError, match="this is an ETABS model. Pass it with --model"):
+            read_project(paths, forces=forces)

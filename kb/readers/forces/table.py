@@ -23,6 +23,7 @@ from beamcheck.kb.readers.forces.layouts import (
 )
 from beamcheck.kb.readers.forces.purposes import Purpose, is_service_name, seismic_by_name
 from beamcheck.kb.readers.tables import Sheet, header_and_unit, key_of, metric_tons, read_sheets, text_of
+from beamcheck.kb.readers.text import refuse_a_model
 
 # A stored row: the quantities, then the row's number in its sheet, and that sheet's place in `sources`.
 ROW_LENGTH = len(QUANTITIES) + 2
@@ -113,6 +114,7 @@ def _matches(name: str, pattern: str) -> bool:
 
 
 def _read_file(tables: ForceTables, path: Path) -> None:
+    refuse_a_model(path)
     found, summary = False, None
     titles: list[str] = []
     for sheet in read_sheets(path):

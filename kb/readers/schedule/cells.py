@@ -71,13 +71,17 @@ Term = Plain | Among | Run | Size
 class Cells:
     known: dict[Path, Location] = field(default_factory=dict)
     terms: dict[Path, list[Term]] = field(default_factory=dict)
+    # The columns that would give a cut length, by the mark of the bars that lack it.
+    cuts: dict[str, list[str]] = field(default_factory=dict)
 
     def __call__(self, path: Path) -> Location:
         path = _spelt(path)
         return next(self.known[path[:n]] for n in range(len(path), -1, -1) if path[:n] in self.known)
 
     def columns_for(self, missing: Iterable[str]) -> dict[str, str]:
-        return {name: column for name in missing if (column := _column_of(name)) and column.lower() != name}
+        cuts = {f"the cut length of bars {mark}": " and ".join(columns) for mark, columns in self.cuts.items()}
+        found = {name: cuts.get(name) or _column_of(name) for name in missing}
+        return {name: column for name, column in found.items() if column and column.lower() != name}
 
     def edit(self, changes: dict[Path, Any]) -> list[CellChange] | None:
         edits: dict[Cell, list[tuple[Term, Path, Any]]] = {}

@@ -39,6 +39,10 @@ _NEEDED = {
     "Stirrup shape": "closed, open or two_piece",
     "Stirrup hook": "90, 135 or 180",
     "Frame": "none, ordinary, intermediate or special",
+    "Seismic category": "A to F",
+    "Column ties": "through the joint, such as 4L-D10@100; they shorten the hooks",
+    "Perimeter": "yes for beams on the building's edge, which can be listed under beams",
+    "Torsion": "compatibility if the slab can take over what a cracked beam sheds, or equilibrium",
     "Dead": "the service line load; leave it empty with --forces, or to check the drawing alone",
     "Live": "likewise; 0 for none",
 }
@@ -218,6 +222,12 @@ def _defaults(tables: list[_Table]) -> Iterator[str]:
             needed[f"{face} mid length"] = "of bars at midspan only, such as 0.7ln"
     if have & {"Left stirrups", "Right stirrups", "End stirrups"}:
         needed["End zone"] = "from the support's face, such as 2h or ln/4"
+    under = [text.lower() for table in tables for text in table.under("Support", "Left support", "Right support")]
+    if not under or {"girder", "beam"} & {*under}:
+        needed["Girder depth"] = "where a beam rests on another"
+        needed["End hangers"] = "in that girder, such as 6-D10, or none"
+    if "Side bars" in have:
+        needed["Side bar hooks"] = "90, 180 or none; torsion needs them anchored"
     if "Label" in have:
         needed["Reversed"] = "no if end I of each member is on the left"
     for name, about in needed.items():

@@ -237,6 +237,8 @@ class _Face:
         group |= {"layer": bars.layer} if bars.layer > 1 else {}
         if open_ends := [key for key, end in zip(("from", "to"), ends, strict=True) if not end.given]:
             group["not_given"] = open_ends
+            titles = (end.term.cell.title for end in ends if end.term and not end.given)
+            draft.cells.cuts[group["mark"]] = list(dict.fromkeys(titles))
         path = draft.add("bars", group, self.where(bars, places))
         self.paths.append(path)
         draft.cells.terms[path] = list(dict.fromkeys(term for term, _ in self.holding(bars, places)))

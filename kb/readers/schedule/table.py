@@ -101,7 +101,9 @@ class Reader:
         headers.take_span_as_length(header, lines)
         headers.check_header(header, self.setup, self.of_model is not None)
         if not lines:
-            empty = InputError(header.sheet.at(header.row), "this header has no rows under it", "add a row for each span")
+            empty = InputError(
+                header.sheet.at(header.row), "this header has no rows under it", "add a row for each span"
+            )
             self.refusal = self.refusal or empty
             return []
         headers.settle_units(header, self.units, self.of_model)
