@@ -70,7 +70,9 @@ class Drawing:
         """Equal groups that overlap work as one bar, declared or not. Each lap is kept apart, as (bar, from, to)."""
         marks, laps = {bar.mark: bar for bar in bars}, []
         for left, right in permutations(bars, 2):
-            if (left.y, left.area) == (right.y, right.area) and left.start < right.start < left.end < right.end:
+            unlapped = marks.get(left.mark) is left and marks.get(right.mark) is right
+            alike = (left.y, left.area) == (right.y, right.area)
+            if unlapped and alike and left.start < right.start < left.end < right.end:
                 del marks[right.mark]
                 marks[left.mark] = replace(left, end=right.end, hooked=(left.hooked[0], right.hooked[1]))
                 laps.append((marks[left.mark], right.start, left.end))
