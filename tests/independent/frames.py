@@ -6,6 +6,7 @@ from . import anchorage
 from .drawing import FACES
 from .gravity import Web, least_steel, needed_laps, spacing_ratios
 from .sections import bend
+from .standard import SURELY
 from .statics import at_critical_sections
 from .torsion import Tube
 
@@ -86,7 +87,7 @@ def capacity_routes(beam, state):
     for hinge in beam.hinges:
         # Vc is lost if, under any gravity load, the sway that gives the greater shear there gives half of it.
         peaks, sway = Ve[:, hinge].max(axis=1).reshape(2, -1), abs(sways[:, 1, hinge][:, 0]).reshape(2, -1)
-        if ((peaks == peaks.max(axis=0)) & (sway >= 1.01 * peaks / 2)).any():
+        if ((peaks == peaks.max(axis=0)) & (sway >= SURELY * peaks / 2)).any():
             web.Vc[:, hinge] = 0
     return [(Ve, web, cases[:, 2])]
 

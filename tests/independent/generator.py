@@ -7,7 +7,8 @@ import numpy as np
 from . import anchorage
 from .checker import CHECKS, check
 from .drawing import FACES
-from .gravity import cut_ends
+from .frames import capacity_routes
+from .gravity import cut_ends, spacing_ratios
 from .plans import write
 from .standard import UNITS, bar_size
 
@@ -32,6 +33,11 @@ def good_practice(beam, state):
         for bar, start, end in beam.laps:
             count += (bar.face == face) * bar.count * (beam.x >= start) * (beam.x <= end)
         yield "~bar gaps", (count * db + (count - 1) * max(db, 4 / 3 * k.aggregate)) / width
+    for bar, start, end in beam.laps:
+        yield "~laps", 1.3 * anchorage.straight_length(beam, bar, (start + end) / 2) / (end - start)
+        yield "~lap hoops", (beam.frame == "special") * beam.s[(beam.x > start) & (beam.x < end)] / k.in4
+    Vu, web = capacity_routes(beam, state)[0][:2] if beam.frame == "special" else (state.Vu, state.web)
+    yield from (("~spacing", ratio) for ratio in spacing_ratios(beam, web, Vu, surely=MARGIN))
     yield "~deep", 4 * beam.h / min(right - left for left, right in beam.clear)
     for i, bar, x in cut_ends(beam):
         at = beam.nearest(x)
@@ -163,7 +169,7 @@ def mend(plan, family):
             return closer("end_spacing") and (not plan["yields_at"] or closer("mid_spacing"))
         case "spacing between hinges" | "stirrup spacing" | "torsion spacing" | "frame laps" | "minimum stirrups":
             return closer("mid_spacing")
-        case "~Ktr":
+        case "~Ktr" | "~lap hoops" | "~spacing":
             return closer("mid_spacing")
         case "shear" | "capacity shear" | "capacity shear with torsion" | "torsion stirrups" | "~cutoff shear":
             return closer("mid_spacing" if plan["mid_spacing"] > 1.6 * plan["end_spacing"] else "end_spacing")
@@ -173,7 +179,7 @@ def mend(plan, family):
             return add(1, "sides") and plan["sides"] <= 3
         case "held bars":
             return add(1, "legs") and plan["legs"] <= 4
-        case "lap length" | "continuity":
+        case "lap length" | "continuity" | "~laps":
             return add(20 * step, "lap_length") and plan["lap_length"] < min(plan["clear"]) - 4.4 * plan["h"]
         case "joint anchorage" | "joint compression" | "frame anchorage" | "~hooks":
             return add(10 * step, "outer_column") and plan["outer_column"] <= 2 * plan["h"]

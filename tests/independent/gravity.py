@@ -5,7 +5,7 @@ import numpy as np
 from .anchorage import straight_length
 from .drawing import FACES
 from .sections import bend, design_strength, steel_for, yield_strain
-from .standard import PHI_SHEAR
+from .standard import PHI_SHEAR, SURELY
 
 
 def least_steel(beam, face):
@@ -48,7 +48,7 @@ def needed_laps(beam):
     for bar, start, end in beam.laps:
         along = (beam.x >= start) & (beam.x <= end)
         alone = sum(b.count for b in beam.through_bars(bar.face)) - bar.count < 2
-        scant = (1.01 * (beam.As[bar.face] - bar.area) < least_steel(beam, bar.face))[along].any()
+        scant = (SURELY * (beam.As[bar.face] - bar.area) < least_steel(beam, bar.face))[along].any()
         if alone or (scant and beam.frame == "special"):
             yield bar, start, end, along, alone
 
@@ -93,19 +93,19 @@ class Web:
         return PHI_SHEAR * (self.Vc + np.minimum(Vs, self.beam.k.vs_max * self.beam.root * self.area))
 
 
-def needs_stirrups(beam, web, Vu):
+def needs_stirrups(beam, web, Vu, surely=SURELY):
     k = beam.k
     trigger = 0.5 * web.Vc if beam.edition == 14 else k.vc_floor * beam.lam * beam.root * web.area
     if beam.h <= k.in10 or (beam.hf and beam.h <= min(max(2.5 * beam.hf, beam.bw / 2), k.wide_spacing)):
         trigger = web.Vc
-    return Vu > 1.02 * PHI_SHEAR * trigger
+    return Vu > surely * PHI_SHEAR * trigger
 
 
-def spacing_ratios(beam, web, Vu):
+def spacing_ratios(beam, web, Vu, surely=SURELY):
     """Along the beam and, from 318-19, across it."""
     k = beam.k
-    halved = Vu / PHI_SHEAR - web.Vc > 1.02 * k.vs_close * beam.root * web.area
-    times = needs_stirrups(beam, web, Vu) * (1 + halved)
+    halved = Vu / PHI_SHEAR - web.Vc > surely * k.vs_close * beam.root * web.area
+    times = needs_stirrups(beam, web, Vu, surely) * (1 + halved)
     yield times * beam.s / np.minimum(beam.greater_d / 2, k.wide_spacing)
     if beam.edition >= 19:
         across = (beam.bw - 2 * beam.cover - beam.ds) / (beam.legs - 1)

@@ -25,6 +25,7 @@ US = SimpleNamespace(
 UNITS = {"SI": SI, "US": US}
 
 PHI_SHEAR = 0.75
+SURELY = 1.01  # a threshold must be passed by this much before what follows from it is demanded
 INCH_BARS = {
     "#3": (0.375, 0.11), "#4": (0.5, 0.20), "#5": (0.625, 0.31), "#6": (0.75, 0.44),
     "#7": (0.875, 0.60), "#8": (1.0, 0.79), "#9": (1.128, 1.00),

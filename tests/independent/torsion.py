@@ -5,10 +5,8 @@ import numpy as np
 from .drawing import FACES
 from .gravity import least_stirrups
 from .sections import steel_for
-from .standard import PHI_SHEAR
+from .standard import PHI_SHEAR, SURELY
 from .statics import at_critical_sections
-
-SURELY = 1.01  # a torque must pass the threshold by this much before all that follows from it is demanded
 
 
 class Tube:

@@ -51,6 +51,7 @@ def ways_to_weaken(plan):
         )
     if plan["lap"]:
         yield "lap length", "lap_length", k.in6, {}
+        yield "lap length", "lap_length", k.in6, {"lap_declared": not plan["lap_declared"]}
         yield "lap position", "lap_shift", 0.9, {}
     if plan["frame"] != "none" or twisted:
         yield "stirrup hook", "odd_hook", [90], {}
