@@ -105,8 +105,9 @@ def _best_chain(groups: list[Group], start: float, end: float) -> list[Group]:
 
 
 def _overlap(left: Group, right: Group) -> float:
-    """In diameters. A coupler is as good as no break at all."""
-    return inf if left.coupled_to.get(1) is right else (left.end - right.start) / max(left.db, right.db)
+    """In diameters. A declared splice comes before any overlap by chance, however long."""
+    declared = left.coupled_to.get(1) is right or right in left.lapped_to.get(1, ())
+    return inf if declared else (left.end - right.start) / max(left.db, right.db)
 
 
 def most_steel(steel: Steel, span: Span, face: str) -> Number:

@@ -12,6 +12,7 @@ from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Seat, Span, given, label
+from beamcheck.kb.facts.overlaps import laps_onward
 from beamcheck.kb.facts.places import (
     Place,
     joined,
@@ -114,6 +115,8 @@ KINDS = {
             "d": Fact("length", "Their depth from the opposite face", of_depth),
             "reaches_left": Fact("bool", "They run to the left end of the span", of_extent),
             "reaches_right": Fact("bool", "They run to its right end", of_extent),
+            "x1": Fact("length", "The end of the length that begins at the section, or else x", of_extent),
+            "overlaps": Fact("[lap]", "Along that length, their overlaps with bars that begin and end farther right"),
         },
     ),
     "frame_length": Kind(
@@ -162,7 +165,7 @@ def _joints(memory: Memory, steel: Steel, span: Span, ends: Iterable[End]) -> li
         sides = [side_group(steel, span, bars) for bars in sets]
         facts = {
             **_trial_sections(memory, steel, span, x, present),
-            **_groups_at(memory, steel, span, x, present),
+            **_groups_at(memory, steel, span, x, present, x),
             "inward": float(inward),
             "bottom_bars": [add_anchorage(memory, steel, group, span, x, -inward) for group in present["bottom"]],
             "side_bars": [add_anchorage(memory, steel, group, span, x, -inward, silent=True) for group in sides],
@@ -184,7 +187,9 @@ def _trial_sections(
     return {face: add_trial_section(memory, steel, span, face, x, present[face]) for face in FACES}
 
 
-def _groups_at(memory: Memory, steel: Steel, span: Span, x: float, present: dict[str, list[Group]]) -> dict[str, Any]:
+def _groups_at(
+    memory: Memory, steel: Steel, span: Span, x: float, present: dict[str, list[Group]], x1: float
+) -> dict[str, Any]:
     def add(group: Group) -> Subject:
         facts = {
             "span": span.subject,
@@ -194,6 +199,8 @@ def _groups_at(memory: Memory, steel: Steel, span: Span, x: float, present: dict
             "d": group.depth(span),
             "reaches_left": group.far(-1) <= span.clear[0] + HAIR,
             "reaches_right": group.far(1) >= span.clear[1] - HAIR,
+            "x1": x1,
+            "overlaps": laps_onward(memory, steel, group, present[group.face]) if x1 > x else [],
         }
         return memory.add("frame_bar", None, facts, Place(steel.layout, span, (group,)))
 
@@ -236,13 +243,12 @@ def _outer_row(memory: Memory, steel: Steel, span: Span, present: list[Group]) -
 
 
 def find_frame_sections(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
-    """The steel that is anchored is least at one end of a length or the other."""
     sections = []
     for a, b in pairwise(breaks(span, FACES, *span.clear)):
         present = {face: steel.at(span, face, (a + b) / 2) for face in FACES}
         trials = _trial_sections(memory, steel, span, (a + b) / 2, present)
         for x in (a, b):
-            facts = {**trials, **_groups_at(memory, steel, span, x, present)}
+            facts = {**trials, **_groups_at(memory, steel, span, x, present, b)}
             sections.append(memory.add("frame_section", _length_id(a, b), facts, Place(steel.layout, span)))
     return sections
 
@@ -302,7 +308,7 @@ FUNCTIONS = {
         _OF_SPAN,
         "[frame_section]",
         "The ends of a span's lengths of constant bars",
-        spawns=("frame_section", "frame_bar", "section"),
+        spawns=("frame_section", "frame_bar", "section", "lap", "anchorage", "hook"),
     ),
     "find_frame_lengths": Function(
         find_frame_lengths,

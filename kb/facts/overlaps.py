@@ -18,11 +18,26 @@ KINDS = {
             "x": Fact("length", "Middle of the overlap", of_extent),
             "x0": Fact("length", "Start of the overlap", of_extent),
             "x1": Fact("length", "End of the overlap", of_extent),
-            "laps": Fact("[lap]", "The same two groups, if they are known as a lap"),
+            "laps": Fact("[lap]", "The known laps that carry either group on there, without loss of area"),
             "section": Fact("-> section", "The least steel of that face that runs on through the overlap"),
         },
     )
 }
+
+
+def _staggered(left: Group, right: Group) -> bool:
+    overlap = left.start + HAIR < right.start < left.end - HAIR and left.end + HAIR < right.end
+    return overlap and left.cut_given(1) and right.cut_given(-1)
+
+
+def laps_onward(memory: Memory, steel: Steel, group: Group, beside: list[Group]) -> list[Subject]:
+    """The overlaps of a group's right end, each measured as a lap although no force may pass through it."""
+    laps = []
+    for other in beside:
+        if _staggered(group, other):
+            lapped = Steel(steel.layout, [*steel.laps, (group, other)], steel.forces, steel.contacts)
+            laps.append(add_lap(memory, lapped, group, other, silent=True))
+    return laps
 
 
 def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
@@ -30,8 +45,7 @@ def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
         (left, right)
         for face in FACES
         for left, right in permutations(span.groups[face], 2)
-        if left.start + HAIR < right.start < left.end - HAIR and left.end + HAIR < right.end
-        if span.start <= right.start and left.end <= span.end and left.cut_given(1) and right.cut_given(-1)
+        if _staggered(left, right) and span.start <= right.start and left.end <= span.end
     ]
     return [_add_overlap(memory, steel, span, *pair) for pair in pairs]
 
@@ -44,12 +58,18 @@ def _add_overlap(memory: Memory, steel: Steel, span: Span, left: Group, right: G
         return [g for g in steel.at(span, face, x) if g in spliced or (g.start < start - HAIR and g.end > end + HAIR)]
 
     least = min((running_on((a + b) / 2) for a, b in pairwise(breaks(span, (face,), start, end))), key=area_of)
+    carrying = [
+        (a, b)
+        for a, b in steel.laps
+        if (a is left or b.area <= a.area) and (b is right or a.area <= b.area)
+        if a is left or b is right
+    ]
     facts = {
         "span": span.subject,
         "x": (start + end) / 2,
         "x0": start,
         "x1": end,
-        "laps": [add_lap(memory, steel, left, right)] if (left, right) in steel.laps else [],
+        "laps": [add_lap(memory, steel, *pair) for pair in carrying if pair not in steel.layout.couplers],
         "section": add_trial_section(memory, steel, span, face, (start + end) / 2, least),
     }
     name = f"lap:{left.bar.mark}+{right.bar.mark}"

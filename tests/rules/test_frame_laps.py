@@ -1,10 +1,10 @@
-"""A lap that no moment needs, but that carries on the two continuous bars of a frame."""
+"""Laps that no moment needs, but that carry on a frame's continuous bars or its minimum steel."""
 
 from math import sqrt
 
 import pytest
 from drawn_beams import FC, FY, HOOKED, bars, verdict
-from frame_beams import BOTTOM, framed, hoops
+from frame_beams import BOTTOM, SWAY, TOP, columns, framed, hoops
 
 CLASS_B = 1.3 * 1.3 * FY * 22 / (1.1 * sqrt(FC) * 2.5)
 
@@ -25,3 +25,38 @@ def test_it_is_no_lap_beside_two_whole_bars_or_outside_a_frame():
     whole = bars("w", "top", 2, 25, -250, 6850, hooks=HOOKED, layer=2)
     assert lapped_at_midspan("intermediate", 300, whole).status("25.5.2.1") == "not_applicable"
     assert lapped_at_midspan("none", 0.99 * CLASS_B).status("25.5.2.1") == "not_applicable"
+
+
+def relayed(frame, length, laps=(), **changes):
+    """Two D12 run through the top; the rest of its minimum passes from two D22 to two others at midspan."""
+    left = bars("u", "top", 2, 22, -750, 3300 + length / 2, hooks={"start": 90})
+    right = bars("v", "top", 2, 22, 3300 - length / 2, 7350, hooks={"end": 90})
+    thin = bars("t", "top", 2, 12, -750, 7350, hooks=HOOKED)
+    loads = [{"case": "D", "w": 20}, SWAY | {"M_left": 20, "M_right": -20}]
+    drawn = [thin, left, right, bars("a", "bottom", 5, 22, -750, 7350, hooks=HOOKED)]
+    wide = columns(-250, 6850, width=1100, side_cover=150)
+    return framed(frame, bars=drawn, laps=list(laps), loads=loads, stirrups=hoops(70, 100), supports=wide, **changes)
+
+
+@pytest.mark.parametrize("laps", [[], [{"bars": ["u", "v"]}]])
+@pytest.mark.parametrize(
+    ("frame", "changes", "clauses"),
+    [
+        ("special", {}, {"18.6.3.1", "18.6.3.2"}),
+        ("intermediate", {}, {"18.4.2.2"}),
+        ("none", {"seismic_category": "D"}, {"18.14.3.2"}),
+    ],
+)
+def test_the_minimum_steel_needs_a_full_lap_although_each_end_of_the_overlap_has_it(frame, changes, clauses, laps):
+    assert clauses <= relayed(frame, 0.99 * CLASS_B, laps, **changes).unmet
+    assert not clauses & relayed(frame, 1.01 * CLASS_B, laps, **changes).unmet
+
+
+@pytest.mark.parametrize(("length", "status"), [(1400, "pass"), (3800, "fail")])
+def test_an_extra_bar_beside_a_lap_is_no_second_lap(length, status):
+    """The extra bars reach into both hinges, as the lap itself does only when it is 3.8 m long."""
+    left = bars("a", "bottom", 3, 22, -250, 3300 + length / 2, hooks={"start": 90})
+    right = bars("b", "bottom", 3, 22, 3300 - length / 2, 6850, hooks={"end": 90})
+    drawn = [TOP, left, right, bars("c", "bottom", 2, 22, 1000, 5600, layer=2)]
+    audit = framed("special", bars=drawn, laps=[{"bars": ["a", "b"]}], stirrups=hoops(middle=100))
+    assert audit.status("18.6.3.3") == status

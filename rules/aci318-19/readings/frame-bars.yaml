@@ -3,7 +3,8 @@ title: Bars that count toward a frame rule
 kind: definition
 summary: >-
   Toward a minimum area or strength, a bar counts only where it is developed both ways. It need not be developed at a free
-  tip or at an end that takes no moment. A strength that sets a demand counts every bar, anchored or not. Either strength
+  tip or at an end that takes no moment. One bar relieves another only through a Class B lap, or once it is developed itself.
+  A strength that sets a demand counts every bar, anchored or not. Either strength
   counts the opposite face's bars where they are in compression.
 parts:
   - for: span_end
@@ -20,13 +21,24 @@ parts:
       held_to:
         value: max((e.x for e in supported_ends if e.anchors_bars), default=-inf)
         meaning: The last face at which the bars must be developed
+  - for: lap
+    where: seismic_detailing
+    defines:
+      x_taken_over:
+        value: x0 if length >= l_class_b else right_bars.developed_from
+        symbol: x
+        meaning: From where the second group stands in for the first
   - for: frame_bar
     let:
       to_left:
         value: group.developed_from <= x or (reaches_left and span.held_from > span.x)
         meaning: The bars are anchored to the left
+      x_relieved:
+        value: max((p.x_taken_over for p in overlaps if p.x_taken_over <= x1), default=x)
+        symbol: x
+        meaning: Where the last of the bars that overlap them is developed
       to_right:
-        value: group.developed_to >= x or (reaches_right and span.held_to < span.x)
+        value: group.developed_to >= max(x, x_relieved) or (reaches_right and span.held_to < span.x)
         meaning: The bars are anchored to the right
     defines:
       anchored: {value: to_left and to_right, meaning: The bars are anchored on both sides of the section}
@@ -120,8 +132,20 @@ examples:
   - name: just developed both ways
     for: frame_bar
     given: &bar {x: 1000, group.developed_from: 1000, group.developed_to: 1000, reaches_left: true, reaches_right: true,
-      span.x: 3200, span.held_from: 200, span.held_to: 6200}
+      span.x: 3200, span.held_from: 200, span.held_to: 6200, x1: 1800, overlaps: []}
     expect: {anchored: true}
+  - {name: relieved in time, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1000}]}, expect: {anchored: true}}
+  - {name: relieved too late, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1800}]}, expect: {anchored: false}}
+  - name: the next length judges a later relief
+    for: frame_bar
+    given: {<<: *bar, overlaps: [{x_taken_over: 1801}]}
+    expect: {anchored: true}
+  - name: a full lap
+    for: lap
+    given: &lap {beam.seismic_detailing: true, x0: 1000, length: 910, l_class_b: 910, right_bars.developed_from: 1700}
+    expect: {x_taken_over: 1000}
+  - {name: a shorter overlap, for: lap, given: {<<: *lap, length: 909}, expect: {x_taken_over: 1700}}
+  - {name: outside chapter 18, for: lap, given: {<<: *lap, beam.seismic_detailing: false}, expect: {x_taken_over: unknown}}
   - {name: short on the left, for: frame_bar, given: {<<: *bar, group.developed_from: 1001}, expect: {anchored: false}}
   - {name: short on the right, for: frame_bar, given: {<<: *bar, group.developed_to: 999}, expect: {anchored: false}}
   - name: into a pinned left end
