@@ -9,7 +9,7 @@ from beamcheck.detailing.edits import changed, farthest, volume
 from beamcheck.detailing.practice import PRACTICE, number
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.kb.facts.layout import FACES
-from beamcheck.kb.model import BarGroup, Beam
+from beamcheck.kb.model import BarGroup, Beam, SideBars
 
 
 def bar_schedule(design: Design) -> Iterator[str]:
@@ -37,11 +37,10 @@ def bar_schedule(design: Design) -> Iterator[str]:
         )
 
     for bar in beam.bars or ():
-        hooks = [end for end in ("start", "end") if getattr(bar.hooks, end, None)]
-        where = bar.face + f", layer {bar.layer}" * (bar.layer > 1) + f", hooked {' and '.join(hooks)}" * bool(hooks)
+        where = bar.face + f", layer {bar.layer}" * (bar.layer > 1) + _hooked(bar)
         add("main bars", bar.mark, where, bar.count, bar, _bar_length(audit, bar))
     for side in beam.side_bars:
-        add("side bars", side.mark, "both sides", 2 * side.count, side, side.end - side.start)
+        add("side bars", side.mark, f"both sides{_hooked(side)}", 2 * side.count, side, _bar_length(audit, side))
     for zone, subject in zip(beam.stirrups or (), audit.run.memory.of("stirrup_zone"), strict=False):
         section = subject._place.span.section
         top, bottom, side = (section.cover_at(surface) for surface in ("top", "bottom", "side"))
@@ -67,7 +66,7 @@ def bar_schedule(design: Design) -> Iterator[str]:
         yield f"With no cutoffs: {uncut:.1f} {practice.mass_unit}; cutting saves {1 - total / uncut:.0%}"
     yield _cost_of_simplicity(design, masses)
     if design.stock_length:
-        longest = max(_bar_length(audit, bar) for bar in beam.bars or ())
+        longest = max(_bar_length(audit, bar) for bar in (*(beam.bars or ()), *beam.side_bars))
         stock = f"{number(design.stock_length)} {practice.unit}"
         yield f"The longest bar is {number(round(longest))} {practice.unit}, against a stock length of {stock}"
     bars = {bar.mark: bar for bar in beam.bars or ()}
@@ -75,6 +74,12 @@ def bar_schedule(design: Design) -> Iterator[str]:
         left, right = (bars[mark] for mark in lap.bars)
         how = f"lap {number(left.end - right.start)} {practice.unit} from" if lap.kind == "lap" else "are coupled at"
         yield f"{left.mark} and {right.mark} {how} {number(right.start)}"
+
+
+def _hooked(bar: BarGroup | SideBars) -> str:
+    ends = [end for end in ("start", "end") if getattr(bar.hooks, end, None)]
+    half_turns = any(getattr(bar.hooks, end) == 180 for end in ends)
+    return f", hooked {'180° ' * half_turns}{' and '.join(ends)}" if ends else ""
 
 
 def _cost_of_simplicity(design: Design, masses: dict[str, float]) -> str:
@@ -110,15 +115,14 @@ def _main_bar_mass(audit: BeamAudit, beam: Beam) -> float:
     return sum(bar.count * _bar_length(audit, bar) * bar.size.area * density for bar in beam.bars or ())
 
 
-def _bar_length(audit: BeamAudit, bar: BarGroup) -> float:
+def _bar_length(audit: BeamAudit, bar: BarGroup | SideBars) -> float:
     """Along the centreline. A hook takes its tail, and an arc in place of a corner."""
     hooks = [angle for end in ("start", "end") if (angle := getattr(bar.hooks, end, None)) in (90, 180)]
-    if not hooks:
+    groups = audit.run.memory.of("bar_group") if hooks else []
+    # The rules size the hooks of main bars. Those of a side bar are in proportion.
+    group = min((g for g in groups if g._id == bar.mark or g.hooked_90), key=lambda g: g._id != bar.mark, default=None)
+    if group is None:
         return bar.end - bar.start
-    group = next(subject for subject in audit.run.memory.of("bar_group") if subject._id == bar.mark)
     radius = (group.bend_standard + group.db) / 2
-    return (
-        bar.end
-        - bar.start
-        + sum(group.tail_standard + radius * radians(angle) - radius - group.db / 2 for angle in hooks)
-    )
+    added = sum(group.tail_standard + radius * radians(angle) - radius - group.db / 2 for angle in hooks)
+    return float(bar.end - bar.start + added * bar.size.db / group.db)

@@ -83,6 +83,7 @@ class Cage:
     faces: dict[str, Face]
     # The first is the one in use.
     side_sizes: list[BarSize]
+    twisted: bool = False
     side_count: int = 0
     # Round the hooks, by the index of the support.
     ties: dict[int, Ties] = field(default_factory=dict)
@@ -176,7 +177,7 @@ class Cage:
         return before, edits.unhooked(changed(bar, start=max(end - lap, bar.start)), -1)
 
     def _side_bars(self) -> list[SideBars]:
-        """Hooked at the beam's ends. Long ones are cut at inner supports, and each piece is hooked there too."""
+        """Long ones are cut at inner supports. For torsion, each piece is hooked in the supports where it ends."""
         room = self.stock_length - 2 * self.faces["top"].splicing.hook_allowance
         top, step = self.faces["top"], PRACTICE[self.layout.units].bar_end
         lap = up(max(top.splicing.length / top.size.db, LAP_IN_DIAMETERS) * self.side_sizes[0].db, step)
@@ -194,6 +195,6 @@ class Cage:
                 bar = changed(bar, start=start)
             pieces.append(bar)
         for i, bar in enumerate(pieces):
-            for direction in (d for d in (-1, 1) if self.layout.seat_at(edits.tip(bar, d))):
+            for direction in (d for d in (-1, 1) if self.twisted and self.layout.seat_at(edits.tip(bar, d))):
                 pieces[i] = edits.hooked(pieces[i], direction)
         return [changed(bar, mark=f"s{i + 1}") for i, bar in enumerate(pieces)]

@@ -122,6 +122,7 @@ def _needs(cells: list[Cell]) -> str:
     runs: list[tuple[str, float, float]] = []
     for cell in cells:
         segment = cell.segment
-        need = "by strength" if segment.Vs_required > 0 else "the least" if segment.needs_stirrups else "none"
+        least = segment.needs_stirrups or segment.near_torsion or segment.V_design > segment.Vu_trigger
+        need = "by strength" if segment.Vs_required > 0 else "the least" if least else "none"
         runs.append((need, runs.pop()[1] if runs and runs[-1][0] == need else cell.start, cell.end))
     return "; ".join(f"{need} from {number(start)} to {number(end)}" for need, start, end in runs).capitalize()

@@ -150,7 +150,7 @@ def cage_of(
             room = section.h - sum(section.cover_at(face) or 0.0 for face in FACES)
             if faces["top"].splicing.hook_allowance + 2 * faces["top"].size.db <= room:
                 faces["top"].hooks.add(direction)
-    return Cage(layout, stock_length, faces, list(side_sizes))
+    return Cage(layout, stock_length, faces, list(side_sizes), twisted)
 
 
 def _areas(probe: BeamAudit, face: str) -> tuple[float, float]:
