@@ -32,12 +32,12 @@ def _staggered(left: Group, right: Group) -> bool:
 
 def laps_onward(memory: Memory, steel: Steel, group: Group, beside: list[Group]) -> list[Subject]:
     """The overlaps of a group's right end, each measured as a lap although no force may pass through it."""
-    laps = []
-    for other in beside:
-        if _staggered(group, other):
-            lapped = Steel(steel.layout, [*steel.laps, (group, other)], steel.forces, steel.contacts)
-            laps.append(add_lap(memory, lapped, group, other, silent=True))
-    return laps
+    pairs = [(group, other) for other in beside if _staggered(group, other)]
+    for pair in pairs:
+        if pair not in steel.anchorages:
+            lapped = Steel(steel.layout, [*steel.laps, pair], steel.forces, steel.contacts)
+            steel.anchorages[pair] = add_lap(memory, lapped, *pair, silent=True)
+    return [steel.anchorages[pair] for pair in pairs]
 
 
 def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:

@@ -12,6 +12,7 @@ from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Row, Steel
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Number, Span
+from beamcheck.kb.facts.overlaps import laps_onward
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_cage, of_each, of_extent, of_section
 from beamcheck.kb.facts.shear import Stretch
 from beamcheck.kb.facts.side_bars import side_group
@@ -58,7 +59,8 @@ KINDS = {
             "group": Fact("-> bar_group", "The main bars"),
             "at_start": Fact("-> anchorage", "The side bars at their start"),
             "at_end": Fact("-> anchorage", "The side bars at their end"),
-            "lap": Fact("length", "The overlap of two sets of side bars here; zero for none", of_each("side_bars")),
+            "lap": Fact("length", "The overlap of two sets of bars here; zero for none", of_each("side_bars")),
+            "laps": Fact("[lap]", "For main bars, that overlap measured as a lap"),
             "lapped_to": Fact("[cage_bar]", "For the lesser of those two sets, the other"),
         },
     ),
@@ -92,16 +94,21 @@ def add_cage(
     beside = [] if twisted else [(start - reach, end), (start, end + reach)]
     needing = [(a, b) for a, b in beside if torque_between(forces, span, a, b) >= level]
 
-    def add(group: Group, lap: float = 0.0, *lapped_to: Subject) -> Subject:
+    def add(group: Group, lap: float = 0.0, lapped_to: Sequence[Subject] = (), laps: Sequence[Subject] = ()) -> Subject:
         along = [(max(group.far(-1), a), min(group.far(1), b)) for a, b in needing]
         reaches = all(torque_between(forces, span, *x) >= level for x in along)
-        more = {**shared, "lap": lap, "lapped_to": list(lapped_to), "reaches_torsion": reaches}
+        more = {**shared, "lap": lap, "lapped_to": list(lapped_to), "laps": list(laps), "reaches_torsion": reaches}
         return _add_bar(memory, steel, span, group, more)
 
-    facts["bars"] = [add(group) for group in main]
-    for lesser, greater, lap in _overlapping(passing["side"]):
-        others = [add(greater)] if greater else []
-        facts["bars"] += [add(lesser, lap, *others), *others]
+    facts["bars"] = []
+    for name, groups in passing.items():
+        for lesser, greater, lap in _overlapping(groups):
+            if greater is None:
+                facts["bars"].append(add(lesser))
+                continue
+            left, right = sorted((lesser, greater), key=lambda g: g.start)
+            other, laps = add(greater), [] if name == "side" else laps_onward(memory, steel, left, [right])
+            facts["bars"] += [add(lesser, lap, [other], laps), other]
     return memory.add("cage", None, facts, Place(steel.layout, span, main))
 
 
@@ -180,7 +187,7 @@ def _drawn(steel: Steel, stretch: Stretch, bars: Sequence[Subject]) -> tuple[Spa
 
 
 _STRETCH = ("object Steel", "object Stretch")
-_SPAWNS = ("cage", "cage_bar", "section", "anchorage", "hook")
+_SPAWNS = ("cage", "cage_bar", "lap", "section", "anchorage", "hook")
 
 FUNCTIONS = {
     "torsion_cage": Function(

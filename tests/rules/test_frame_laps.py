@@ -1,9 +1,9 @@
-"""Laps that no moment needs, but that carry on a frame's continuous bars or its minimum steel."""
+"""Laps that no moment needs, but that carry on a frame's continuous bars, its minimum steel or its torsion steel."""
 
 from math import sqrt
 
 import pytest
-from drawn_beams import FC, FY, HOOKED, bars, verdict
+from drawn_beams import FC, FY, HOOKED, area, bars, side_bars, verdict
 from frame_beams import BOTTOM, SWAY, TOP, columns, framed, hoops
 
 CLASS_B = 1.3 * 1.3 * FY * 22 / (1.1 * sqrt(FC) * 2.5)
@@ -60,3 +60,24 @@ def test_an_extra_bar_beside_a_lap_is_no_second_lap(length, status):
     drawn = [TOP, left, right, bars("c", "bottom", 2, 22, 1000, 5600, layer=2)]
     audit = framed("special", bars=drawn, laps=[{"bars": ["a", "b"]}], stirrups=hoops(middle=100))
     assert audit.status("18.6.3.3") == status
+
+
+@pytest.mark.parametrize("laps", [[], [{"bars": ["t", "u"]}]])
+@pytest.mark.parametrize(("share", "status"), [(1.01, "pass"), (0.99, "fail")])
+def test_torsion_counts_main_bars_once_along_a_full_lap_declared_or_not(share, status, laps):
+    left = bars("t", "top", 3, 22, -750, 3300 + share * CLASS_B / 2, hooks={"start": 90})
+    right = bars("u", "top", 3, 22, 3300 - share * CLASS_B / 2, 7350, hooks={"end": 90})
+    audit = framed(
+        "none",
+        supports=columns(-250, 6850, width=1100, side_cover=150),
+        loads=[{"case": "U", "w": 20}, {"case": "U", "T": 42, "x": 4500}],
+        bars=[left, right, bars("a", "bottom", 5, 25, -750, 7350, hooks=HOOKED)],
+        side_bars=[side_bars(1, 16, -750, 7350, hooks=HOOKED)],
+        stirrups=hoops(middle=100),
+        laps=laps,
+    )
+    assert audit.status("9.7.5.1") == status
+    along = f"segment:{3300 - share * CLASS_B / 2:.1f}..{3300 + share * CLASS_B / 2:.1f}"
+    # Each group's share of fy is taken at the worse end of a slice, which costs a little near the ends of the lap.
+    Al = area(2, 16) + (status == "pass") * 2 * area(3, 22)
+    assert 0.98 * Al <= audit.worst("9.6.4.3", along).capacity <= 1.0001 * Al

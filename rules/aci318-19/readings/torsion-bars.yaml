@@ -3,7 +3,7 @@ title: Bars that count in torsion
 kind: definition
 summary: >-
   Where torsion counts, a bar counts only if it is developed both ways; it need not be at a cantilever's tip. In the length of
-  bt + d beyond, it is enough that an anchored bar runs on. Side bars that overlap by a Class B lap count once, as the lesser
+  bt + d beyond, it is enough that an anchored bar runs on. Bars that overlap by a Class B lap count once, as the lesser
   set, if each is developed from its other end. Bending takes its steel first, and may use a bar as far as it is developed.
 constants:
   class_b: {value: 1.3, meaning: "Length of a lap of side bars, in development lengths"}
@@ -51,8 +51,11 @@ parts:
         value: anchored or (not twisted and reaches_torsion and long_enough)
         meaning: The bars count with no splice
       lapped:
-        value: place == 'side' and lap >= class_b * max(at_start.ld, at_end.ld)
-        meaning: A full lap carries the side bars on
+        meaning: A full lap carries the bars on
+        cases:
+          - if: place == 'side'
+            then: lap >= class_b * max(at_start.ld, at_end.ld)
+          - else: any(p.length >= p.l_class_b for p in laps)
       left_by_lap: {value: held_left or any(b.held_left for b in lapped_to), meaning: One of the sets is developed from the left}
       right_by_lap: {value: held_right or any(b.held_right for b in lapped_to), meaning: One is developed from the right}
       held_by_lap:
@@ -62,7 +65,7 @@ parts:
         value: counts_alone or (lapped and held_by_lap)
         meaning: The bars count in torsion
       As_developed:
-        value: area if counts else area * min(from_left, from_right) if long_enough else 0
+        value: area if counts_alone else area * min(from_left, from_right) if long_enough else 0
         symbol: As
         meaning: Area that bending can use
   - for: cage
@@ -101,7 +104,7 @@ examples:
   - name: main bars just developed both ways
     for: cage_bar
     given: &main {place: top, area: 1000, start: 0, end: 3300, x0: 1000, x1: 1300, group.developed_from: 1000,
-      group.developed_to: 1300, free_start: false, free_end: false, lap: 0, twisted: true, reaches_torsion: true}
+      group.developed_to: 1300, free_start: false, free_end: false, lap: 0, laps: [], twisted: true, reaches_torsion: true}
     expect: {anchored: true, counts: true, As_developed: 1000}
   - name: half developed from the left
     for: cage_bar
@@ -118,6 +121,12 @@ examples:
     expect: {anchored: false, counts: true}
   - {name: beginning past it, for: cage_bar, given: {<<: *past, reaches_torsion: false}, expect: {counts: false}}
   - {name: a stub, for: cage_bar, given: {<<: *past, group.developed_to: 999}, expect: {counts: false, As_developed: 0}}
+  - name: main bars in a full lap count, and bending uses what each has developed
+    for: cage_bar
+    given: &relay {<<: *main, x0: 2500, x1: 2800, laps: [{length: 900, l_class_b: 900}],
+      lapped_to: [{held_left: false, held_right: true, counts_alone: false}]}
+    expect: {counts: true, As_developed: 250}
+  - {name: main bars in a short lap, for: cage_bar, given: {<<: *relay, laps: [{length: 899, l_class_b: 900}]}, expect: {counts: false}}
   - name: side bars just developed
     for: cage_bar
     given: &side {<<: *main, place: side, at_start.l_anchor: 1000, at_end.l_anchor: 2000, at_start.ld: 500, at_end.ld: 1000}
