@@ -19,6 +19,7 @@ _SPLICE = {
 }
 
 KINDS = {
+    "beam": Kind("", {"has_couplers": Fact("bool", "Some bars are joined by couplers or welds", of_each("laps"))}),
     "lap": Kind(
         "Two bar groups that overlap and pass force from one to the other",
         {
@@ -59,6 +60,7 @@ KINDS = {
 
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
+    memory.root.has_couplers = any(lap.kind != "lap" for lap in layout.beam.laps)
     for (left, right), index in layout.declared_laps.items():
         lap, x = layout.beam.laps[index], (left.end + right.start) / 2
         if lap.kind == "lap":

@@ -18,7 +18,9 @@ parts:
         value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_light)
         symbol: "Ve,light"
         meaning: Greatest shear in the hinge region under the lightest earthquake combination
-      sway_dominates: {value: "max(raising, lowering) >= Ve / 2", meaning: Sway gives at least half of that shear}
+      sway_dominates:
+        value: max(raising, lowering) >= Ve / 2 or no_light_combination
+        meaning: Sway gives at least half of that shear, or may do so
   - for: segment
     where: has_capacity_shear and span.yields and span.probable_shear
     let:
@@ -32,9 +34,10 @@ parts:
 examples:
   - name: sway gives half the shear
     for: hinge
-    given: &hinge {span.probable_shear: true, span.Vpr_raising: 150, span.Vpr_lowering: 120, Ve: 300}
+    given: &hinge {span.probable_shear: true, span.Vpr_raising: 150, span.Vpr_lowering: 120, Ve: 300, beam.no_light_combination: false}
     expect: {sway_dominates: true}
   - {name: just under half, for: hinge, given: {<<: *hinge, Ve: 301}, expect: {sway_dominates: false}}
+  - {name: the light load is not known, for: hinge, given: {<<: *hinge, Ve: 301, beam.no_light_combination: true}, expect: {sway_dominates: true}}
   - {name: an intermediate frame, for: hinge, given: {<<: *hinge, span.probable_shear: false}, expect: {sway_dominates: unknown}}
   - name: in such a hinge
     for: segment

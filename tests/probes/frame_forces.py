@@ -74,6 +74,19 @@ def capacity_shear():
     lighter = [(name, E, w / 2, V / 4) for name, E, w, V in table]
     yield at_limit("signed rows with a point load", 127.5 + 80, **given_forces(lighter, 120))
 
+    # Ve = 116 + 126 is over twice the sway shear, but the earthquake's light combination is not known. 165 carries it.
+    for name, forces in (
+        ("gravity rows", given_forces([("1.2D+1.6L", False, 42, 0)])),
+        ("U", {"loads": [{"case": "U", "w": 42}]}),
+    ):
+        yield limit(
+            f"category D: {name} give no Vc back",
+            "18.14.3",
+            lambda s, f=forces: category_d(stirrups=hoops(s, 100), **f),
+            170,
+            160,
+        )
+
     def under_central_load(s):
         """P = 240 at midspan. The shear's size does not change across it."""
         rows = [

@@ -111,6 +111,30 @@ def torques():
         38,
     )
     yield limit("compatibility needs 176", STRENGTH, lambda s: twisted(30, s, torsion="compatibility"), 181, 172)
+    # 400 kN raises φTcr by sqrt(1 + 400/419) = 1.40, to 52.7; a tension in another combination does not lower it.
+    yield limit(
+        "compatibility under compression",
+        STRENGTH,
+        lambda s: twisted(s=s, torsion="compatibility", **rows(lambda _: 80, Nu=0, Nu_max=400)),
+        130,
+        122,
+    )
+    strong = [run("top", 4, 20), run("bottom", 4, 20)]
+    yield limit(
+        "compatibility beside tension",
+        STRENGTH,
+        lambda s: twisted(s=s, bars=strong, torsion="compatibility", **rows(lambda _: 80, Nu=-200, Nu_max=0)),
+        181,
+        172,
+    )
+    # 1.6 t (2.5 x 5.75/7 - 0.89) = 1.86 t at d.
+    yield limit(
+        "a torque along part of the span",
+        STRENGTH,
+        lambda t: twisted(0, more=[{"case": "L", "t": t, "from": 0, "to": 2500}]),
+        24.5,
+        23,
+    )
     yield limit("a cantilever sheds nothing", STRENGTH, lambda T: cantilever(T, torsion="compatibility"), 32.5, 31)
     overhang = {
         "supports": supports(0, 7000, width=700, kind="column", breadth=700, stiffness=200000),

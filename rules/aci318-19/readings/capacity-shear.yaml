@@ -12,6 +12,9 @@ parts:
     defines:
       on_D_heavy: {value: on_dead if has_service_loads else 1, symbol: γD, meaning: Factor on dead load that is not yet factored}
       on_D_light: {value: on_dead_light if has_service_loads else 1, symbol: "γD,light", meaning: The same in the light combination}
+      no_light_combination:
+        value: gravity_only or has_factored_loads
+        meaning: The only gravity loads are factored ones that need not be those of an earthquake combination
   - for: span
     where: yields
     defines:
@@ -140,6 +143,9 @@ examples:
     given: &beam {has_capacity_shear: true, has_service_loads: true, on_dead: 1.4, on_dead_light: 0.7}
     expect: {on_D_heavy: 1.4, on_D_light: 0.7}
   - {name: factored ones do not, for: beam, given: {<<: *beam, has_service_loads: false}, expect: {on_D_heavy: 1, on_D_light: 1}}
+  - {name: factored loads, for: beam, given: &U {<<: *beam, gravity_only: false, has_factored_loads: true}, expect: {no_light_combination: true}}
+  - {name: service loads, for: beam, given: &service {<<: *U, has_factored_loads: false}, expect: {no_light_combination: false}}
+  - {name: a table with no earthquake, for: beam, given: {<<: *service, gravity_only: true}, expect: {no_light_combination: true}}
   - {name: no capacity shear, for: beam, given: {<<: *beam, has_capacity_shear: false}, expect: {on_D_heavy: unknown}}
   - name: a special frame takes its probable moments
     for: span

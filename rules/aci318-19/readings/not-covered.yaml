@@ -9,6 +9,15 @@ parts:
     where: false
     bears_on: [6.6.5.1(b), 9.5.4.5, 9.5.4.6, 9.6.3.3, 9.7.6.2.3, 9.7.6.3.4, 9.8.2.1.2, 25.4.5, 25.4.6, 25.5.6, 25.7.3]
   - for: beam
+    where: false
+    bears_on: [9.3.1.2, 18.2.3, 25.7.1.8]
+  - for: beam
+    where: asks_for_coefficients
+    bears_on: 6.5.5
+  - for: beam
+    where: has_couplers
+    bears_on: 25.5.7.2
+  - for: beam
     where: has_live_load or has_factored_loads or forces_given
     bears_on: 5.3.4
   - for: beam
@@ -94,6 +103,7 @@ examples:
     given: &plain {has_live_load: false, has_factored_loads: false, forces_given: false, has_wind: false, has_earthquake: false,
       has_roof_load: false, determinate: true, exposure: sheltered, exposure_varies: false, frame: none, lateral_system: false,
       high_category: false, has_axial_force: false, has_torsion: false, profile: prismatic, precast: false, has_bearing: false,
+      asks_for_coefficients: false, has_couplers: false,
       rests_on_girder: false, loads_given: true, stirrup_kind: bar, spans: [{flange: none, deep: false, light_compression: true}]}
     expect: {bears_on: []}
   - name: a continuous roof beam in the weather, on a bearing and a girder
@@ -123,3 +133,6 @@ examples:
   - name: precast in a low category
     given: {<<: *plain, precast: true, frame: intermediate, lateral_system: true}
     expect: {bears_on: [6.2.5, 9.2.2, 9.2.4.1, 18.2.2, 18.4.4, "22.9"]}
+  - name: coefficients and couplers
+    given: {<<: *plain, asks_for_coefficients: true, has_couplers: true}
+    expect: {bears_on: [6.5.5, 25.5.7.2]}

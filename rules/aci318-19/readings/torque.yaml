@@ -4,6 +4,7 @@ kind: definition
 summary: >-
   Every support holds the beam against twist, and torque is needed for equilibrium unless the beam says otherwise. A torque is
   concentrated near a face if it jumps within d, or falls there more than twice as fast as a uniform torque would make it.
+  A torque from the beam's loads that falls as fast over the next d is spread, and not concentrated.
 constants:
   k_steep: {value: 2, meaning: How many times as fast a concentrated torque falls}
 parts:
@@ -29,9 +30,14 @@ parts:
         value: torque_from_face(forces, span.place, x, 0) - torque_from_face(forces, span.place, x, d)
         symbol: ΔTu
         meaning: Fall in torque from the face to d
+      next_fall:
+        value: torque_from_face(forces, span.place, x, d) - torque_from_face(forces, span.place, x, 2 * d)
+        symbol: ΔTu
+        meaning: Fall in torque from d to twice d
+      spreads_on: {value: not forces_given and next_fall >= torque_fall, meaning: The torque is spread beyond twice d}
       torque_jumps: {value: "torque_steps(forces, span.place, x, d)", meaning: The torque jumps within d of the face}
       torque_concentrated:
-        value: torque_jumps or torque_fall > k_steep * span.T_ends * d / span.ln
+        value: torque_jumps or (torque_fall > k_steep * span.T_ends * d / span.ln and not spreads_on)
         meaning: A concentrated torque acts within d of the face
   - for: segment
     where: has_torsion and near_torsion
@@ -69,9 +75,12 @@ examples:
   - {name: given forces, for: beam, given: {<<: *beam, forces_given: true}, expect: {assumes: false}}
   - name: twice as steep as a uniform torque
     for: support_face
-    given: &face {beam.has_torsion: true, torque_jumps: false, torque_fall: 10, span.T_ends: 60, d: 500, span.ln: 6000}
+    given: &face {beam.has_torsion: true, torque_jumps: false, torque_fall: 10, span.T_ends: 60, d: 500, span.ln: 6000,
+      beam.forces_given: false, next_fall: 0}
     expect: {torque_concentrated: false}
   - {name: steeper, for: support_face, given: {<<: *face, torque_fall: 10.1}, expect: {torque_concentrated: true}}
+  - {name: steep but long, for: support_face, given: &long {<<: *face, torque_fall: 20, next_fall: 20}, expect: {torque_concentrated: false}}
+  - {name: rows may hide a jump, for: support_face, given: {<<: *long, beam.forces_given: true}, expect: {torque_concentrated: true}}
   - {name: a jump, for: support_face, given: {<<: *face, torque_jumps: true}, expect: {torque_concentrated: true}}
   - {name: no torque, for: support_face, given: {<<: *face, beam.has_torsion: false}, expect: {torque_concentrated: unknown}}
   - name: above the cracking torque
