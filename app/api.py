@@ -57,6 +57,9 @@ class Report:
         self.status = worst({beam.status for beam in beams})
         about = heading(run)
         self.code: str = about["code"]
+        # For an office's pack, the edition beneath it and the clauses that it changes or adds.
+        self.edition: str = run.job.pack.edition or self.code
+        self.changed = list(run.job.pack.changed) if self.edition != self.code else []
         self.units: str = about["units"]
         self.provisional: bool = about["provisional"]
         self.notes: list[str] = about["notes"]

@@ -11,11 +11,11 @@ from typing import BinaryIO
 from beamcheck.engine.errors import InputError, Location
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_SAME_AS = {"htm": "html", "txt": "text", "gv": "dot"}
+_SAME_AS = {"htm": "html", "txt": "text", "gv": "dot", "yml": "yaml"}
 # Suffixes that tell another program what a file holds.
 _PROMISING = frozenset(
     (
-        *("text", "json", "html", "pdf", "xlsx", "dot", "graphml", "xhtml", "xml", "yaml", "yml", "toml", "jsonl"),
+        *("text", "json", "html", "pdf", "xlsx", "dot", "graphml", "xhtml", "xml", "yaml", "toml", "jsonl"),
         *("csv", "tsv", "xls", "xlsm", "xlsb", "ods", "numbers", "doc", "docx", "odt", "rtf", "pages", "ppt", "pptx"),
         *("md", "tex", "epub", "ps", "eps", "xps", "svg", "png", "jpg", "jpeg", "gif", "tif", "tiff", "bmp", "webp"),
         *("dxf", "dwg", "ifc", "zip", "gz", "db", "sqlite", "parquet", "ipynb"),
@@ -37,6 +37,12 @@ def warn_of_suffix(path: Path | None, written: str, hint: str) -> None:
             printable(f"Warning: {path} will hold {held}, and not what {path.suffix} promises; {hint}."),
             file=sys.stderr,
         )
+
+
+def warn_unless_beam_file(path: Path | None) -> None:
+    """Call it once the file is written, since the name of a table is refused."""
+    if format_of(path) != "json":
+        warn_of_suffix(path, "yaml", "a beam file is .yaml or .json")
 
 
 @contextmanager

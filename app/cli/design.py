@@ -8,7 +8,7 @@ from typer import Argument, Exit, Option
 
 from beamcheck.cli import options, progress
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.output import atomic_path, one_line, printable, say
+from beamcheck.output import atomic_path, one_line, printable, say, warn_unless_beam_file
 
 
 def design(
@@ -53,6 +53,7 @@ def design(
         if output and designed:
             with atomic_path(output, inputs) as temporary:
                 temporary.write_text(dump_beam_file(done.file, output), encoding="utf-8")
+            warn_unless_beam_file(output)
             left = " The others are in it as they were." * bool(done.refused)
             report.append(f"Wrote {output}: {designed} of {len(done.file.beams)} beams designed.{left}")
         say("\n".join(report))

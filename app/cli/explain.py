@@ -103,6 +103,7 @@ def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gath
     from beamcheck.reports import wording
     from beamcheck.reports.issues import Issue, issues, waits
     from beamcheck.reports.plain import finding_lines
+    from beamcheck.reports.summary import SEVERITY
     from beamcheck.reports.workings import Workings
 
     blocks = list(map(one_line, wording.about_pack(pack)))
@@ -110,8 +111,9 @@ def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gath
     for result, findings in progress.each(chosen, "Explaining"):
         assert result.audit
         workings, name = Workings(result, result.audit, full), result.entry.id
+        worst_first = sorted(findings, key=lambda finding: SEVERITY.index(finding.status))
         folded = gathered and not full and findings[0].status not in ("pass", "not_applicable")
-        for issue in issues(result, result.audit, findings) if folded else map(Issue, findings):
+        for issue in issues(result, result.audit, findings) if folded else map(Issue, worst_first):
             blocks.append("\n".join(finding_lines(workings, issue, room, depth, beam=name)))
         if folded and (waiting := waits(findings)):
             blocks.append("\n".join(one_line(f"UNDECIDED  Beam {name}. {wording.waiting(wait)}") for wait in waiting))

@@ -8,7 +8,7 @@ from typer import Argument
 
 from beamcheck.cli import options
 from beamcheck.engine.errors import InputError, Location
-from beamcheck.output import destination, printable
+from beamcheck.output import destination, printable, warn_of_suffix
 
 
 def setup(
@@ -21,6 +21,7 @@ def setup(
 
     if output and output.is_file():
         raise InputError(Location(str(output)), "it exists already, and may hold your settings", "choose another name")
+    warn_of_suffix(output, "yaml", "a setup file is .yaml")
     draft = draft_setup(schedule, units and units.value)
     with destination(output, [schedule]) as out:
         out.write(draft.encode())

@@ -4,7 +4,7 @@ import sys
 from dataclasses import replace
 
 from beamcheck.cli import options
-from beamcheck.output import destination, printable
+from beamcheck.output import destination, printable, warn_unless_beam_file
 
 
 def convert(
@@ -39,5 +39,6 @@ def convert(
     )
     with destination(output, [*files, *(forces or ()), *filter(None, (setup, model))]) as out:
         out.write(dump_beam_file(beam_file, output).encode())
+    warn_unless_beam_file(output)
     for note in project.notes:
         print(printable(note), file=sys.stderr)

@@ -6,6 +6,7 @@ from typing import BinaryIO, NamedTuple
 
 from beamcheck.batch import Done
 from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.steps import natural_key
 from beamcheck.job import Audit, heading, tally
 from beamcheck.output import one_line, write_text
 from beamcheck.reports import wording
@@ -87,7 +88,8 @@ def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
     say(_list("Assumed", [text + _which(names, audited) for text, names in assumed.items()]))
     say(_list("Not checked", [f"{item['clause']}: {item['reason']}" for item in about["not_covered"]]))
     if recalled:
-        say([f"Some passes rest on rules that are recalled, not confirmed: {', '.join(sorted(recalled))}"])
+        clauses = ", ".join(sorted(recalled, key=natural_key))
+        say(wrapped(f"Some passes may rest on rules that are recalled, not confirmed: {clauses}", "", "  "))
     say([f"Digests: pack {about['digests']['pack'][:16]}, input {about['digests']['input'][:16]}"])
     say([wording.DISCLAIMER, "", result])
 

@@ -60,6 +60,8 @@ def explain(quantities: Quantities, finding: Finding, room: Room) -> Explanation
     work: list[Line] = []
     tests = [_line(quantities, quantities.named_test(t, work), step, s) for t, s in _tests(reader, step, finding)]
     tests = list({line.gist: line for line in tests}.values())
+    for line in (line for line in tests if finding.status == "pass" and line.status != "pass" and line.status):
+        line.parts, line.status = [*line.parts, "; this route is not needed"], ""
     # A pass has a short message, since a batch has so many.
     sentence = (finding.status == "pass" and step.says and sentence_of(reader, step)) or finding.message
     quoted = [quantities.named(reader.form(slot)) for slot in step.slots if slot.op in ("fact", "let")]
@@ -90,7 +92,7 @@ def _line(quantities: Quantities, test: Test, step: Requirement, required: bool)
     names = [f"({in_words(n)})" if len(n) <= 3 else in_words(n) for n in test.path]
     if test.item and test.item._id and test.item._id != test.item._kind:
         names.append(in_words(test.item._id.replace(":", " ").replace("..", " to ")))
-    line.label = capitalised(", ".join(names)) if required else "Applies if"
+    line.label = capitalised(", ".join(names)) if required else "Condition"
     line.status = line.status if required else ""
     return line
 

@@ -205,6 +205,8 @@ class Quantities:
                 return [*quantity.work[:-1], replace(last, clause=last.clause or quantity.clause)]
         value = value_of(name, system)
         parts = worked(form, value, system) if form else [value]
+        if form and form.op == "name" and form.label and form.label.text == label.text:
+            parts = [value]
         heading = label.meaning or quantity.by
         if label.worded and heading.lower() in ("", label.text.lower()):
             heading = capitalised(label.text)

@@ -173,7 +173,7 @@ def _show_gravity(sheet: Sheet, gravity: Gravity, stretch: Stretch, sign: float,
     sheet.know("from_face", x - span.start if sign > 0 else span.end - x, "length", "x'")
     sheet.know("name", case.name, "text")
     if formula := _factored_total(sheet, gravity, case.name, heavy, light):
-        sheet.let("W", formula, f"Gravity load on the clear span under {case.name}, with the self-weight in D")
+        sheet.let("W", formula, f"Gravity load on the clear span under {case.name}, with any self-weight in D")
     else:
         sheet.say("Under {name} the clear span carries W = {W}.")
     sheet.result("W * (0.5 - from_face / ln)" if span.start < x < span.end else "W / 2")

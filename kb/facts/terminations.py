@@ -49,7 +49,7 @@ KINDS = {
             "mark": Fact("text", "Their mark"),
             "x": Fact("length", "Where the bar ends", of_extent),
             "x_tip": Fact(
-                "length", "Where it really ends, past its couplers and along any bend", of_extent, symbol="x"
+                "length", "Where it really ends, past its couplers and along any bend", of_extent, symbol="xend"
             ),
             "outward": Fact("number", "The direction in which the bar runs to this end: -1 or 1"),
             "face": Fact("one of bottom top", "The face that the bar lies on", of_bars("face")),

@@ -32,7 +32,7 @@ parts:
     defines:
       straight_run:
         value: bar.run - group.bend_drawn / 2 - db if bar.ends_in == 'hook' else bar.run
-        symbol: ℓ
+        symbol: ℓs
         meaning: Straight length in the joint
       ldc: {value: "max(psi_r * ldc_basic, least_ldc)", symbol: ℓdc, meaning: Development length in compression}
       needs_hoops: {value: straight_run < ldc_basic, meaning: The bar is developed only if hoops confine it}

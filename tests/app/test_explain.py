@@ -1,8 +1,15 @@
 import json
+import re
+from pathlib import Path
 
 import networkx as nx
 import pytest
+import typer
 from simple_beams import cut_short, no_stirrups_given, saved, sound
+
+from beamcheck.cli import app
+
+ROOT = Path(__file__).parents[2]
 
 
 def test_the_tree_runs_from_the_verdict_to_input_lines(cli, tmp_path):
@@ -38,3 +45,21 @@ def test_the_graph_formats_hold_one_acyclic_graph(cli, tmp_path):
 def test_an_unknown_name_is_bad_input(cli, tmp_path, option):
     done = cli("explain", saved(tmp_path, sound()), option, "77.7")
     assert done.returncode == 2 and "77.7" in done.stderr
+
+
+def test_the_guide_to_explanations_shows_what_is_printed(cli, tmp_path):
+    guide = (ROOT / "docs" / "explanations.md").read_text(encoding="utf-8")
+    (_, first), (_, rule), (_, second) = re.findall(r"^```(text|yaml)\n(.*?)^```", guide, re.S | re.M)
+    (tmp_path / "pack.yaml").write_text("name: ours\nextends: aci318-19\n")
+    (tmp_path / "OFFICE-3.yaml").write_text(rule, encoding="utf-8")
+    beams = ROOT / "examples" / "continuous.yaml"
+    assert cli("explain", beams, "--clause", "9.7.3.3", "--subject", "b:start").stdout == first
+    assert second in cli("explain", beams, "--code", tmp_path, "--clause", "OFFICE-3", "--no-fixes").stdout
+
+
+def test_the_page_of_commands_names_every_command_and_option():
+    page = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    commands = typer.main.get_command(app).commands
+    flags = {flag for command in commands.values() for option in command.params for flag in option.opts}
+    names = [*commands, *commands["rules"].commands, *(flag for flag in flags if flag.startswith("--"))]
+    assert len(names) > 30 and [name for name in names if f"`{name}" not in page] == []

@@ -7,9 +7,10 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import yaml
 from extras import needs
 from random_beams import drawn_beam
-from simple_beams import beam_file, cut_short, saved, sound
+from simple_beams import beam_file, saved, sound
 
 from beamcheck.batch import audit_all
 from beamcheck.engine.errors import InputError
@@ -64,14 +65,15 @@ def test_no_label_is_crossed_or_clipped(browser, units):
 
 def test_a_pdf_has_a_title_block_contents_and_the_beams_name_on_each_of_its_few_pages(browser, cli, tmp_path):
     needs(shutil.which("pdftotext") is not None, "pdftotext")
-    path = saved(tmp_path, sound("First"), cut_short("Second"))
+    (four_findings,) = yaml.safe_load((EXAMPLES / "continuous.yaml").read_text(encoding="utf-8"))["beams"]
+    path = saved(tmp_path, sound("First"), four_findings | {"id": "Second"})
     path.write_text("project: {name: Mill Lane, number: J-17, engineer: RC}\n" + path.read_text())
     assert cli("check", path, "-o", "report.pdf").returncode == 1
     text = subprocess.run(["pdftotext", "-layout", tmp_path / "report.pdf", "-"], capture_output=True, encoding="utf-8")
     front, *pages = text.stdout.rstrip("\f").split("\f")
     names = [re.search(r"Beam (\w+)", page)[1] for page in pages]
     assert "Mill Lane" in front and all("J-17" in page for page in pages)
-    assert names == sorted(names) and 2 <= names.count("First") <= 3 and 2 <= names.count("Second") <= 4
+    assert names == sorted(names) and (names.count("First"), names.count("Second")) == (2, 3)
     assert re.search(rf"Second .* 2 +{names.index('Second') + 2}\n", front)
     assert "Inputs" in pages[0] and "Fix:" in "".join(pages)
     assert sorted(file.name for file in tmp_path.iterdir()) == ["beams.yaml", "report.pdf"]
@@ -103,3 +105,8 @@ def test_a_suffix_is_kept_to_or_warned_of(cli, tmp_path, name, opening, warns):
     done = cli("check", saved(tmp_path, sound()), "-o", name)
     assert (tmp_path / name).read_text(encoding="utf-8").lstrip().startswith(opening)
     assert ("Warning" in done.stderr) == warns
+
+
+@pytest.mark.parametrize(("name", "warns"), [("b.pdf", True), ("b.yml", False), ("b.json", False)])
+def test_a_beam_file_under_another_formats_name_is_warned_of(cli, tmp_path, name, warns):
+    assert ("Warning" in cli("convert", saved(tmp_path, sound()), "-o", name).stderr) == warns

@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import zlib
 from pathlib import Path
 
 import pytest
@@ -12,10 +13,11 @@ from random_beams import drawn_beam
 from simple_beams import CUTOFF, SPAN, WU, beam_file, cut_short, no_stirrups_given, phi_Mn, saved, sound
 
 from beamcheck.batch import audit_all
+from beamcheck.cli import explain
 from beamcheck.cli.explain import LINES_OF_WORKING
 from beamcheck.job import examine, prepare
 from beamcheck.kb.readers.project import project_from_model
-from beamcheck.reports import html, json_report, text
+from beamcheck.reports import html, json_report, text, workbook
 from beamcheck.reports.issues import Issue, issues
 from beamcheck.reports.plain import finding_lines
 from beamcheck.reports.summary import summarise
@@ -117,6 +119,53 @@ def test_a_summary_names_the_strength_that_fails_and_the_drawing_shows_it():
         summary = summarise(examined(beam))
         assert summary.strengths["flexure"] < 1 < summary.ratio and summary.governing == kind
         assert drawn in report(html, beam)
+
+
+def test_capacity_shear_is_worked_from_the_loads_and_says_why_the_concrete_is_not_counted():
+    working = worked(examined(frame(loads=[{"case": "D", "w": 10}, {"case": "L", "w": 5}])), "18.6.5.1")
+    assert re.search(rf"W = .* = {(1.4 * 10 + 5) * 6.4:.4g} kN", working)
+    assert "Vc = 0 kN, as sway" in working and working.count("Mpr") >= 4
+
+
+def test_an_even_torque_is_reached_by_statics_and_an_uneven_one_is_not_passed_off_as_even():
+    even = worked(examined(sound(loads=[{"case": "D", "t": 8}])), "9.5.1.1(c)")
+    assert re.search(rf"Tu = T \(0.5 − x' / ℓ\) = .* = {1.4 * 8 * (SPAN / 2 - 0.2 - 0.5375):.4g} kN·m", even)
+    uneven = worked(examined(sound(loads=[{"case": "D", "t": 8}, {"case": "D", "T": 20, "x": 2000}])), "9.5.1.1(c)")
+    assert "The analysis gives Tu" in uneven and "even torque" not in uneven
+
+
+def test_a_bar_that_stops_before_its_cutoff_is_not_said_to_run_a_negative_length():
+    result = examined(cut_short(b_from=round(CUTOFF) + 200))
+    (message,) = [f.message for f in result.findings if f.clause == "9.7.3.3" and f.status == "fail"]
+    assert f"stop {round(CUTOFF) + 200 - CUTOFF:.4g} mm short of the point" in message
+
+
+def test_on_a_page_a_later_working_quotes_an_earlier_one():
+    result = examined(cut_short())
+    finding = next(f for f in result.findings if f.status == "fail")
+    workings, earlier = Workings(result, result.audit), {}
+    first, again = (" ".join(line.text for line in workings.in_sequence(finding, 40, n, earlier).lines) for n in "12")
+    assert "0.85 f'c b" in first and "0.85 f'c b" not in again
+    assert f"from finding 1, ℓext = {CUTOFF - 900:.4g} mm" in again
+
+
+def test_a_route_that_was_not_needed_is_not_marked_as_failing():
+    result = examined(yaml.safe_load((EXAMPLES / "continuous.yaml").read_text(encoding="utf-8"))["beams"][0])
+    finding = next(f for f in result.findings if f.status == "pass" and "fail" in f.options.values())
+    lines = Workings(result, result.audit, full=True).of(finding, depth=1).lines
+    assert {line.status for line in lines} == {"", "pass"} and any("not needed" in line.text for line in lines)
+
+
+def test_every_report_says_when_fixes_were_cut_short(monkeypatch):
+    def cut_off(result, *_):
+        result.notes.append("The search for fixes was cut short.")
+
+    monkeypatch.setattr("beamcheck.detailing.proposals.propose_fixes", cut_off)
+    project, job = prepare(project_from_model(beam_file(cut_short())), fixes=True)
+    result = examine(project.entries[0], job)
+    parts = [text.part(result).text, json_report.part(result), zlib.decompress(html.part(result).body)]
+    parts += [workbook.part(result).remarks, explain._propose([(result, result.findings)], job.pack)]
+    assert all("cut short" in str(part) for part in parts)
 
 
 def test_a_ratio_that_passes_never_stands_for_a_beam_with_a_strength_undecided():

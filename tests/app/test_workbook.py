@@ -49,3 +49,14 @@ def test_findings_run_on_past_a_full_sheet(monkeypatch):
 
 def test_a_provisional_edition_is_marked_on_the_first_sheet():
     assert "PROVISIONAL" in rows(written(sound(), code="aci318-25")["Summary"])[0]["Code"]
+
+
+def test_a_failure_is_worked_line_by_line():
+    steps = [row["Step"] for row in rows(written(cut_short())["Workings"]) if row["Clause"] == "9.7.3.3"]
+    assert any(step.endswith(f"= {phi_Mn(2):.4g} kN·m") for step in steps) and steps[-1].startswith("✕ ℓext")
+
+
+def test_a_demand_with_no_capacity_is_not_a_blank_ratio():
+    open_links = [sound()["stirrups"][0] | {"shape": "open"}]
+    (beam,) = rows(written(sound(loads=[{"case": "D", "t": 8}], stirrups=open_links))["Summary"])
+    assert (beam["Strength ratio"], beam["In"]) == (999, "torsion")

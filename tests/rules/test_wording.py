@@ -76,6 +76,16 @@ def test_what_every_pack_says_of_passes_and_of_clauses_that_do_not_apply_is_in_w
     assert [text for text in dict.fromkeys(texts) if programmers_words(text)] == []
 
 
+@pytest.mark.parametrize("name", PACKS)
+def test_no_symbol_or_meaning_that_a_working_could_show_is_an_identifier(name):
+    """The examples give many facts outright, so a whole beam shows names that they never reach."""
+    pack = open_pack(name)
+    named = [*pack.definitions.values(), *(term for step in pack.steps for term in step.terms.values())]
+    named += [fact for kind in pack.vocabulary.kinds.values() for fact in kind.facts.values()]
+    texts = {text for each in named for text in (each.symbol, each.meaning.partition("; ")[0])}
+    assert len(texts) > 500 and sorted(filter(programmers_words, texts)) == []
+
+
 if __name__ == "__main__":
     chosen = open_pack(sys.argv[1])
     wanted = [rule for rule in chosen.clauses if rule.clause.startswith(tuple(sys.argv[2:]))]

@@ -27,7 +27,7 @@ parts:
         meaning: A splice carries the bar on, or its length is still to be chosen
       x_if_spliced:
         value: outward * inf if carried_on else x_tip - outward * l_end
-        symbol: x
+        symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy, if any splice holds
   - for: lap
     defines:
@@ -43,7 +43,7 @@ parts:
     defines:
       x_developed:
         value: x_tip - outward * min(shortfall, l_end) if lapped_to_stub else x_if_spliced
-        symbol: x
+        symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy
   - for: section
     let:

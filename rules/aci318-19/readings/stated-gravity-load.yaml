@@ -17,7 +17,7 @@ parts:
       M_stated:
         value: stated_free_moment(forces, place, (p for p in load_steps if p.concentrated > 0))
         symbol: "M0,given"
-        meaning: Simple-span moment of gravity_load and the concentrated loads
+        meaning: Simple-span moment of the stated gravity load and the concentrated loads
       P_hidden:
         value: hidden_load(forces, place, (p for p in load_steps), k_heaviest)
         symbol: Pu
@@ -25,7 +25,7 @@ parts:
       V_greatest: {value: "greatest_span_shear(forces, place)", symbol: Vu, meaning: Greatest shear in the span}
       gravity_load_short:
         value: M_free > k_mean * M_stated or P_hidden > k_rounding * V_greatest
-        meaning: The envelope holds more load than gravity_load and its steps in shear
+        meaning: The envelope holds more load than the stated gravity load and its steps in shear
   - for: span
     where: yields
     defines:
