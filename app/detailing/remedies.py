@@ -159,8 +159,28 @@ class Remedies(Changes):
         yield once("stirrups", changed(self.beam, stirrups=zones), "make all stirrups closed, with 135° hooks")
         yield from self.stirrups(*self.span.clear)
         yield self.hooks_at_both_ends()
+        yield from self._longer_splices()
         for face in FACES:
             yield from self.more_bars(face, None, self.beam.extent)
+
+    def _longer_splices(self) -> Iterator[Remedy]:
+        """Every overlap of the continuous bars that is short of a Class B lap, lengthened by the same amount."""
+        runs = getattr(self.subject, "continuous", None)
+        short = (
+            [lap for run in runs if run.class_b_laps is False for lap in run.splices] if isinstance(runs, list) else []
+        )
+        groups = list(dict.fromkeys(lap._place.groups[0] for lap in short))
+        step = self.practice.extension
+
+        def make(n: int) -> tuple[Beam, str]:
+            beam = self.beam
+            for group in groups:
+                beam = edits.with_tip(beam, group.index, 1, group.end + n * step)
+            marks = " and ".join(group.bar.mark for group in groups)
+            return beam, f"extend {marks} by {number(n * step)} {self.practice.unit} to the right"
+
+        if groups:
+            yield Remedy("bars", int((self.span.end - self.span.start) / 4 / step), make)
 
     def _for_the_section(self) -> Iterator[Remedy]:
         practice, section = self.practice, self.span.section

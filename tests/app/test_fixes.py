@@ -1,8 +1,10 @@
 """Each fix is applied from its JSON, and the changed beam is audited afresh."""
 
 from math import ceil, pi
+from pathlib import Path
 
 import pytest
+import yaml
 from random_beams import beam_file, drawn_beam
 from simple_beams import CUTOFF, D, cut_short, saved, sound
 
@@ -128,3 +130,13 @@ def test_the_fixes_of_a_long_beam_are_proved_together_and_the_report_says_what_w
     # d / 2 = 269 mm.
     assert len(found) == 40 and all(fix["together"] and fix["text"].startswith("D10 at 250") for fix in found)
     assert any("cut short" in note for note in report.notes)
+
+
+def test_a_short_overlap_of_integrity_bars_is_lengthened():
+    drawn = yaml.safe_load(
+        (Path(__file__).parents[1] / "practice" / "gulf-hidden-beam.yaml").read_text(encoding="utf-8")
+    )
+    beam = drawn["beams"][0] | {"perimeter": True, "laps": []}
+    bars = {bar["mark"]: bar for bar in beam["bars"]}
+    bars["B1"]["to"], bars["B2"]["from"] = 5100, 4900
+    assert fixes(beam, "9.7.7.6")[0]["text"].startswith("extend B1 by")
