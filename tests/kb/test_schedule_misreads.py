@@ -1,5 +1,7 @@
 """Headers, cells and rows that could be read as a stronger beam, or a lighter load, than the one meant."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 from made_up_models import Plan
@@ -7,8 +9,10 @@ from made_up_schedules import TYPICAL, audited, bars, data, project, zones
 
 from beamcheck.engine.errors import InputError
 from beamcheck.kb.readers.project import read_project
+from beamcheck.kb.readers.schedule.drafting import draft_setup
 from beamcheck.kb.readers.text import decode
 
+SETUPS = Path(__file__).parents[2] / "examples" / "setups"
 TONNE = 9.80665
 NOTES = "units: SI\ndefaults: {Support: fixed, Support width: 600, Cover: 40, Top ends length: 2000, End zone: 1200}\n"
 HEADER = ["Mark", "Length", "Size", "Top", "Bottom", "Stirrups"]
@@ -91,8 +95,8 @@ def test_a_count_before_stirrups_may_be_their_number(files, notation, status):
 
 @pytest.mark.parametrize(
     ("written", "legs", "spacing"),
-    [("25T10-150", 2, 150), ("6T10@150", 6, 150), ("eØ10 c/15cm", 2, 150), ("Ø10@150(4)", 4, 150), ("5Ø10/m'", 2, 200)]
-    + [("4 legged 10mm @ 150 c/c", 4, 150)],
+    [("43T10-150", 2, 150), ("6T10@150", 6, 150), ("eØ10 c/15cm", 2, 150), ("Ø10@150(4)", 4, 150), ("5Ø10/m'", 2, 200)]
+    + [("4 legged 10mm @ 150 c/c", 4, 150), ("D10@1'-0\"", 2, 304.8), ('D10@4 1/2"', 2, 114.3)],
 )
 def test_stirrups_as_other_countries_write_them(files, written, legs, spacing):
     assert zones(data(files({"Stirrups": written}))) == [(legs, "D10", spacing, 300, 6700)]
@@ -207,3 +211,47 @@ def test_a_model_in_the_wrong_place_is_called_by_its_name(files, tmp_path):
     for paths, forces in (([model], []), ([files()["path"]], [model])):
         with pytest.raises(InputError, match="this is an ETABS model. Pass it with --model"):
             read_project(paths, forces=forces)
+
+
+@pytest.mark.parametrize(("number", "doubted"), [(42, False), (41, True)])
+def test_a_number_of_stirrups_must_fill_the_span(files, number, doubted):
+    """The clear span of 6400 mm takes 43 spaces of 150 mm."""
+    assert ("do not fill" in doubts(files({"Stirrups": f"{number}T10@150"}))) == doubted
+
+
+def test_a_draft_guesses_counts_and_sizes_in_another_language(files, tmp_path):
+    rows = [["Viga", "Luz", "Sección", "Superior", "", "Inferior", "", "Estribos", ""]]
+    rows += [["", "", "", "Cant.", "Ø", "Cant.", "Ø", "Ø", "Sep."], ["V1", 7, "40/60", 4, 20, 3, 16, 10, 15]]
+    given = files(rows=rows, setup="")
+    draft = draft_setup(given["path"], None).partition("defaults:")[0]
+    given["setup"].write_text(draft + NOTES.partition("\n")[2], encoding="utf-8")
+    assert bars(data(given)) == [(4, "D20", 1, -260, 7260)] and zones(data(given)) == [(2, "D10", 150, 300, 6700)]
+
+
+def test_a_few_stirrups_for_a_whole_span_may_stand_at_its_ends_alone(files):
+    assert audited(files({"Stirrups": "6-D10@150"})).status == "undecided"
+    assert audited(files({"Stirrups": None, "Mid stirrups": "6-D10@150"})).status == "pass"
+
+
+def test_the_example_setups_read_the_layouts_that_they_are_for(files, tmp_path):
+    workbook = openpyxl.Workbook()
+    for name in ("大梁配筋", "小梁配筋", "地梁配筋"):
+        sheet = workbook.create_sheet(name)
+        sheet.append(
+            ["樓層", "編號", "RC梁寬", "RC梁深", "主筋", "主筋", "", "", "腰筋", "箍筋", "", "", "梁長", "支承寬"]
+        )
+        sheet.append([*[""] * 5, "左端", "中央", "右端", "", "左端", "中央", "右端"])
+        sheet.append(["2F", name[0], 40, 60, "上", *["3-#7"] * 3, "-", *["2#3@15"] * 3, 700, 0])
+        for cell in (0, "2-#6", "4-#6"):
+            sheet.append([*[""] * 4, "下", *[cell] * 3])
+    workbook.save(tmp_path / "s.xlsx")
+    beam = data({"path": tmp_path / "s.xlsx", "setup": SETUPS / "rows-as-layers.yaml"})
+    assert bars(beam, "bottom") == [(2, "#6", 2, -260, 7260), (4, "#6", 1, -260, 7260)]
+    assert {zone[:3] for zone in zones(beam)} == {(4, "#3", 150)} and beam["frame"] == "special"
+    assert beam["concrete"]["fc"] == pytest.approx(35 * TONNE / 10)
+    rows = [
+        ["Beam", "Size", "Material", "Top", "Bottom", "Shear Mid"],
+        ["B9", "250 x 500", "C21;Fy414", "2-#16", "3-#16", "#10@200"],
+    ]
+    beam = data(files(rows=rows) | {"setup": SETUPS / "totals-in-one-row.yaml"})
+    assert bars(beam) == [(2, "D16", 1, -210, 6210)] and zones(beam) == [(2, "D10", 200, 250, 5750)]

@@ -14,7 +14,6 @@ from beamcheck.kb.readers.schedule.columns import COLUMNS, FACES, GUIDE_SHEET, O
 from beamcheck.kb.readers.schedule.conventions import hash_evidence, hash_numbers
 from beamcheck.kb.readers.schedule.guesses import guess_column, guess_unit, look_of
 from beamcheck.kb.readers.schedule.headers import Header
-from beamcheck.kb.readers.schedule.notation import looks_like_steel
 from beamcheck.kb.readers.schedule.setup import FORMAT, Setup
 from beamcheck.kb.readers.schedule.table import ROWS_ABOVE_A_HEADER, Reader, refusal_of
 from beamcheck.kb.readers.schedule.titles import MOST_STACKED, Lines, stacked
@@ -115,9 +114,11 @@ def _table(sheet: Sheet, lines: Lines, by_cells: bool) -> _Table | None:
 
 
 def _above_the_bars(sheet: Sheet, lines: Lines) -> tuple[Header, int] | None:
-    """A header in words that are not known is the stack of rows over the first row of steel."""
+    """A header in words that are not known is the stack of rows over the first row of steel, or of sizes."""
     top = lines[: ROWS_ABOVE_A_HEADER + MOST_STACKED]
-    first = next((i for i, (_, row) in enumerate(top) if any(looks_like_steel(text_of(cell)) for cell in row)), 0)
+    looks = [{look_of([text_of(cell)]) for cell in row} for _, row in top]
+    with_steel = (i for i, found in enumerate(looks) if found & {"bars", "stirrups", "side bars"})
+    first = next(with_steel, next((i for i, found in enumerate(looks) if "sizes" in found), 0))
     starts = [i for i in range(max(0, first - MOST_STACKED), first) if len({*map(text_of, lines[i][1])} - {""}) > 2]
     if not starts:
         return None

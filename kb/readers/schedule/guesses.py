@@ -24,6 +24,9 @@ _WORDS = {
         "箍 あばら 늑근 스터럽 كانات خاموت хомут ปลอก"
     ),
     "side": "side skin sfr piel pele peau lateral govde pinggang 腰 腹",
+    "count": "cant qty no\\.?$ n° nº num adet jumlah 支數 根数 本数",
+    "size": "ø φ dia diam cap$ 直徑 直径",
+    "spacing": "sep spac espac aralik jarak 間距 间距 간격",
     "Story": (
         "stor level floor nivel piso pavim andar etage niveau geschoss kat lantai 樓層 楼层 階 층 طابق طبقه этаж ชั้น"
     ),
@@ -42,7 +45,7 @@ _WORDS = {
     ),
 }
 _PLAIN = ("Story", "Cover", "bw", "h", "Length", "Dead", "Live", "fc", "Beam")
-_SIZE = re.compile(r"[\d.,]+ ?\w{0,2} ?[x×*] ?[\d.,]+ ?\w{0,2}", re.I)
+_SIZE = re.compile(r"[\d.,]+ ?\w{0,2} ?[x×*/] ?[\d.,]+ ?\w{0,2}", re.I)
 # Bare numbers below these, in an SI schedule, are not millimetres.
 _NOT_MILLIMETRES = {"bw": 100, "h": 250, "Length": 1500, "Support width": 150, "Cover": 10, "stirrups": 36}
 
@@ -88,26 +91,37 @@ def guess_column(header: str, cells: list[str], taken: set[str]) -> str:
         return "Side bars"
     if look == "stirrups":
         place = "left" if place == "end" and "Right stirrups" in taken else place
-        return f"{place} stirrups".strip().capitalize()
+        return _of_stirrups(place)
     if look == "bars":
         if face:
-            return f"{face} {'ends' if place == 'end' else place or 'through'}"
+            return _of_bars(face, place)
         return {"end": ""}.get(place, f"{place} bars".strip().capitalize())
     if look in ("sizes", "layers"):
         return "Size" if look == "sizes" else "Layer"
+    part = next((part for part in ("count", "size", "spacing") if part in senses), "")
+    if look == "numbers" and part and (face or "stirrups" in senses):
+        return f"{_of_bars(face, place) if face else _of_stirrups(place)} {part}"
     if look == "numbers" and "end" in senses and "bw" in senses:
         return "Support width"
     fitting = [name for name in _PLAIN if name in senses and (look == "numbers" or name in ("Story", "Beam"))]
     return fitting[0] if fitting and not face else ""
 
 
+def _of_bars(face: str, place: str) -> str:
+    return f"{face} {'ends' if place == 'end' else place or 'through'}"
+
+
+def _of_stirrups(place: str) -> str:
+    return f"{place} stirrups".strip().capitalize()
+
+
 def guess_unit(column: str, cells: list[str]) -> str:
     """The unit of an SI column's bare numbers, where they are too small to be millimetres."""
-    least = _NOT_MILLIMETRES.get("stirrups" if column.lower().endswith("stirrups") else column)
+    least = _NOT_MILLIMETRES.get("stirrups" if column.lower().endswith(("stirrups", "spacing")) else column)
     numbers = []
     for text in cells if least else ():
         with suppress(Refused):
-            numbers.append(parse_number(tidy(text).rpartition("@")[2]))
+            numbers.append(parse_number(re.split("[@/]", tidy(text))[-1]))
     typical = median(number for number in numbers if number) if any(numbers) else None
     if least is None or typical is None or typical >= least:
         return ""

@@ -36,7 +36,8 @@ _INCHES = re.compile(
 )
 _EACH_FACE = re.compile(r"[ ,(]*(?:E[./]?[FS]\.?|(?:EACH |PER |/ ?)(?:FACE|SIDE))\)?$")
 _SPACINGS = re.compile(r"([\d.,]+ ?[A-Z\"]*) ?/ ?([\d.,]+ ?[A-Z\"]*)(?: ?/ ?\1)?")
-_SPACING_LIST = re.compile(r"-?[\d.,][\d.,/ ]*[A-Z\"']*(?: ?/ ?[\d.,]+ ?[A-Z\"]*){0,2}|\d+-\d/\d ?(?:\"|IN)")
+# A number with its unit, or feet and inches with a fraction.
+_ONE_SPACING = re.compile(r"[-+]?[\d.,][\d., ]*[A-Z.\"']*|\d[-\d./ 'FT]*(?:\"|''|IN)")
 _STEP = re.compile(r"(?:(\d{1,3})|REST[OE]?|RTO|R|REM(?:AINDER)?|BAL(?:ANCE)?)\.? ?(?:@|AT) ?(.+)")
 # The nominal diameters of the Canadian sizes, in mm.
 _CANADIAN = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4}
@@ -203,16 +204,19 @@ def parse_stirrups(
     if (match := _PER_METRE.fullmatch(upper)) and int(match[1]):
         upper = f"{match[2]}@{1000 / int(match[1]):.1f} MM"
     match = _STIRRUPS.fullmatch(upper)
-    if not match or not (match[4] in ":,;" or "@" in match[5] or _SPACING_LIST.fullmatch(match[5].strip())):
-        raise Refused(f"{text[:40]!r} is not a run of stirrups", "write D10@150, #3@6 or 4L-D10@150")
+    unknown = Refused(f"{text[:40]!r} is not a run of stirrups", "write D10@150, #3@6 or 4L-D10@150")
+    if not match:
+        raise unknown
     stirrups, rest = Stirrups(2, size_name(match[3], conventions, main=False), None), match[5].strip()
     if "@" in rest or match[4] in ":,;":
         stirrups = _counted(stirrups, rest, length)
     elif pair := _SPACINGS.fullmatch(rest):
         unit = "" if pair[1][-1] not in "0123456789" else pair[2].lstrip("0123456789.,")
         stirrups = stirrups._replace(spacing=length(pair[2]), end_spacing=length(pair[1] + unit))
-    else:
+    elif _ONE_SPACING.fullmatch(rest):
         stirrups = stirrups._replace(spacing=length(rest))
+    else:
+        raise unknown
     if match[1] and not match[2] and not legs_after:
         return _with_count(stirrups, int(match[1]), text, conventions, shortest)
     if legs_after and not match[2] and int(match[1] or 0) > max(int(legs_after[1]), _FEWEST_IN_A_RUN - 1):

@@ -56,7 +56,7 @@ def add_stirrups(draft: Draft, span: int) -> None:
     row = draft.rows[span]
     own, whole = row.source("Mid stirrups"), row.source("Stirrups")
     column = "Stirrups" if whole and (not own or whole.rank < own.rank) else "Mid stirrups"
-    middle = _parsed(draft, row, column, draft.clear(span) * _SHORTEST_MIDDLE)
+    middle = _parsed(draft, row, column, draft.clear(span) * _SHORTEST_MIDDLE * (column == "Mid stirrups"))
     if any(row.has(name) for name in ("Left stirrups", "Right stirrups", "Mid stirrups", "Stirrups")):
         draft.data.setdefault("stirrups", [])
     ends = {side: _end_zones(draft, span, side, middle, column) for side in SIDES}
@@ -73,6 +73,10 @@ def add_stirrups(draft: Draft, span: int) -> None:
     placed = [zone._replace(near=start + zone.near, far=min(start + zone.far, a)) for zone in ends[-1]]
     if middle and middle.spacing is not None:
         placed.append(Zone(a, b, middle, middle.spacing, column))
+        if middle.number and (middle.number + 1) * middle.spacing < b - a:
+            draft.doubt(
+                f"The {middle.number} stirrups of span {span + 1} do not fill its middle; say where they stand."
+            )
     placed += [zone._replace(near=max(end - zone.far, b), far=end - zone.near) for zone in reversed(ends[1])]
     placed = [zone for zone in placed if zone.far - zone.near > _HAIR]
     if a == b and len(placed) == 2 and placed[0][2:4] == placed[1][2:4]:
