@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import beamcheck
+from beamcheck.kb.model import BeamFile
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -28,8 +29,16 @@ def test_every_link_leads_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-def test_the_beam_file_and_the_floor_pass():
-    assert beamcheck.audit(yaml.safe_load(blocks("beam-file.md", "yaml")[0])).status == "pass"
+def test_every_key_of_a_beam_file_is_described():
+    schema = BeamFile.model_json_schema()
+    keys = {key for part in (schema, *schema["$defs"].values()) for key in part.get("properties", ())}
+    described = set(re.findall(r"`(\w+)`", (ROOT / "docs" / "beam-file.md").read_text(encoding="utf-8")))
+    assert len(keys) > 100 and keys - described == set()
+
+
+def test_the_beam_files_and_the_floor_pass():
+    files = [yaml.safe_load(block) for block in blocks("beam-file.md", "yaml") if "beams:" in block]
+    assert [beamcheck.audit(file).status for file in files] == ["pass", "pass"]
     assert beamcheck.audit(ROOT / "examples" / "floor.yaml", strict=True).status == "pass"
 
 
