@@ -51,10 +51,12 @@ def design_beam(beam: Beam, units: str, pack: Pack, stock_length: float | None =
         return design
     if open_findings(design.audit):
         design.refusal = designer.why_not(design)
-    elif beam.stirrups:
-        design.notes.insert(
-            0, f"The stirrups that were given are replaced by {'those above' if design.stirrups else 'none'}."
-        )
+        return design
+    if beam.side_bars and beam.side_bars != design.audit.beam.side_bars:
+        design.notes.insert(0, "The side bars that were given are too few, and are replaced by those below.")
+    if beam.stirrups:
+        new = "those above" if design.stirrups else "none"
+        design.notes.insert(0, f"The stirrups that were given are replaced by {new}.")
     return design
 
 

@@ -124,6 +124,8 @@ def test_torsion_gets_side_bars():
     twisted = frame("none", spans=1, loads=[{"case": "U", "w": 40, "t": 14}])
     beam = designed(twisted).audit.beam
     assert beam.side_bars and status(beam) == "pass"
+    thin = [{"mark": "g", "count": 1, "size": "D8", "from": -250, "to": 6250}]
+    assert "side bars that were given" in designed(twisted | {"side_bars": thin}).notes[0]
 
 
 def test_replacing_given_stirrups_is_said():
