@@ -218,8 +218,8 @@ def doubled_shear(stretch: Stretch) -> float:
 
 def diagram(span: Subject) -> list[tuple[float, float]]:
     """For drawing: the size of the capacity shear along a span. Empty if it has none, or if it is not known."""
-    gravity, sways = vars(span).get("gravity"), [vars(span).get(name) for name in ("sway_raising", "sway_lowering")]
-    if not isinstance(gravity, Gravity) or not all(isinstance(V, float) for V in sways):
+    gravity, raising, lowering = map(vars(span).get, ("gravity", "sway_raising", "sway_lowering"))
+    if not (isinstance(gravity, Gravity) and isinstance(raising, float) and isinstance(lowering, float)):
         return []
     own, added, _ = gravity.cases(bounds(span.beam.on_D_heavy)[1], bounds(span.beam.on_D_light)[0])
     start, end = span.place.start, span.place.end
@@ -227,11 +227,11 @@ def diagram(span: Subject) -> list[tuple[float, float]]:
     xs.update(x for case in own + added for x in case.shear.xs if start < x < end)
     sections = [(start, 1), *((x, side) for x in sorted(xs) for side in (-1, 1)), (end, -1)] if own + added else []
     shears = [(x, [case.shear.at(x, side) - case.offset for case in own + added]) for x, side in sections]
-    return list(dict.fromkeys((x, max(sways[0] + max(V), sways[1] - min(V))) for x, V in shears))
+    return list(dict.fromkeys((x, max(raising + max(V), lowering - min(V))) for x, V in shears))
 
 
 def _capacity_shear(
-    stretch: Stretch, _: Loads, raising: float, lowering: float, on_D: float, on_L: float, on_S: float
+    stretch: Stretch, _loads: Loads, raising: float, lowering: float, on_D: float, on_L: float, on_S: float
 ) -> Number:
     own, added, _ = Gravity(stretch.forces, stretch.span, (), on_L, on_S, 0.0).cases(on_D, on_D)
     if not own + added:
