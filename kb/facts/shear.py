@@ -117,7 +117,7 @@ def _add_over(
     """Segments over start..end; they give findings only if they know their support faces."""
     stirrups = memory.root.stirrups
     points = breaks(span, FACES, start, end, [reach.start for reach in stirrups.over(start, end)])
-    segments = []
+    segments: list[Subject] = []
     for a, b in zip(points, points[1:], strict=False):
         made = None if faces else stirrups.probes.get((span, a, b))
         if made is None:
