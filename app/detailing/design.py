@@ -21,7 +21,7 @@ from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.model import BarSize, Beam, parse_size
 
-_MOST_REPAIRS, _AUDITS_OF_A_REPAIR, _MOST_PAIRS, _MOST_LEGS_ADDED = 12, 25, 5, 2
+_MOST_REPAIRS, _AUDITS_OF_A_REPAIR, _MOST_PAIRS, _MOST_LEGS_ADDED = 12, 25, 6, 2
 # Running extra bars through saves their marks, and may cost this share of the main bars.
 _COST_OF_SIMPLICITY = 0.05
 # Findings on these say whether a section can work at all, however its bars are cut.
@@ -107,6 +107,8 @@ class _Designer:
         """The first attempt that passes; or else the nearest."""
         if web_crushes(self.probe):
             return Design(self.probe)
+        if self.beam.bars and (joist := self._without_needless_stirrups(Design(self.probe))).notes:
+            return self._repaired(joist)
         attempts = self._attempts()
         attempts.sort(key=lambda attempt: len(open_findings(attempt.audit)))
         for attempt in attempts[:2]:
@@ -132,7 +134,7 @@ class _Designer:
             attempts.append(design)
             if not self._left_by(design.audit):
                 if not (choices and pair and cage):
-                    return [self._without_needless_stirrups(design)]
+                    return [design]
                 stiffened |= cage.stiffened
                 design.spent_on_sizes = choices.share_spent_on(pair)
                 design.notes = [_STIFFENED] * stiffened + _notes_on(cage, choices)
@@ -143,7 +145,7 @@ class _Designer:
             elif passed:
                 break
             # Bars that are not anchored lean on the compression bars, which then ask for legs that sound ones do not.
-            elif settler.needs_legs and not settler.too_thick and held <= most_legs:
+            elif settler.needs_legs and not (settler.too_thick or settler.too_many) and held <= most_legs:
                 legs = held + 1
             elif choices and pair:
                 choices.rule_out(pair, settler.too_thick, settler.too_many)

@@ -153,9 +153,16 @@ class Settler:
             short = subject.As < min(subject.As_min, subject.As_waiver) or not self.cage.faces[subject.face].extras
             return self._more_through(subject.face) if short and subject.As_anchored >= subject.As else None
         if "eps_t" in read and "Mu" not in read:
-            other = self.cage.faces[OPPOSITE[subject.face]]
-            return self._more_through(OPPOSITE[subject.face]) if other.through < other.per_layer else None
+            return self._once("compression", lambda: self._add_compression_bar(OPPOSITE[subject.face]))
         return (lambda: self._add_extra(subject)) if "Mu" in read and "held" not in read else None
+
+    def _add_compression_bar(self, name: str) -> None:
+        """No more than the stirrups' legs can hold. Past that, the bars must be thicker."""
+        face = self.cage.faces[name]
+        if face.through < min(face.per_layer, 2 * self.plan.legs - 1):
+            face.add_through()
+        else:
+            self.too_many.add(name)
 
     def _stiffen(self, finding: Finding, cantilever: bool) -> None:
         """Tension bars stiffen the cracked section, and compression bars lessen creep. Neither starts a new layer."""

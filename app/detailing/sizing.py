@@ -62,8 +62,9 @@ def ranked(
 
     `found` is the area that an earlier attempt had to run from end to end, on the faces where that was a surprise.
     """
-    lapped = probe.beam.extent[1] - probe.beam.extent[0] > stock_length
-    options = [list(_options(probe, face, sizes, legs, lapped, (found or {}).get(face, 0.0))) for face in FACES]
+    length = probe.beam.extent[1] - probe.beam.extent[0]
+    laps = (ceil(length / stock_length) - 1) / length
+    options = [list(_options(probe, face, sizes, legs, laps, (found or {}).get(face, 0.0))) for face in FACES]
     pairs = [dict(zip(FACES, pair, strict=True)) for pair in product(*options)]
 
     def cost(pair: dict[str, Option]) -> float:
@@ -174,9 +175,9 @@ def _areas(probe: BeamAudit, face: str) -> tuple[float, float]:
 
 
 def _options(
-    probe: BeamAudit, face: str, sizes: list[BarSize], legs: int, lapped: bool, found: float
+    probe: BeamAudit, face: str, sizes: list[BarSize], legs: int, laps: float, found: float
 ) -> Iterator[Option]:
-    """Estimates, which the audits of the design then correct."""
+    """Estimates, which the audits of the design then correct. `laps` is their number for each unit of length."""
     memory = probe.run.memory
     rows = [layer for layer in memory.of("layer") if layer.face == face]
     least, needed = (max(area, found) for area in _areas(probe, face))
@@ -194,9 +195,11 @@ def _options(
         if most > per_layer:
             most = max(through, ceil(needed * (1 + _LOSS_OF_A_LAYER) / size.area), per_layer + 2)
         if legs <= per_layer and max(spaced, default=0) <= per_layer and most <= MOST_LAYERS * per_layer:
-            steel = size.area * (through + _EXTRAS_COVER[face] * (most - through))
+            steel = size.area * (
+                through * (1 + laps * LAP_IN_DIAMETERS * size.db) + _EXTRAS_COVER[face] * (most - through)
+            )
             # Laps with no room side by side are stacked, which is as awkward as a layer more.
-            stacked = lapped and through * (2 * size.db + gap) > min(widths) + gap
+            stacked = laps > 0 and through * (2 * size.db + gap) > min(widths) + gap
             layers = ceil(most / per_layer) + stacked
             labour = _COST_OF_A_BAR * most + _COST_OF_A_LAYER * (layers - 1)
             # Where a special frame may yield, every second bar stands in the corner of a hoop.

@@ -18,8 +18,9 @@ STYLES = {
     "special": ("in spans", "in supports", "couplers", "couplers anywhere"),
     "other": ("in supports", "in spans", "couplers"),
 }
-# What a splice costs: where practice puts it, at the next best place, and anywhere else that is allowed.
-_USUAL, _FAIR, _POOR = 1.0, 1.4, 3.0
+# What a splice costs: where practice puts it, at the next best place, and elsewhere. That last cost doubles on the
+# way to the section of greatest moment.
+_USUAL, _FAIR, _POOR = 1.0, 1.4, 2.6
 _PLACES_IN_A_SPAN = 16
 # A first guess at a lap, which the audit corrects.
 LAP_IN_DIAMETERS = 60
@@ -96,4 +97,5 @@ def _places(face: str, layout: Layout, splicing: Splicing) -> Iterator[tuple[flo
                 from_middle = abs(x + overlap / 2 - middle) / (ln / 2)
                 astray = from_middle if face == "top" else 1 - from_middle
                 usual = _USUAL if face == "top" or hinges else _FAIR
-                yield x, astray / 2 + (usual if astray <= 0.5 and not span.cantilever else _POOR)
+                beyond = _POOR * 2 * astray if astray > 0.5 or span.cantilever else 0.0
+                yield x, astray / 2 + max(usual, beyond, _POOR * span.cantilever)

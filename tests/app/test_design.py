@@ -298,3 +298,11 @@ def test_hooks_that_a_perimeter_beam_relies_on_are_tied_over_a_bearing():
     beam = design.audit.beam
     assert status(beam) == "pass" and "ties" in design.notes[0]
     assert beam.supports[0].ties.spacing <= 3 * max(bar.size.db for bar in beam.bars)
+
+
+def test_compression_bars_are_made_thicker_before_they_are_made_many():
+    # Mu = 50 × 5.5² / 8 = 189 kN·m, where the web alone carries about 160 while its steel strains enough.
+    supports = [{"id": name, "x": x, "width": 400, "kind": "simple"} for name, x in (("A", 0), ("B", 5500))]
+    heavy = bare(supports=supports, section={"bw": 250, "h": 400, "cover": 40}, loads=[{"case": "U", "w": 50}])
+    beam = designed(heavy).audit.beam
+    assert status(beam) == "pass" and sum(bar.count for bar in beam.bars if bar.face == "top") <= 3
