@@ -2,7 +2,7 @@ name: aci318-14
 title: ACI 318-14, nonprestressed beams
 extends: aci318-19
 new_edition: true
-removed: [R9.7.6.2.1, 9.7.1.4, 25.4.2.2, least-ktr, 18.3.4, 18.4.4.3]
+removed: [R9.7.6.2.1, 9.7.1.4, 25.4.2.2, 25.5.1.5, least-ktr, 18.3.4, 18.4.4.3]
 renumbered:
   9.6.3.3: 9.6.3.1(test)
   9.6.3.4: 9.6.3.3
@@ -17,6 +17,7 @@ renumbered:
   25.4.2.5: 25.4.2.4
   25.4.3.3: 25.4.3.2(ties)
   25.4.3.4: 25.4.3.3
+  25.5.1.7: 25.5.1.5
 # An inherited clause with a source here is `secondary`. Every other one is `recalled`.
 sources:
   5.3.1: hhpadma/rc_beam_design, beam_design/codes/aci318/load_combinations.py (equations a to g)
