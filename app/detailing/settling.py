@@ -78,7 +78,7 @@ class Settler:
         """Whether any stage changed the bars."""
         self.audit, self._done = audit, set()
         self.too_thick, self.needs_legs = set(), False
-        left = [f for f in open_findings(audit) if f.origin and not self.plan.answers(f, audit.subject(f))]
+        left = [f for f in open_findings(audit) if f.origin and not self._stirrups_answer(f)]
         self.needs_legs = any(self._reads(f) & {"legs", "legs_holding", "s_across"} for f in left)
         if not self._cage:
             for finding in (f for f in left if f.status == "fail" and f.subject.endswith((":start", ":end"))):
@@ -105,6 +105,11 @@ class Settler:
                 self.too_thick.clear()
                 return True
             self.cage.owners = owners
+        return False
+
+    def _stirrups_answer(self, finding: Finding) -> bool:
+        with suppress(UnknownError):
+            return self.plan.answers(finding, self.audit.subject(finding))
         return False
 
     def _confine(self, finding: Finding, subject: Any) -> None:

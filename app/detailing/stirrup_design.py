@@ -101,7 +101,7 @@ class StirrupPlan:
 
 def _length_of(subject: Any) -> tuple[float, float] | None:
     """Where a subject's stirrups lie. Those of a support's face lie along the length that a rule gives it."""
-    if subject._kind == "support_face" and hasattr(subject, "end_length"):
+    if subject._kind == "support_face" and isinstance(getattr(subject, "end_length", None), float):
         start, end = sorted((subject.x, subject.x + subject.inward * subject.end_length))
         return start, end
     return (subject.x0, subject.x1) if hasattr(subject, "x0") and hasattr(subject, "x1") else None
