@@ -115,7 +115,7 @@ def _as_text(chosen: "Chosen", pack: "Pack", depth: int | None, full: bool, gath
         folded = gathered and not full and findings[0].status not in ("pass", "not_applicable")
         for issue in issues(result, result.audit, findings) if folded else map(Issue, worst_first):
             blocks.append("\n".join(finding_lines(workings, issue, room, depth, beam=name)))
-        if folded and (waiting := waits(findings)):
+        if folded and (waiting := waits(result.entry, findings)):
             blocks.append("\n".join(one_line(f"UNDECIDED  Beam {name}. {wording.waiting(wait)}") for wait in waiting))
     return "\n\n".join(blocks)
 

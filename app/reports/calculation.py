@@ -74,7 +74,7 @@ class Calculation:
             for finding in (issue.finding, *issue.repeats, *issue.followers)
         }
         self.hardest = {kind: max(found, key=_badness) for kind, found in strength_checks(result, audit).items()}
-        self.waits = [wording.waiting(wait) for wait in waits(result.findings)]
+        self.waits = [wording.waiting(wait) for wait in waits(result.entry, result.findings)]
         by_clause: dict[str, list[Finding]] = {}
         for finding in result.findings:
             by_clause.setdefault(finding.clause, []).append(finding)

@@ -28,6 +28,8 @@ from beamcheck.reports.workings import self_weight
 from beamcheck.result import STATUSES, Result, worst
 
 MOST_BEAMS_UNPACKED, MOST_BEAMS_LISTED = 30, 100
+# The proofs of a beam with hundreds of bar groups would take longer than its audit, and more memory.
+_MOST_SUBJECTS_PROVED = 10_000
 _BARE_UNITS = {"SI": "mm, MPa, kN, kN/m, kN·m", "US": "in, psi, kip, kip/ft, kip·ft"}
 
 
@@ -75,6 +77,8 @@ def part(result: Result, detail: Detail | None = None) -> Part:
         return Part(
             summarise(result), _packed(_templates().get_template("unread.html").render(result=result)), b"", long
         )
+    if not long and len(audit.run.memory.subjects) > _MOST_SUBJECTS_PROVED:
+        detail = Detail.PACKAGE
     calculation = Calculation(result, audit, detail)
     reasons = [(f.clause, calculation.rules[f.clause].title, f.message) for f in calculation.excused]
     panels, sections = _drawing(audit, calculation)

@@ -9,6 +9,7 @@ from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.verdicts import undecided_message
 from beamcheck.engine.packs.steps import Requirement
 from beamcheck.kb.audit import BeamAudit
+from beamcheck.kb.readers.entry import Entry
 from beamcheck.result import Result
 
 OPEN = ("fail", "undecided", "advisory", "waived")
@@ -40,10 +41,13 @@ def only_waits(finding: Finding) -> bool:
     return finding.status == "undecided" and finding.message == undecided_message(finding.missing)
 
 
-def waits(findings: list[Finding]) -> list[Wait]:
+def waits(entry: Entry, findings: list[Finding]) -> list[Wait]:
+    """What a schedule lacks is named by its column."""
+    waiting_ones = list(filter(only_waits, findings))
+    columns = entry.columns_for({name for finding in waiting_ones for name in finding.missing}) if waiting_ones else {}
     by_input: dict[str, list[Finding]] = {}
-    for finding in filter(only_waits, findings):
-        for name in finding.missing:
+    for finding in waiting_ones:
+        for name in dict.fromkeys(columns.get(name, name) for name in finding.missing):
             by_input.setdefault(name, []).append(finding)
     together: dict[tuple[int, ...], Wait] = {}
     for name, waiting in by_input.items():

@@ -1,5 +1,6 @@
 """The counts that open a report: by beam, by clause, and by cause."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
@@ -15,6 +16,7 @@ from beamcheck.reports.issues import OPEN, issues, requirement_of, waits
 from beamcheck.result import Result
 
 SEVERITY = (*OPEN, "pass", "not_applicable")
+_WHICH = re.compile(r"\[[^]]*\]|(?<=of bars) .*")
 # Copies of these clauses that were stored before a rule could call itself a check of strength.
 _STORED_STRENGTH = {
     "9.5.1.1(a)": "flexure",
@@ -131,7 +133,9 @@ def _highest(checks: list[Finding]) -> float | None:
 
 def _causes(result: Result, audit: BeamAudit) -> list[Cause]:
     causes = [Cause(i.finding.status, i.finding.clause, "", used(i.finding)) for i in issues(result, audit)]
-    return causes + [Cause("undecided", "", ", ".join(wait.missing), None) for wait in waits(result.findings)]
+    # Across a building, it does not matter which support or bar lacks the input.
+    missing = (_WHICH.sub("", name) for wait in waits(result.entry, result.findings) for name in wait.missing)
+    return causes + [Cause("undecided", "", name, None) for name in dict.fromkeys(missing)]
 
 
 def cause_rows(pack: Pack, beams: Iterable[BeamSummary]) -> list[CauseRow]:

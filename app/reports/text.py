@@ -46,7 +46,7 @@ def part(result: Result) -> Part:
             worked.add(issue.finding.clause)
             room = _LINES_OF_WORKING if first and not result.brief else 0
             lines += [*[""] * (not result.brief), *finding_lines(workings, issue, room, indent="  ")]
-        waiting = [one_line(f"  UNDECIDED  {wording.waiting(wait)}") for wait in waits(result.findings)]
+        waiting = [one_line(f"  UNDECIDED  {wording.waiting(wait)}") for wait in waits(result.entry, result.findings)]
         lines += [""] * bool(waiting and not result.brief) + waiting
     lines += [line for note in result.notes for line in wrapped(f"Note: {note}", "  ", "  ")]
     recalled = {clause for finding in result.findings if finding.status == "pass" for clause in finding.recalled}

@@ -6,14 +6,14 @@ from html import escape
 
 from markupsafe import Markup
 
-from beamcheck.engine.language.forms import Formula
+from beamcheck.engine.language.forms import Formula, Mode
 from beamcheck.engine.proofs.lines import Line, Part
-from beamcheck.engine.proofs.mathml import mathml
+from beamcheck.engine.proofs.mathml import is_compound, mathml
 from beamcheck.output import printable
 from beamcheck.reports.canvas import SIGNS
 
-# MathML cannot wrap, so a formula with more names and numbers than this is set as text.
-_MOST_LEAVES = 14
+# MathML cannot wrap, so a long formula is set as text, and so are its numbers unless they make a short fraction.
+_MOST_LEAVES, _LONGEST_FRACTION = 14, 64
 _LONGEST_VALUE = 30
 _KEY = re.compile(r"`([A-Za-z_.]+(?:: \w+)?)`")
 
@@ -64,4 +64,7 @@ def _part(part: Part) -> str:
         if part[:1].isdigit() and len(part) < _LONGEST_VALUE:
             return f" <var>{text(part)}</var>"
         return text(part) if part[:1] in ",:;" else " " + text(part)
-    return " " + (mathml(part) if len(part.form.leaves()) <= _MOST_LEAVES else text(str(part)))
+    if part.mode is Mode.SYMBOLS:
+        return " " + (mathml(part) if len(part.form.leaves()) <= _MOST_LEAVES else text(str(part)))
+    numbers = str(part)
+    return " " + (mathml(part) if is_compound(part.form) and len(numbers) <= _LONGEST_FRACTION else text(numbers))

@@ -129,5 +129,7 @@ def failure(reader: Governing, step: Requirement, measure: Any) -> tuple[str, bo
     if step.unmet != "undecided" and (len(tests) <= 1 or step.demand) and measure and all(map(is_number, measure[:2])):
         gap = measure[0] - measure[1]
         size = amount(gap, measure[2], reader.memory.system, per_length=bool(test and test.form.per_length))
-        words += [f"{'Over' if over else 'Short'} by {size}."] if 0 < gap < float("inf") else []
+        # Of a sentence with several limits, say which one is missed.
+        which = f" {route_name(test.path[-1])}" if test and test.path and step.says and not step.demand else ""
+        words += [f"{'Over' if over else 'Short'} by {size}{which}."] if 0 < gap < float("inf") else []
     return " ".join(filter(None, [*words, step.review])) or "The requirement is not met.", over

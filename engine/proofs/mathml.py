@@ -47,7 +47,7 @@ def _bracketed(*items: str) -> str:
 
 
 def _row(formula: Formula, form: Form, factor: bool = False, stacked: bool = True) -> str:
-    """A fraction is `stacked` if it is outermost and would need brackets otherwise. Any other takes a slash."""
+    """A fraction is `stacked` if it is outermost and compound. Any other takes a slash."""
     form = formula.shape(form)
     op = form.op
     if op in LEAVES:
@@ -55,11 +55,11 @@ def _row(formula: Formula, form: Form, factor: bool = False, stacked: bool = Tru
         in_symbols = formula.mode is Mode.SYMBOLS and op == "name" and form.label and not form.label.worded
         return symbol(text) if in_symbols else _token(text)
     args, parts = [formula.shape(arg) for arg in form.args], []
-    stacked = stacked and (op != "/" or _is_compound(form))
+    stacked = stacked and (op != "/" or is_compound(form))
     is_factor = op in ("*", "/", "**", "sqrt") or (factor and op in "+-")
     for i, arg in enumerate(args):
         # A fraction's bar and a raised place do the work of brackets.
-        enclosed = (stacked and (op == "/" or (op == "*" and _is_compound(arg)))) or (op == "**" and i)
+        enclosed = (stacked and (op == "/" or (op == "*" and is_compound(arg)))) or (op == "**" and i)
         bracket = not enclosed and formula.bracketed(op, i, arg, formula.leaf(arg, True) if arg.op in LEAVES else "")
         part = _row(formula, arg, is_factor, stacked and not bracket and op in ("+", "-", "*", "neg", "compare"))
         parts.append(_bracketed(part) if bracket else part)
@@ -87,5 +87,6 @@ def _row(formula: Formula, form: Form, factor: bool = False, stacked: bool = Tru
     return f"<mrow>{inner}</mrow>"
 
 
-def _is_compound(form: Form) -> bool:
+def is_compound(form: Form) -> bool:
+    """Whether this is a fraction that would need brackets on one line."""
     return form.op == "/" and (bool(form.args[1].args) or form.args[0].op in ("+", "-", "sum"))

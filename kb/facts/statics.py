@@ -122,11 +122,12 @@ def _show_span(
     noise = 1e-9 * (abs(ends.V) * length + abs(ends.M) + abs(far))
     for name, value in (("M1", ends.M), ("M2", far)):
         sheet.know(name, value if abs(value) > noise else 0.0, "moment")
-    for name, value, symbol in (("L", length, "ℓ"), ("u", x - member.start, "x'")):
+    for name, value, symbol in (("L", length, "ℓ"), ("u", x - member.start, "x'" if member.start else "x")):
         sheet.know(name, value, "length", symbol)
     moments = ", the analysis gives M1 = {M1} and M2 = {M2} at its ends" * (abs(ends.M) + abs(far) > 2 * noise)
-    place = "At x = {x}: x' = {u} into a span of ℓ = {L}."
-    sheet.say(place + (f" Under {{arrangement}}{moments}." if moments else ""))
+    place = "At x = {x}: x' = {u} into a span of ℓ = {L}." if member.start else "The span is ℓ = {L}."
+    if moments or member.start:
+        sheet.say(place + (f" Under {{arrangement}}{moments}." if moments else ""))
     reaction = "wu * L / 2" + "".join(f" + P{n} * (L - a{n}) / L" for n in range(1, len(points) + 1))
     sheet.let("V1", reaction + " + (M2 - M1) / L" * (abs(far - ends.M) > noise), "Shear at its left end")
     return [n for n, at in enumerate(points, 1) if at < x + side * HAIR]

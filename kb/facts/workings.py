@@ -117,7 +117,7 @@ def show_balance(
     for name, value in (("Es", materials.Es), ("fy", materials.fy)):
         sheet.know(name, value, "stress")
     sheet.say(f"A bar's strain is {{eps}} (depth − c) / c; its stress is {{Es}} times that, up to {{fy}}{proviso}.")
-    sheet.say("The forces balance, tension positive, at c = {c}, so the stress block is a = {beta1} c = {a} deep:")
+    sheet.say("The forces balance at c = {c}, where a = {beta1} c = {a}. Tension is positive; add the last column.")
     columns = {"Part": "text", "Depth": "length", "Area": "area", "Strain": "number", "Stress": "stress"}
     sheet.table({**columns, "Force": "force", "Force × depth": "moment"}, rows)
     sheet.know("total", sum(row[-1] for row in rows), "moment", "Σ(force × depth)")

@@ -60,6 +60,7 @@ def test_no_label_is_crossed_or_clipped(browser, units):
     for project in (project_from_model(beam_file(*beams) | {"units": units}), read_project([EXAMPLES / example])):
         page.set_content(page_of(project))
         assert page.locator(".sheet text").count() > 30 and page.evaluate(CROSSED) == []
+        assert page.locator(".line p").evaluate_all("all => all.filter((p) => p.scrollWidth > p.clientWidth + 1)") == []
     page.close()
 
 

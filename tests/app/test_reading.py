@@ -80,7 +80,7 @@ def test_depth_and_full_unfold(cli, tmp_path):
 def test_moment_and_shear_are_reached_by_statics():
     result = examined(sound())
     assert re.search(rf"wu = .* = {WU:g} kN/m", worked(result, "9.5.1.1(a)"))
-    assert re.search(rf"Mu = V1 x' − wu x'² / 2 = .* = {WU * SPAN**2 / 8:.1f}"[:-1], worked(result, "9.5.1.1(a)"))
+    assert re.search(rf"Mu = V1 x − wu x² / 2 = .* = {WU * SPAN**2 / 8:.1f}"[:-1], worked(result, "9.5.1.1(a)"))
     assert re.search(rf"Vu = .*V1.* = {WU * (SPAN / 2 - 0.2 - 0.5375):.4g} kN", worked(result, "9.5.1.1(b)"))
 
 
@@ -196,6 +196,14 @@ def test_a_building_opens_with_its_causes():
     assert re.search(r"fail +9\.7\.3\.3 +4 +C3 ", opening) and re.search(
         r"undecided +1 +B3 +Missing: stirrups", opening
     )
+
+
+def test_an_input_that_many_supports_lack_is_one_cause():
+    beam = frame()
+    beam["supports"] = [{key: value for key, value in s.items() if key != "breadth"} for s in beam["supports"]]
+    result = examined(beam)
+    assert {"supports[0].breadth", "supports[1].breadth"} <= {name for f in result.findings for name in f.missing}
+    assert [cause.missing for cause in summarise(result).causes if "breadth" in cause.missing] == ["supports.breadth"]
 
 
 def test_an_office_pack_names_its_edition_what_it_changes_and_what_it_removes(tmp_path):
