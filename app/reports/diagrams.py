@@ -14,6 +14,8 @@ from beamcheck.reports.canvas import LEFT, LINE, WIDTH, Canvas, Flag, Point, clu
 from beamcheck.reports.strengths import Step
 
 _TOP_OF_A_PLOT = 32
+# The ramps of more bar groups than this on a sheet would be a smear, and slow to work out.
+_MOST_RAMPED = 40
 _REACHES = (10, 16, 24, 34, 46)
 _MOMENT_HEIGHT, _SHEAR_HEIGHT, _TORQUE_HEIGHT = 150, 75, 55
 # Moments are drawn on the side of the face that they put in tension.
@@ -63,7 +65,8 @@ class Diagrams:
             at = place(face)
             canvas.plot("demand", [at(*point) for point in [(low, 0), *curves[face], (high, 0)]])
             groups = [group for group in self.layout.on_face[face] if canvas.meets(group.start, group.end)]
-            ramps = _joined([strengths.ramp(step, groups, self.lengths) for step in steps[face]])
+            ramped = steps[face] if len(groups) <= _MOST_RAMPED else []
+            ramps = _joined([strengths.ramp(step, groups, self.lengths) for step in ramped])
             canvas.plot("ramp", *([at(*point) for point in run] for run in ramps))
             _plot_steps(canvas, "strength", steps[face], at)
             for x in {d.origin for g in groups for d in self.dimensions.get(g, ()) if d.from_cutoff}:

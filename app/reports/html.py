@@ -29,7 +29,7 @@ from beamcheck.result import STATUSES, Result, worst
 
 MOST_BEAMS_UNPACKED, MOST_BEAMS_LISTED = 30, 100
 # The proofs of a beam with hundreds of bar groups would take longer than its audit, and more memory.
-_MOST_SUBJECTS_PROVED = 10_000
+_MOST_SUBJECTS_PROVED = 5_000
 _BARE_UNITS = {"SI": "mm, MPa, kN, kN/m, kN·m", "US": "in, psi, kip, kip/ft, kip·ft"}
 
 
