@@ -45,10 +45,10 @@ def moment_steps(audit: BeamAudit, layout: Layout, face: str) -> list[Step]:
         points = breaks(span, FACES, span.first, span.last)
         for a, b in zip(points, points[1:], strict=False):
             middle = (a + b) / 2
-            section = own[max(bisect_right(starts, middle) - 1, 0)]
-            if not section.x0 <= middle <= section.x1:
-                section = by_bars.get(tuple(group for group in span.groups[face] if group.covers(middle)))
-            steps += [Step(a, b, section.phi_Mn, section.As)] if section else []
+            found = own[max(bisect_right(starts, middle) - 1, 0)]
+            if not found.x0 <= middle <= found.x1:
+                found = by_bars.get(tuple(group for group in span.groups[face] if group.covers(middle)))
+            steps += [Step(a, b, found.phi_Mn, found.As)] if found else []
     return sorted(steps)
 
 

@@ -156,7 +156,7 @@ class Quantities:
 
     def _root_causes(self, tests: list[Test], work: list[Line] | None = None) -> list[Test]:
         """A truth that rests only on others gives way to them."""
-        found = []
+        found: list[Test] = []
         for test in (self.named_test(test, work) for test in tests):
             inner = test.form.source
             deeper = not self.full and isinstance(inner, Quantity) and self._depth < _DEEPEST

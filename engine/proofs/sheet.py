@@ -78,7 +78,7 @@ class WorkSheet(Governing):
 
     def gives(self, value: Any) -> Form | None:
         """The result's formula, if it does give this value."""
-        found = self.outcome.value if self.outcome else None
+        found: Any = self.outcome.value if self.outcome else None
         right = is_number(found) and is_number(value) and math.isclose(found, value, rel_tol=2e-3, abs_tol=1e-9)
         return self.outcome if right else None
 

@@ -107,6 +107,7 @@ def show_balance(
     """Each force times its depth, from the depth, area and stress of each layer. It names their sum `total`."""
     a, stress = materials.beta1 * c, -materials.block_stress
     area, first_moment = mechanics.block(a, outline)
+    parts: list[tuple[str, float, float, float | str, float]]
     parts = [("Concrete", first_moment / area, area, "", stress)]
     parts += [("Bars", depth, As, materials.eps_cu * (depth - c) / c, fs) for depth, As, fs in sorted(bars)]
     rows = [(*part, part[2] * part[4], part[2] * part[4] * part[1]) for part in parts]

@@ -199,7 +199,7 @@ def test_a_building_opens_with_its_causes():
 
 
 def test_an_input_that_many_supports_lack_is_one_cause():
-    beam = frame()
+    beam = frame() | {"section": {"bw": 1000, "h": 650, "cover": 40}}
     beam["supports"] = [{key: value for key, value in s.items() if key != "breadth"} for s in beam["supports"]]
     result = examined(beam)
     assert {"supports[0].breadth", "supports[1].breadth"} <= {name for f in result.findings for name in f.missing}
