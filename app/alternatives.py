@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import ceil, floor
 from typing import Any
 
+from beamcheck.effort import ALLOWANCE, effort
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.steps import natural_key
 from beamcheck.kb.audit import BeamAudit, audit_beam
@@ -16,7 +17,7 @@ _HOPELESS = 2
 
 def other_analyses(audit: BeamAudit) -> list[str]:
     failures = [finding for finding in audit.findings if finding.status == "fail"]
-    if not failures:
+    if not failures or effort(audit) > ALLOWANCE:
         return []
     return [*_with_other_moments(audit, failures), *_with_shed_torque(audit)]
 
@@ -35,7 +36,7 @@ def _with_other_moments(audit: BeamAudit, failures: list[Finding]) -> Iterator[s
     if promising and (gain := _gain(audit, _audited(audit, analysis="coefficients"))):
         yield f"With analysis: coefficients (6.5), {gain}."
     # Redistribution only adds to the sagging.
-    if weak and all(section.face == "top" for section in weak):
+    if weak and all(section.face == "top" for section in weak) and effort(audit, redistributing=True) <= ALLOWANCE:
         yield from _with_redistribution(audit, weak)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
+from beamcheck import effort
 from beamcheck.detailing.fixes import Fix, Fixer, OutOfAudits
 from beamcheck.detailing.matching import OPEN, broken, same_place
 from beamcheck.detailing.remedies import Remedies
@@ -17,18 +18,16 @@ from beamcheck.result import Key, Result
 
 # A beam with more failures than this wants redesigning, not patching.
 _MOST_FIXED = 40
-# The work allowed on one beam, counted in subjects audited and not in seconds, so that a report is always the same.
-_WORK, _WORK_OF_A_LOAD = 50_000, 5
 _AUDITS_OF_A_SEARCH = 4
 
 
 def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
     failing = [f for f in result.findings if f.status in ("fail", "advisory")]
-    beam, entry = audit.beam, result.entry
-    work = len(audit.run.memory.subjects) + _WORK_OF_A_LOAD * len(beam.loads or beam.envelope or ())
-    fixer = Fixer(audit, pack, max(_WORK // work, 1), whole_zones=isinstance(entry.locator, Editable))
+    entry, cost = result.entry, effort.effort(audit)
+    audits = max(effort.ALLOWANCE // cost, 1) if cost <= effort.MOST else 0
+    fixer = Fixer(audit, pack, audits, whole_zones=isinstance(entry.locator, Editable))
     wanted, tried = failing[:_MOST_FIXED], 0
-    if fixer.audits_left < _AUDITS_OF_A_SEARCH * len(wanted):
+    if 0 < audits < _AUDITS_OF_A_SEARCH * len(wanted):
         result.fixes = _all_at_once(fixer, wanted)
     with suppress(OutOfAudits):
         for finding in (f for f in wanted if (f.clause, f.subject) not in result.fixes):

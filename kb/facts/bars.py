@@ -10,6 +10,8 @@ from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, equivalent_diameter
 
 Pair = tuple[Group, Group]
+# Past this many groups in a section, those at one depth are summed.
+_MOST_LAYERS_APART = 8
 
 
 class Row(NamedTuple):
@@ -51,7 +53,8 @@ class Steel:
         self, layout: Layout, laps: Iterable[Pair], forces: Forces | None = None, contacts: Iterable[Pair] = ()
     ) -> None:
         self.layout, self.forces = layout, forces
-        self.laps = sorted(set(laps), key=lambda pair: (pair[0].index, pair[1].index))
+        self._lapped = set(laps)
+        self.laps = sorted(self._lapped, key=lambda pair: (pair[0].index, pair[1].index))
         # Overlaps that pass no force: the group that is idle there, and the one that it is wired to.
         self.contacts = list(contacts)
         # The laps and contacts that fit the web only with one bar above the other.
@@ -74,7 +77,7 @@ class Steel:
         """Of two sets of bars that are lapped to each other, keep the larger."""
         pairs = _among(self.laps, groups)
         while pairs:
-            joined = _joined(pairs)
+            joined = _joined(pairs) if len(pairs) > 1 else pairs
             left, right = ({pair[i] for pair in joined} for i in (0, 1))
             lesser = min(right, left, key=_rank)
             groups = [g for g in groups if g not in lesser]
@@ -151,7 +154,7 @@ class Steel:
         if len(groups) == 1:
             return groups[0].depth(span)
         if groups:
-            return sum(g.area * g.depth(span) for g in groups) / area_of(groups)
+            return sum([g.area * g.depth(span) for g in groups]) / area_of(groups)
         others = span.groups[face] or [g for g in self.layout.on_face[face] or self.layout.groups if not g.home]
         if not others:
             return span.section.h - span.covers[face] - self.layout.stirrup_db
@@ -160,10 +163,14 @@ class Steel:
     def _moved_inward(self, counted: list[Group], present: list[Group]) -> list[Group]:
         """Stacking moves the lapped bars, and every layer behind them, by one diameter."""
         shifts: dict[Group, float] = {}
+        by_layer: dict[int, float] = {}
         for pair in _among(self.stacked, present):
-            moved = pair if pair in self.laps else pair[:1]
-            for group in (*moved, *(g for g in counted if g.bar.layer > pair[0].bar.layer)):
-                shifts[group] = max(shifts.get(group, 0.0), (pair[0].db + pair[1].db) / 2)
+            shift, layer = (pair[0].db + pair[1].db) / 2, pair[0].bar.layer
+            by_layer[layer] = max(by_layer.get(layer, 0.0), shift)
+            for group in pair if pair in self._lapped else pair[:1]:
+                shifts[group] = max(shifts.get(group, 0.0), shift)
+        for layer, shift in by_layer.items():
+            shifts |= {g: max(shifts.get(g, 0.0), shift) for g in counted if g.bar.layer > layer}
         return [Stacked(g, shifts[g]) if g in shifts else g for g in counted]
 
 
@@ -232,7 +239,7 @@ def layers_of(span: Span, tension: Sequence[Group], compression: Sequence[Group]
     layers += [(span.section.h - g.depth(span), g.area) for g in compression]
     unknown = [depth for depth, _ in layers if isinstance(depth, Unknown)]
     if not unknown:
-        return tuple(layers)
+        return tuple(layers) if len(layers) <= _MOST_LAYERS_APART else _merged(layers)
     missing = {name for depth in unknown for name in depth.missing}
     if not all(isfinite(depth.low) and isfinite(depth.high) for depth in unknown):
         return Unknown(missing)
@@ -244,6 +251,13 @@ def layers_of(span: Span, tension: Sequence[Group], compression: Sequence[Group]
         )
 
     return Unknown(missing, bound("low", "high"), bound("high", "low"))
+
+
+def _merged(layers: list[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
+    areas: dict[float, float] = {}
+    for depth, area in layers:
+        areas[depth] = areas.get(depth, 0.0) + area
+    return tuple(areas.items())
 
 
 def breaks(span: Span, faces: Iterable[str], start: float, end: float, more: Iterable[float] = ()) -> list[float]:
@@ -262,9 +276,14 @@ def _rank(side: set[Group]) -> tuple[float, ...]:
 
 def _joined(pairs: list[tuple[Group, Group]]) -> list[tuple[Group, Group]]:
     """The first pair, with the others that make one splice with it."""
+    meeting: dict[tuple[int, Group], list[Pair]] = {}
+    for pair in pairs:
+        for side in enumerate(pair):
+            meeting.setdefault(side, []).append(pair)
     joined = [pairs[0]]
     for pair in joined:
-        joined += [p for p in pairs if p not in joined and (p[0] is pair[0] or p[1] is pair[1])]
+        for side in enumerate(pair):
+            joined += meeting.pop(side, ())
     return joined
 
 

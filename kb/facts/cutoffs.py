@@ -16,7 +16,10 @@ from beamcheck.kb.facts.places import Place
 
 _NEVER = Unknown(["a section where the bar is needed"])
 # Past this many changes of steel along one bar, pieces are merged, and hold only the bars that span them whole.
-_MOST_PIECES = 16
+# Where very many bars run on, there are fewer pieces still, since each holds them all.
+_MOST_PIECES, _MOST_GROUPS_IN_A_STRETCH = 16, 320
+# Once the pieces of a bar hold this many groups in all, the rest hold none, which is on the safe side.
+_MOST_GROUPS = 1500
 
 KINDS = {
     "cutoff": Kind(
@@ -83,6 +86,7 @@ class Search:
         self.x = x = group.tip(outward)
         self._memory, self._shared = memory, shared
         self.remainders: list[Subject] = []
+        self._groups_held = 0
         layout = steel.layout
         self.continuing = self._continuing(layout)
         self.partners = [g for g in self.continuing if -outward not in g.lapped_to and self._begins_within(g)]
@@ -170,14 +174,18 @@ class Search:
         low, high = sorted((self.x, group.far(-self.outward)))
         if high < span.first or low > span.last:
             return []
+        most = max(min(_MOST_PIECES, _MOST_GROUPS_IN_A_STRETCH // (len(self.continuing) or 1)), 1)
         pieces = []
         for start, end in self._pulled(span, low, high)[:: -self.outward]:
-            points = breaks(span, (), start, end, self._changes)[:: -self.outward]
-            points = [*points[: -1 : ceil(len(points) / _MOST_PIECES)], points[-1]]
+            points = breaks(span, (), start, end, self._changes if most > 1 else ())[:: -self.outward]
+            points = [*points[: -1 : ceil(len(points) / most)], points[-1]]
             pieces += [self._piece(a, b, span) for a, b in zip(points, points[1:], strict=False)]
         return pieces
 
     def _piece(self, outer: float, inner: float, span: Span) -> Piece:
+        if self._groups_held > _MOST_GROUPS:
+            return Piece(outer, inner, span, [], None, None, None)
+        self._groups_held += len(self.continuing)
         groups = list(dict.fromkeys(g for other in self.continuing for g in self._standing_for(other, outer, inner)))
         aided = self._remainder(span, groups, outer, inner)
         partners = set(self.partners)

@@ -1,5 +1,6 @@
 """The torque along a span, and the size of the stirrups' core."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from math import isclose
 
@@ -117,7 +118,8 @@ def torque_steps(forces: Forces, span: Span, face: float, distance: float) -> bo
     torsion, inward = forces.demand.torsion, _inward(span, face)
     if torsion is None:
         return False
-    near = (x for x in torsion.xs if HAIR < (x - face) * inward <= distance + HAIR)
+    around = torsion.xs[bisect(torsion.xs, face - distance - 1) : bisect(torsion.xs, face + distance + 1)]
+    near = (x for x in around if HAIR < (x - face) * inward <= distance + HAIR)
     return any(abs(torsion.at(x, -1) - torsion.at(x, 1)) > 1e-6 * torsion.at(x) for x in near)
 
 

@@ -53,12 +53,14 @@ def crossing(f: Callable[[float], float], low: float, high: float) -> float:
 class Curve:
     """It may jump between pieces, and holds its end values beyond them."""
 
-    __slots__ = ("names", "pattern", "pieces", "xs")
+    __slots__ = ("_maxima", "names", "pattern", "pieces", "xs")
 
     def __init__(self, start: float) -> None:
         self.xs: list[float] = [start]
         self.pieces: list[Cubic] = []
         self.names: list[str] = []
+        # Several rules ask about the same length. The key holds the number of pieces, since a curve may grow.
+        self._maxima: dict[tuple[float, float, int], tuple[float, float]] = {}
         # Says where the live load stands, from an x and the name of the combination that governs there.
         self.pattern: Callable[[float, str], str] | None = None
 
@@ -143,6 +145,12 @@ class Curve:
             ya, yb = c0 + a * (c1 + a * c2), c0 + b * (c1 + b * c2)
             if not c3 and (c1 + 2 * a * c2) * (c1 + 2 * b * c2) > 0 and abs(ya - yb) > 1e-8 * abs(ya):
                 return (ya, start) if ya > yb else (yb, end)
+        key = start, end, len(xs)
+        if key not in self._maxima:
+            self._maxima[key] = self._greatest(start, end)
+        return self._maxima[key]
+
+    def _greatest(self, start: float, end: float) -> tuple[float, float]:
         points = self._turning_points(start, end)
         top = max([y for _, y in points])
         near = top - 1e-9 * abs(top)

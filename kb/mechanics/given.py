@@ -1,6 +1,7 @@
 """Envelopes from rows of given forces, and the steps in their shear."""
 
 from bisect import bisect
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
@@ -107,7 +108,8 @@ def _steep(
 
 def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]) -> list[Step]:
     """A lone row on an inner support has one side's sign, which must not pull the other side's shear through zero."""
-    lone = {s.x for s in beam.supports if rows[0].x < s.x < rows[-1].x and sum(row.x == s.x for row in rows) == 1}
+    rows_at = Counter(row.x for row in rows)
+    lone = {s.x for s in beam.supports if rows[0].x < s.x < rows[-1].x and rows_at[s.x] == 1}
     return [
         step._replace(second=step.second.model_copy(update={"Vu": -step.second.Vu}))
         if (step.start in lone or step.end in lone) and step.first.Vu * step.second.Vu < 0

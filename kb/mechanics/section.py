@@ -43,15 +43,12 @@ def neutral_axis(layers: Layers, outline: Outline, materials: Materials, tension
     c = _block_depth(push / stress, outline) / beta1
     if all_yield(layers, materials, c):
         return c
-    by_depth: dict[float, float] = {}
-    for depth, area in layers:
-        by_depth[depth] = by_depth.get(depth, 0.0) + area
 
     def excess(c: float) -> float:
-        pull = sum([bar_force(depth, area, c, materials) for depth, area in by_depth.items()])
+        pull = sum([bar_force(depth, area, c, materials) for depth, area in layers])
         return pull - tension - stress * block(beta1 * c, outline)[0]
 
-    deepest = max(by_depth)
+    deepest = max(layers)[0]
     return _zero_of(excess, 0.0, push, deepest, at_end) if (at_end := excess(deepest)) < 0 else deepest
 
 
