@@ -22,15 +22,18 @@ def many_loads(spans: int = 2, cases: tuple[str, ...] = ("D", "L")) -> Beam:
     return beam
 
 
-def many_groups(spans: int = 1, staggered: bool = False) -> Beam:
-    """Nested about midspan, or staggered so that each laps the next."""
+def many_groups(spans: int = 1, groups: int = 600, staggered: int = 0) -> Beam:
+    """Nested about the middle; or staggered on both faces, so that each laps about this many that follow it."""
     beam = continuous_beam(0, spans)
     beam["section"] |= {"bw": 2000, "h": 1200}
-    length = beam["supports"][-1]["x"]
-    for i in range(600 - len(beam["bars"])):
-        start = 200 + i * length / 1500
-        ends = {"from": start, "to": start + length / 2 if staggered else length - start - 0.3 * i}
-        face = ("bottom", "top")[staggered and i % 2]
+    length, count = beam["supports"][-1]["x"] - 400, groups - len(beam["bars"])
+    for i in range(count):
+        step = length / (count + 2 * staggered) if staggered else length / count / 2.5
+        ends = {
+            "from": 200 + i * step,
+            "to": 200 + ((i + 2 * staggered + 1) * step if staggered else length - i * step),
+        }
+        face = "top" if staggered and i % 2 else "bottom"
         beam["bars"].append({"mark": f"e{i}", "face": face, "layer": 2 + i % 5, "count": 1, "size": "D12", **ends})
     return beam
 
@@ -64,7 +67,7 @@ def many_rows(spans: int) -> Beam:
 
 
 def everything() -> Beam:
-    return in_a_frame(many_zones(many_groups(100, True) | {"loads": many_loads(100, CASES)["loads"]}))
+    return in_a_frame(many_zones(many_groups(100, staggered=5) | {"loads": many_loads(100, CASES)["loads"]}))
 
 
 EXTREMES: dict[str, Callable[[], Beam]] = {
@@ -74,8 +77,10 @@ EXTREMES: dict[str, Callable[[], Beam]] = {
     "1,000 loads on 100 spans, redistributed": lambda: many_loads(100, CASES) | {"redistribution": 10},
     "1,000 loads on a twisted frame": lambda: in_a_frame(many_loads(2, CASES)),
     "600 nested groups": many_groups,
-    "600 staggered groups": lambda: many_groups(2, True),
-    "600 staggered groups in a twisted frame": lambda: in_a_frame(many_groups(2, True)),
+    "300 nested groups in a twisted frame": lambda: in_a_frame(many_groups(1, 300)),
+    "550 staggered groups in a twisted frame": lambda: in_a_frame(many_groups(2, 550, staggered=4)),
+    "108 groups that all lap, in a twisted frame": lambda: in_a_frame(many_groups(1, 108, staggered=54)),
+    "185 nested groups on 100 spans": lambda: many_groups(100, 185),
     "1,000 stirrup zones": lambda: many_zones(continuous_beam(0, 2)),
     "20,000 rows on 2 spans": lambda: many_rows(2),
     "20,000 rows on 100 spans": lambda: many_rows(100),

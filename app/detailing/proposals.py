@@ -1,7 +1,9 @@
 """Proposes fixes for a beam's failures within a fixed amount of work, in the terms of the user's own file."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import count
 from typing import Any
 
 from beamcheck import effort
@@ -26,7 +28,7 @@ def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
     entry, cost = result.entry, effort.effort(audit)
     audits = max(effort.ALLOWANCE // cost, 1) if cost <= effort.MOST else 0
     fixer = Fixer(audit, pack, audits, whole_zones=isinstance(entry.locator, Editable))
-    wanted, tried = failing[:_MOST_FIXED], 0
+    wanted, tried = _in_turns(failing)[:_MOST_FIXED], 0
     if 0 < audits < _AUDITS_OF_A_SEARCH * len(wanted):
         result.fixes = _all_at_once(fixer, wanted)
     with suppress(OutOfAudits):
@@ -42,6 +44,12 @@ def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
     if left := len(failing) - len(result.fixes) - tried:
         cut_short = f"The search for fixes was cut short, with {left} of {len(failing)} failures not tried."
         result.notes.append(f"{cut_short} Mend the others, and check again.")
+
+
+def _in_turns(findings: list[Finding]) -> list[Finding]:
+    """One of each clause, then another of each, so that a search that is cut short has still tried every clause."""
+    turns: defaultdict[str, Iterator[int]] = defaultdict(count)
+    return sorted(findings, key=lambda finding: next(turns[finding.clause]))
 
 
 def _all_at_once(fixer: Fixer, findings: Sequence[Finding]) -> dict[Key, list[Fix]]:

@@ -34,7 +34,8 @@ class Stacked(Group):
         self.real, self.shift = real, shift
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(self.real, name)
+        setattr(self, name, value := getattr(self.real, name))
+        return value
 
     def __eq__(self, other: object) -> bool:
         return self.real is getattr(other, "real", other)
@@ -62,6 +63,8 @@ class Steel:
         # Several rules ask for the same bar at the same section, or for the same lap.
         self.anchorages: dict[object, Subject] = {}
         self.lap_subjects: dict[Pair, Subject] = {}
+        self._counted: dict[tuple[object, ...], list[Group]] = {}
+        self._stand_ins: dict[tuple[Group, float], Stacked] = {}
 
     def __str__(self) -> str:
         return f"{len(self.layout.groups)} bar groups with {len(self.laps)} laps"
@@ -70,8 +73,13 @@ class Steel:
         """The groups that count at x, or just to one side of it."""
         x += side * 4 * HAIR
         present = [g for g in span.groups[face] if g.start - HAIR <= x <= g.end + HAIR]
-        counted = self.once(present) if self.laps else present
-        return self._moved_inward(counted, present) if self.stacked else counted
+        if not (self.laps or self.stacked):
+            return present
+        key = (len(self.stacked), *present)
+        if key not in self._counted:
+            counted = self.once(present)
+            self._counted[key] = self._moved_inward(counted, present) if self.stacked else counted
+        return self._counted[key]
 
     def once(self, groups: list[Group]) -> list[Group]:
         """Of two sets of bars that are lapped to each other, keep the larger."""
@@ -171,7 +179,8 @@ class Steel:
                 shifts[group] = max(shifts.get(group, 0.0), shift)
         for layer, shift in by_layer.items():
             shifts |= {g: max(shifts.get(g, 0.0), shift) for g in counted if g.bar.layer > layer}
-        return [Stacked(g, shifts[g]) if g in shifts else g for g in counted]
+        self._stand_ins |= {key: Stacked(*key) for key in shifts.items() if key not in self._stand_ins}
+        return [self._stand_ins[g, shifts[g]] if g in shifts else g for g in counted]
 
 
 def without_forces(memory: Memory, low: float = -inf, high: float = inf) -> Unknown:

@@ -86,7 +86,8 @@ def rows_of(steel: Steel, span: Span, present: list[Group], in_flange: bool = Fa
     rows: list[Row] = []
     placed: set[Group] = set()
     # A bar stacked on another takes no place of its own.
-    above = {idle for idle, other in steel.stacked if idle in present and other in present}
+    here = set(present)
+    above = {idle for idle, other in steel.stacked if idle in here and other in here}
     for group in sorted(present, key=lambda g: (g in above, -bounds(Group.depth(g, span))[1])):
         if group not in placed and group.in_flange == in_flange:
             layer = beside(group, span, present)

@@ -1,8 +1,12 @@
 """Bars, laps and stirrups that cannot be as they are written."""
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
+from math import comb
 from typing import Any
 
+from beamcheck.kb import limits
 from beamcheck.kb.model.bars import BarGroup, Lap
 from beamcheck.kb.model.drawn import DrawnBeam
 from beamcheck.kb.model.placing import SLACK, outside, repeats
@@ -10,7 +14,25 @@ from beamcheck.kb.model.quantities import Refused
 
 
 def steel_faults(beam: DrawnBeam) -> list[Refused]:
-    return [*_bars(beam), *_bundles(beam), *_laps(beam), *_joined_twice(beam), *_stirrups(beam)]
+    return [*_bars(beam), *_bundles(beam), *_laps(beam), *_joined_twice(beam), *_stirrups(beam), *_crowding(beam)]
+
+
+def _crowding(beam: DrawnBeam) -> Iterator[Refused]:
+    """Each bar is judged among those beside it, so the work grows with the pairs of groups and not with their count."""
+    bars = beam.bars or []
+    if len(bars) ** 2 * len(beam.supports) <= limits.STAGGERED_PAIRS:
+        return
+    cure = "write bars of one size and length as one group, with a count"
+    staggered = sum(a.face == b.face and a.start < b.start < a.end < b.end for a in bars for b in bars)
+    if staggered > limits.STAGGERED_PAIRS:
+        cause = f"{staggered:,} pairs of bar groups lap one another, and the limit is {limits.STAGGERED_PAIRS:,}"
+        yield Refused(cause, cure, "bars")
+    stops = [beam.extent[0], *(support.x for support in beam.supports[1:-1]), beam.extent[1]]
+    in_spans = (Counter(bar.face for bar in bars if bar.start < b and bar.end > a) for a, b in pairwise(stops))
+    most = limits.PAIRS_IN_SEISMIC_SPANS if beam.frame != "none" or beam.seismic_category else limits.PAIRS_IN_SPANS
+    if (pairs := sum(comb(n, 2) for faces in in_spans for n in faces.values())) > most:
+        cause = f"{pairs:,} pairs of bar groups share a face of a span, and the limit is {most:,}"
+        yield Refused(cause, cure, "bars")
 
 
 def _bars(beam: DrawnBeam) -> Iterator[Refused]:

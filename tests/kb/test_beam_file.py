@@ -205,6 +205,22 @@ def test_limits(read, text, words):
         read(text)
 
 
+@pytest.mark.parametrize(
+    ("most", "lengthening", "more", "words"),
+    [(77, 1, {}, "3,003 pairs of bar groups lap"), (300, -1, {"frame": "special"}, "45,150 pairs of bar groups share")],
+)
+def test_too_many_pairs_of_bar_groups_are_refused(most, lengthening, more, words):
+    def validated(count):
+        data = yaml.safe_load(TEXT)
+        bar = {"face": "bottom", "count": 1, "size": "D12"}
+        bars = [bar | {"mark": f"b{i}", "from": i, "to": 5000 + lengthening * i} for i in range(count)]
+        return BeamFile.model_validate(data | {"beams": [data["beams"][0] | more | {"bars": bars}]})
+
+    assert len(validated(most).beams[0].bars) == most
+    with pytest.raises(ValueError, match=words):
+        validated(most + 1)
+
+
 @settings(derandomize=True, max_examples=400, deadline=None, database=None)
 @given(st.text("0123456789.,-+eE /'\"mftinkNPa#DNoØ۵½²", max_size=14) | st.text(max_size=8))
 def test_no_text_breaks_the_parsers_of_quantities_and_sizes(text):
