@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import Executor, Future
@@ -16,6 +17,9 @@ from beamcheck.result import Result
 T = TypeVar("T")
 _LARGEST_CHUNK = 25
 _CHUNKS_IN_FLIGHT = 256
+_MOST_USUAL_JOBS, _BEAMS_IN_A_FIX = 8, 4
+# A forked worker starts at once. Elsewhere it must load the program again.
+_BEAMS_FOR_A_WORKER = 20 if sys.platform == "linux" and sys.version_info < (3, 14) else 100
 
 
 class Done(NamedTuple, Generic[T]):
@@ -27,6 +31,13 @@ class Done(NamedTuple, Generic[T]):
     part: T
     # The clauses not covered that could matter to the beam; None if it could not be read.
     not_covered: list[str] | None = None
+
+
+def usual_jobs(audit: Audit) -> int:
+    """As many workers as there are cores, if each gets enough beams to repay its start."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    beams = len(audit.project.entries) * (_BEAMS_IN_A_FIX if audit.job.fixes else 1)
+    return max(min(cores, _MOST_USUAL_JOBS, beams // _BEAMS_FOR_A_WORKER), 1)
 
 
 def audit_all(

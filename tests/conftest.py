@@ -6,6 +6,9 @@ import sys
 import pytest
 from extras import needs, needs_module
 
+# Hundreds of tests start the command, which takes twice as long if it must compile its source each time.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 
 @pytest.fixture(params=["compiled", "durable"])
 def engine(request):

@@ -42,7 +42,9 @@ def check(
     ] = None,
     output: options.Output = None,
     strict: Annotated[bool, Option("--strict", help="Count advisories as failures.")] = False,
-    jobs: Annotated[int, Option(min=1, metavar="N", help="Worker processes.")] = 1,
+    jobs: Annotated[
+        int | None, Option(min=1, metavar="N", help="Worker processes; by default one a core for a large batch.")
+    ] = None,
     units: options.UnitsOption = None,
     forces: options.Forces = None,
     combinations: options.Combinations = None,
@@ -55,7 +57,7 @@ def check(
     ] = False,
 ) -> None:
     """Audit beams. Exits 0 if all pass, 1 on a failure, 2 on bad input, 3 if something is undecided."""
-    from beamcheck.batch import audit_all
+    from beamcheck.batch import audit_all, usual_jobs
     from beamcheck.job import EXIT_CODES, prepare, tally
     from beamcheck.result import worst
 
@@ -87,7 +89,7 @@ def check(
     try:
         with (
             destination(output, inputs) as out,
-            closing(audit_all(audit, render, jobs)) as results,
+            closing(audit_all(audit, render, jobs or usual_jobs(audit))) as results,
         ):
             writer.write(out, audit, counted(progress.counted(results, "Auditing", len(project.entries))))
     except KeyboardInterrupt:
