@@ -40,6 +40,9 @@ def continuous_beam(seed: int, spans: int = 2) -> dict[str, Any]:
 
 
 def write_beams(path: Path, count: int, spans: int = 2) -> Path:
-    beams = [continuous_beam(seed, spans) for seed in range(count)]
+    return write_file(path, [continuous_beam(seed, spans) for seed in range(count)])
+
+
+def write_file(path: Path, beams: list[dict[str, Any]]) -> Path:
     path.write_text(json.dumps({"format": 1, "code": "aci318-19", "units": "SI", "beams": beams}), encoding="utf-8")
     return path
