@@ -26,7 +26,8 @@ def amended(base: Rule, amendment: Rule) -> Rule:
         confirmed=amendment.confirmed or (base.confirmed if base.confirmed == "recalled" else None),
         source=amendment.source,
         formerly=amendment.formerly or base.formerly,
-        constants=dict(base.constants),
+        constants={name: value for name, value in base.constants.items() if name not in amendment.shared},
+        shared={name: s for name, s in base.shared.items() if name not in amendment.constants} | amendment.shared,
         parts=deepcopy(base.parts),
         pack=amendment.pack,
         generation=amendment.generation,
@@ -115,7 +116,8 @@ def _mentions(written: Any, name: str) -> bool:
 def _refuse_idle_names(rule: Rule, base: Rule, amendment: Rule) -> None:
     """A misspelt name would add something that nothing reads, and leave the rule as it was."""
     known = {*base.constants, *(name for _, part in base.parts for key in _NAMED for name in part.get(key, ()))}
-    added: list[Path] = [("constants", name) for name in amendment.constants if name not in base.constants]
+    constants = (*amendment.constants, *amendment.shared)
+    added: list[Path] = [("constants", name) for name in constants if name not in base.constants]
     added += [(*path, "let", name) for path, part in amendment.parts for name in part.get("let", ())]
     for path in added:
         name = str(path[-1])

@@ -11,6 +11,7 @@ from beamcheck.engine.packs.folders import READINGS, Layer
 from beamcheck.engine.packs.reading import is_amendment, read_rule, validated
 from beamcheck.engine.packs.rules import Rule
 from beamcheck.engine.packs.schema import PackFile
+from beamcheck.engine.packs.sharing import share_constants
 
 
 @dataclass
@@ -44,6 +45,7 @@ def merge(layers: list[Layer], retired: frozenset[str] = frozenset()) -> Merged:
             rule.reading = rule.file.startswith(f"{layer.label}/{READINGS}/")
             rule.clause = merged.former_numbers.get(rule.clause, rule.clause)
             _lay(merged, rule)
+        share_constants(merged.rules, merged.spares)
         merged.not_covered |= manifest.not_covered
         merged.gap_numbers = {clause: clause for clause in manifest.not_covered} | merged.gap_numbers
         merged.also_covered |= manifest.also_covered

@@ -10,7 +10,7 @@ from beamcheck.engine.language.syntax import ExpressionError, check_name, sugges
 from beamcheck.engine.language.tree import Constant
 from beamcheck.engine.language.units import SYSTEMS, parse_quantity
 from beamcheck.engine.packs import schema
-from beamcheck.engine.packs.rules import Path, Rule
+from beamcheck.engine.packs.rules import Path, Rule, Shared
 from beamcheck.engine.yaml_source import Document, parse_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -47,6 +47,8 @@ def read_rule(text: str, file: str) -> Rule:
         schema.AmendmentFile if isinstance(data, dict) and "amends" in data else schema.RuleFile, data, document.locate
     )
     clause = model.amends if "amends" in data else model.clause
+    constants = data.get("constants", {})
+    shared = {name: _shared(name, given, document) for name, given in constants.items() if _is_shared(given)}
     rule = Rule(
         clause=clause,
         title=model.title or "",
@@ -55,7 +57,8 @@ def read_rule(text: str, file: str) -> Rule:
         confirmed=model.confirmed,
         source=listed(model.source),
         formerly=listed(model.formerly),
-        constants={name: _constant(name, given, document) for name, given in data.get("constants", {}).items()},
+        constants={name: _constant(name, given, document) for name, given in constants.items() if name not in shared},
+        shared=shared,
         parts=_parts(model, document),
         file=file,
         text=text,
@@ -122,6 +125,23 @@ def _refuse_blanks(data: dict[str, Any], document: Document) -> None:
 
 def listed(texts: str | list[str] | None) -> tuple[str, ...]:
     return (texts,) if isinstance(texts, str) else tuple(texts or ())
+
+
+def _is_shared(given: Any) -> bool:
+    return isinstance(given, dict) and bool(given.keys() & {"as_in", "name"})
+
+
+def _shared(name: str, given: dict[str, Any], document: Document) -> Shared:
+    location = document.locate(("constants", name))
+    if "as_in" not in given or given.keys() & {"value", *SYSTEMS}:
+        cure = "Give either a value, or `as_in` with the clause that states it."
+        raise InputError(location, f"constant {name} must have as_in and no value, or a value and no name", cure)
+    try:
+        check_name(name)
+    except ExpressionError as error:
+        raise InputError(location, error.cause, error.cure) from None
+    wording = (str(given.get(key, "")) for key in ("symbol", "meaning"))
+    return Shared(str(given["as_in"]), str(given.get("name", name)), location, *wording)
 
 
 def _constant(name: str, given: Any, document: Document) -> Constant:

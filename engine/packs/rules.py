@@ -2,13 +2,23 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from beamcheck.engine.errors import Location
 from beamcheck.engine.language.tree import Constant
 from beamcheck.engine.yaml_source import Document, parse_yaml
 
 Path = tuple[str | int, ...]
+
+
+class Shared(NamedTuple):
+    """A constant that another clause states: that clause, the constant's name there, and where it is asked for."""
+
+    clause: str
+    name: str
+    location: Location
+    symbol: str = ""
+    meaning: str = ""
 
 
 @dataclass(eq=False, repr=False)
@@ -38,6 +48,8 @@ class Rule:
     replaces: bool = False
     # Removed or replaced, and kept only for the definitions that other rules still read.
     spare: bool = False
+    # Its constants with `as_in`. They join `constants` when the packs are laid over one another.
+    shared: dict[str, Shared] = field(default_factory=dict)
     # The files that amend this one, oldest first, and where each path that they changed is written.
     amendments: list["Rule"] = field(default_factory=list)
     amended: dict[Path, Location] = field(default_factory=dict)

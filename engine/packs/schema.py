@@ -28,13 +28,16 @@ class _Strict(BaseModel):
 
 
 class ConstantFile(_Strict):
-    """Either `value`, or both `SI` and `US`."""
+    """Either `value`, or both `SI` and `US`, or `as_in`."""
 
     value: Amount | None = None
     SI: Amount | None = None
     US: Amount | None = None
     # The two are different figures on purpose, as 12 m and 60 ft of stock are, so lint does not compare them.
     unlike: bool = False
+    # The clause that states this number, and its name there if that is another.
+    as_in: Text | None = None
+    name: Text | None = None
     symbol: str = ""
     meaning: str = ""
 

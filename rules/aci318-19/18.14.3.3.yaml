@@ -8,9 +8,9 @@ confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.13.4, 21.13.4.2]
 constants:
-  fc_special: {SI: 21 MPa, US: 3000 psi, symbol: "f'c,min", meaning: Minimum concrete strength}
-  fc_light: {SI: 35 MPa, US: 5000 psi, symbol: "f'c,max", meaning: Maximum strength of lightweight concrete}
-  fy_special: {SI: 550 MPa, US: 80000 psi, symbol: "fy,max", meaning: Maximum yield strength}
+  fc_special: {as_in: 19.2.1.1, symbol: "f'c,min", meaning: Minimum concrete strength}
+  fc_light: {as_in: 19.2.1.1, symbol: "f'c,max", meaning: Maximum strength of lightweight concrete}
+  fy_special: {as_in: 20.2.2.4, name: fy_frame, symbol: "fy,max", meaning: Maximum yield strength}
 parts:
   - for: segment
     applies:

@@ -32,7 +32,7 @@ parts:
   - for: hook
     where: seismic_joints
     defines:
-      ldh_joint: {value: 1.2 * ldh_bare if epoxy else ldh_bare, symbol: ℓdh, meaning: Development length of a hook in the joint}
+      ldh_joint: {value: psi_e * ldh_bare, symbol: ℓdh, meaning: Development length of a hook in the joint}
   - for: joint_bar
     applies:
       - {if: seismic_joints, else: the beam has no seismic joints}

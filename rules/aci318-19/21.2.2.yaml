@@ -6,12 +6,13 @@ confirmed: secondary
 source: "Ninjaa009/ACI318-19, skills/rc-footing-aci318m19/kb/chapter-21.md"
 formerly: [9.3.2.1, 9.3.2.2]
 constants:
+  past_yield: 0.003
   phi_compression: {value: 0.65, meaning: Strength reduction factor of a compression-controlled section}
 parts:
   - for: beam
     defines:
       phi_tension: {value: 0.90, symbol: φ, meaning: Strength reduction factor of a tension-controlled section}
-      eps_tc: {value: eps_ty + 0.003, symbol: εtc, meaning: Strain from which a section is tension-controlled}
+      eps_tc: {value: eps_ty + past_yield, symbol: εtc, meaning: Strain from which a section is tension-controlled}
       phi_slope:
         value: (phi_tension - phi_compression) / (eps_tc - eps_ty)
         symbol: kφ

@@ -24,21 +24,14 @@ defines:
     value: ld_basic / confinement
     symbol: ℓd
     meaning: Development length by the general equation
-  # Which stirrups count depends on the length. Each of these steps gives a safe length, shorter than the last.
-  ld_bare: {value: "ld_basic / min(cb / de, confinement_cap)", symbol: ℓd0, meaning: The length with no stirrups}
-  ld_trial:
-    value: ld_basic / min((cb + k_tr * max(least_stirrups(along, ld_bare), 0) / n) / de, confinement_cap)
-    symbol: ℓd1
-    meaning: The length with the widest stirrups along that
-  Atr_s: {value: "max(least_stirrups(along, ld_trial), 0)", symbol: Atr/s, meaning: The least stirrups along the length}
 examples:
   - name: spacing governs
     given: &si {beam.root_fc_bond: 5, beam.lam_bond: 1, fy: 420, psi_te: 1, psi_s: 1, psi_g: 1, db: 25, de: 25, clear_cover: 50,
       spacing: 80, n: 3, Atr_s: 0.7}
-    expect: {cb: 40, Ktr: 9.3333, ld_bare: 1193.2, ld_general: 967.44}
+    expect: {cb: 40, Ktr: 9.3333, ld_general: 967.44}
   - name: the cap on confinement
     given: {<<: *si, clear_cover: 75, spacing: 200}
-    expect: {ld_bare: 763.64, ld_general: 763.64}
+    expect: {ld_general: 763.64}
   - name: cover governs
     given: {<<: *si, clear_cover: 30, spacing: 200, Atr_s: 0}
     expect: {cb: 42.5, ld_general: 1123}
@@ -49,8 +42,8 @@ examples:
     units: US
     given: &us {beam.root_fc_bond: 60, beam.lam_bond: 1, fy: 60000, psi_te: 1, psi_s: 1, psi_g: 1, db: 1, de: 1,
       clear_cover: 2, spacing: 3, n: 3, Atr_s: 0.0275}
-    expect: {cb: 1.5, Ktr: 0.36667, ld_bare: 50, ld_general: 40.179}
+    expect: {cb: 1.5, Ktr: 0.36667, ld_general: 40.179}
   - name: the cap on confinement
     units: US
     given: {<<: *us, clear_cover: 3, spacing: 8}
-    expect: {ld_bare: 30, ld_general: 30}
+    expect: {ld_general: 30}

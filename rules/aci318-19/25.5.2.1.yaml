@@ -8,6 +8,7 @@ confirmed: secondary
 source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: ["12.15", 12.15.1, 12.15.2, 12.15.3]
 constants:
+  class_b: 1.3
   least_lap: {SI: 300 mm, US: 12 in}
 parts:
   - for: lap
@@ -20,7 +21,7 @@ parts:
     defines:
       class_a: {value: share_lapped <= 0.5 and section.As >= 2 * section.As_required, meaning: Class A serves}
       l_class_a: {value: "max(ld_larger, least_lap)", symbol: "ℓst,A", meaning: Length of a Class A lap}
-      l_class_b: {value: "max(1.3 * ld_smaller, l_class_a)", symbol: "ℓst,B", meaning: Length of a Class B lap}
+      l_class_b: {value: "max(class_b * ld_smaller, l_class_a)", symbol: "ℓst,B", meaning: Length of a Class B lap}
       l_lap: {value: l_class_a if class_a else l_class_b, symbol: ℓst, meaning: Lap length required in tension}
   - for: lap
     applies:

@@ -7,16 +7,12 @@ source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.14.3.2, 12.14.3.4]
 constants:
   overstrength: 1.25
-parts:
-  - for: coupler
-    applies:
-      - {if: strength_given, else: "its strength is not given, and is assumed to comply"}
-    require: strength >= overstrength * fy
-    says: "The splice of {the_bars} develops {strength}. It must develop {overstrength * fy}."
-  - for: coupler
-    where: not strength_given
-    assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)
+for: coupler
+applies:
+  - {if: strength_given, else: "its strength is not given, and is assumed to comply"}
+require: strength >= overstrength * fy
+says: "The splice of {the_bars} develops {strength}. It must develop {overstrength * fy}."
 examples:
-  - {name: just strong enough, given: &si {beam.fy: 420, strength_given: true, strength: 525}, expect: {status: pass, assumes: false}}
+  - {name: just strong enough, given: &si {beam.fy: 420, strength_given: true, strength: 525}, expect: pass}
   - {name: just too weak, given: {<<: *si, strength: 524}, expect: fail}
-  - {name: not given, given: {<<: *si, strength_given: false}, expect: {status: not_applicable, assumes: true}}
+  - {name: not given, given: {<<: *si, strength_given: false}, expect: not_applicable}

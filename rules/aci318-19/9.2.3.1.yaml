@@ -21,20 +21,17 @@ parts:
       unbraced: {value: "min(brace_spacing, ln) if brace_spacing_given else ln", symbol: ℓb, meaning: Unbraced length}
     require: unbraced <= brace_spacing_max
     says: The beam is unbraced over {unbraced} of {the_span}. It may be unbraced over at most {brace_spacing_max}.
-  - for: span
-    where: flange in ('none', 'isolated') and not brace_spacing_given and ln > brace_spacing_max
-    assumes: "{the_span} is braced sideways at {brace_spacing_max} or closer (9.2.3.1); give brace_spacing to check it"
 examples:
   - name: short enough to need no braces
     given: &si {beam.determinate: false, flange: none, bw: 200, bf: 200, ln: 10000, brace_spacing_given: false}
-    expect: {status: pass, capacity: 10000, assumes: false}
-  - {name: just longer, given: {<<: *si, ln: 10010}, expect: {status: not_applicable, assumes: true}}
+    expect: {status: pass, capacity: 10000}
+  - {name: just longer, given: {<<: *si, ln: 10010}, expect: {status: not_applicable}}
   - name: braced closely enough
     given: &braced {<<: *si, ln: 14000, brace_spacing_given: true, brace_spacing: 10000}
-    expect: {status: pass, assumes: false}
+    expect: {status: pass}
   - {name: not quite, given: {<<: *braced, brace_spacing: 10010}, expect: fail}
   - {name: the supports are closer than the braces, given: {<<: *braced, ln: 9000}, expect: {demand: 9000}}
-  - {name: under a slab, given: {<<: *si, flange: T, ln: 14000}, expect: {status: not_applicable, assumes: false}}
+  - {name: under a slab, given: {<<: *si, flange: T, ln: 14000}, expect: {status: not_applicable}}
   - {name: no limit is set there, given: {<<: *si, flange: L}, expect: {brace_spacing_max: unknown}}
   - name: a simple span with its own flange
     given: &flanged {<<: *si, beam.determinate: true, beam.spans: [{cantilever: false}], flange: isolated, bf: 600}

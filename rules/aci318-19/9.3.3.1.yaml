@@ -5,10 +5,12 @@ summary: The outermost tension bars must be strained well past yield when the co
 confirmed: secondary
 source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [10.3.5]
+constants:
+  past_yield: {as_in: 21.2.2}
 parts:
   - for: beam
     defines:
-      eps_min: {value: eps_ty + 0.003, symbol: "εt,min", meaning: Minimum net tensile strain}
+      eps_min: {value: eps_ty + past_yield, symbol: "εt,min", meaning: Minimum net tensile strain}
   - for: section
     applies:
       - {if: As > 0, else: there are no tension bars here}

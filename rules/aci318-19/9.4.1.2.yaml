@@ -13,8 +13,6 @@ parts:
     unmet: undecided
     review: The beam's notes say which are missing, in doubt or not checked.
   - for: span
-    defines:
-      undescribed: {value: "undescribed_length(forces, place)", meaning: Clear length with no forces}
     require: undescribed <= 0
     says: The forces must describe the whole clear span. They leave out {undescribed} of it.
     unmet: undecided

@@ -11,8 +11,6 @@ constants:
 parts:
   - for: span
     defines:
-      Pu: {value: "greatest_compression(forces, place)", meaning: Greatest factored axial compression}
-      Nt: {value: "greatest_tension(forces, place)", symbol: Nu, meaning: Greatest factored axial tension}
       Pu_limit: {value: k_compression * fc * Ag, symbol: "Pu,lim", meaning: Compression from which the member is a column}
       light_compression: {value: Pu < Pu_limit, meaning: The member still counts as a beam}
   - for: span
@@ -21,6 +19,7 @@ parts:
     require:
       all_of:
         compression: Pu < Pu_limit
+        # The standard sets no such limit. N_cracking is ours, from readings/axial-tension.yaml.
         tension: Nt <= N_cracking
     says: >-
       The axial force reaches {Pu} in compression and {Nt} in tension. A beam has less than {Pu_limit} of the one, and at

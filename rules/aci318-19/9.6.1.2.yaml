@@ -6,6 +6,7 @@ confirmed: secondary
 source: "Ninjaa009/ACI318-19, chapters/chapter-09.md and audits/si-constants-check.md"
 formerly: [10.5.1, 10.5.2]
 constants:
+  web_widths: 2
   k_root: {SI: 0.25 MPa^0.5, US: 3 psi^0.5}
   k_floor: {SI: 1.4 MPa, US: 200 psi}
   fy_cap: {SI: 550 MPa, US: 80000 psi}
@@ -20,9 +21,12 @@ parts:
       As_needed: {value: "min(As_min, As_waiver)", symbol: "As,needed", meaning: The lesser of the two areas that will do}
     defines:
       b_min:
-        value: min(span.bf, 2 * span.bw) if face == 'top' and (determinate or span.cantilever) else span.bw
         symbol: bw
         meaning: Width for the minimum steel, which is wider where a determinate beam has its flange in tension
+        cases:
+          - if: face == 'top' and (determinate or span.cantilever)
+            then: min(span.bf, web_widths * span.bw)
+          - else: span.bw
       As_min: {value: rho_min * b_min * d, symbol: "As,min", meaning: Minimum tension steel}
     require:
       any_of:

@@ -6,6 +6,8 @@ summary: >-
   support or the free end of a cantilever.
 confirmed: text
 formerly: [12.10.3]
+constants:
+  diameters: 12
 for: bar_end
 applies:
   - {if: not in_simple_support, else: the bar ends within a simple support}
@@ -14,7 +16,7 @@ applies:
   - {if: not (anchored and run < run_required), else: the bar is fully developed inside the support}
 let:
   run: {value: (x_end - cutoff.x) * outward + run_bent, symbol: ℓext, meaning: Extension provided}
-  run_required: {value: "max(d, 12 * db)", symbol: "ℓext,min", meaning: Extension required}
+  run_required: {value: "max(d, diameters * db)", symbol: "ℓext,min", meaning: Extension required}
 require: run >= run_required
 says: >-
   {the_bars} stop {abs(run)} {'past' if run >= 0 else 'short of'} the point where they are no longer needed. They must run

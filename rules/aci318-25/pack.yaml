@@ -3,6 +3,7 @@ title: ACI 318-25, nonprestressed beams
 extends: aci318-19
 new_edition: true
 status: provisional
+removed: [joint-hoops]
 former_numbers: {9.7.7.1(d): 9.7.7.1(c)}
 renumbered:
   9.9.4.5: 9.9.4.6

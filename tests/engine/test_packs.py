@@ -222,3 +222,48 @@ def test_the_key_of_the_cache_covers_every_file_of_the_engine(monkeypatch):
     cache.key([], VOCABULARY, None)
     engine = Path(errors.__file__).parent
     assert read == set(engine.rglob("*.py")) and engine / "proofs" / "proof.py" in read
+
+
+def sharer(constant):
+    return {"7": f"constants: {{limit: {constant}}}\nfor: peg\nrequire: reach <= limit"}
+
+
+def test_a_shared_constant_follows_an_amendment_of_its_clause_under_any_number(load, tmp_path):
+    # The pegs reach 40, 45 and 80 mm.
+    assert "fail" in statuses(load("", sharer("{as_in: 3, name: most}")), "7")
+    top = write_pack(tmp_path / "top", "extends: ../office\nrenumbered: {3: 33}", {})
+    (top / "33.yaml").write_text("amends: '33'\nconstants: {most: 80 mm}", encoding="utf-8")
+    assert set(statuses(load_pack(top, VOCABULARY, tmp_path / "builtin"), "7")) == {"pass"}
+
+
+@pytest.mark.parametrize(
+    ("manifest", "bodies"),
+    [("removed: [3]", {}), ("", {"3": "constants: {most: 2}\nfor: peg\nrequire: reach <= most * w"})],
+)
+def test_a_shared_constant_keeps_its_value_when_its_clause_no_longer_states_it(load, tmp_path, manifest, bodies):
+    before = load("", sharer("{as_in: 3, name: most}")).rules["7"].constants["limit"].values
+    top = write_pack(tmp_path / "top", f"extends: ../office\n{manifest}", bodies)
+    assert load_pack(top, VOCABULARY, tmp_path / "builtin").rules["7"].constants["limit"].values == before
+
+
+def test_amending_a_shared_constant_where_it_is_used_leaves_its_clause_alone(load, tmp_path):
+    load("", sharer("{as_in: 3, name: most}"))
+    top = write_pack(tmp_path / "top", "extends: ../office", {})
+    (top / "7.yaml").write_text("amends: '7'\nconstants: {limit: 80 mm}", encoding="utf-8")
+    pack = load_pack(top, VOCABULARY, tmp_path / "builtin")
+    assert (set(statuses(pack, "7")), statuses(pack, "3")) == ({"pass"}, ["fail"])
+
+
+@pytest.mark.parametrize(
+    ("constant", "words"),
+    [
+        ("{as_in: 99}", "no clause 99"),
+        ("{as_in: 3}", "3 has no constant limit"),
+        ("{as_in: 7}", "from another clause"),
+        ("{as_in: 3, value: 1 mm}", "as_in and no value"),
+        ("{name: most, value: 1 mm}", "as_in and no value"),
+    ],
+)
+def test_a_shared_constant_must_name_the_one_place_where_it_is_stated(load, constant, words):
+    with pytest.raises(InputError, match=rf"(?s)7\.yaml:\d+.*{words}"):
+        load("", sharer(constant))

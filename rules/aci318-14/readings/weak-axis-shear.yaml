@@ -1,6 +1,6 @@
 amends: weak-axis-shear
 constants:
-  tension_scale: {SI: 3.5 MPa, US: 500 psi}
+  tension_scale: {as_in: 22.5.5.1}
 let:
   k_plain: k_simple
   v_tension: k_simple * root * Nt / (tension_scale * span.Ag)

@@ -6,8 +6,8 @@ summary: >-
   counts in proportion to how far it is developed, except toward a cantilever's free end.
   A tension that alone cracks the section makes the member a tie.
 constants:
-  # The tensile strength behind the cracking torque of 22.7.5.1.
-  k_cracking: {SI: 0.33 MPa^0.5, US: 4 psi^0.5}
+  # The tensile strength behind the cracking torque.
+  k_cracking: {as_in: 22.7.5.1}
 parts:
   - for: beam
     where: has_axial_tension or has_weak_shear or has_weak_moment
@@ -21,6 +21,10 @@ parts:
       tension_faces:
         value: find_tension_faces(steel, forces, developed_bars)
         meaning: The faces that axial tension pulls
+  - for: span
+    defines:
+      Pu: {value: "greatest_compression(forces, place)", meaning: Greatest factored axial compression}
+      Nt: {value: "greatest_tension(forces, place)", symbol: Nu, meaning: Greatest factored axial tension}
   - for: span
     where: has_axial_force
     defines:

@@ -12,7 +12,7 @@ constants:
   k_even: {value: 1.5, meaning: Greatest ratio of one gap between mesh nodes to the next}
   fewest_nodes: {value: 3, meaning: Fewest nodes that make a mesh}
   k_neighbours: {value: 2, meaning: Multiple of its neighbours up to which a step is slab load}
-  k_concrete: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
+  k_concrete: {as_in: 22.5.5.1, name: k_simple}
   to_bars: {SI: 62 mm, US: 2.5 in, meaning: Usual distance from the tension face to the bars}
   on_beam: {SI: 100 mm, US: 4 in, meaning: A step this near to a beam that frames in is that beam's load}
 parts:

@@ -8,7 +8,7 @@ summary: >-
 constants:
   usually_sustained: {value: 25, meaning: Per cent of the live load that is sustained}
   bar_reach: {value: 0.125, meaning: Share of the clear span over which bars must run on from a section to stiffen it}
-  wc_lightest: {SI: 1440 kg/m3, US: 90 pcf}
+  wc_lightest: {as_in: 9.3.1.1}
   wc_normal: {SI: 2300 kg/m3, US: 144 pcf, meaning: Density at which the two expressions for Ec agree}
 parts:
   - for: beam

@@ -4,7 +4,17 @@ kind: definition
 summary: >-
   With loads, only end moments of case E on the span give this shear. With given forces it is only bounded: by twice the
   envelope, or by the greatest of a force table's earthquake combinations plus half their range.
+constants:
+  dead_in_e: {as_in: 5.3.1}
+  dead_in_g: {as_in: 5.3.1}
 parts:
+  - for: beam
+    defines:
+      U_e_doubled:
+        value: dead_in_e * D + 2 * (Ev + both_ways(E)) + f_live * L + on_snow * S
+        meaning: Combination (e) with the earthquake doubled
+      U_g_doubled: {value: dead_in_g * D + 2 * (both_ways(E) - Ev), meaning: Combination (g) with the earthquake doubled}
+      U_doubled_E: {value: "either(U_e_doubled, U_g_doubled)", meaning: Combinations with the earthquake doubled}
   - for: beam
     where: frame == 'intermediate' and has_earthquake
     defines:
@@ -70,3 +80,8 @@ examples:
   - {name: a special frame, for: beam, given: {frame: special, has_earthquake: true}, expect: {forces_2E: unknown}}
   - {name: a special frame, for: segment, given: {<<: *given, beam.frame: special}, expect: {assumes: false}}
   - {name: a cantilever, for: segment, given: {<<: *given, span.in_ductile_frame: false}, expect: {assumes: false}}
+  - name: the vertical effect is doubled too
+    for: beam
+    given: {D: 100, L: 10, S: 20, E: 50, f_live: 1, Ev: 30}
+    expect: {U_e_doubled: 294, U_g_doubled: 130, U_doubled_E: 294}
+  - {name: dead load resists the earthquake, for: beam, given: {D: -100, L: 0, S: 0, E: 50, f_live: 1, Ev: 0}, expect: {U_doubled_E: 10}}

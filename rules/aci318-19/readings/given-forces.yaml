@@ -24,6 +24,9 @@ parts:
       least_bulge: bulge_share
       least_implied_moment: implied_share
       least_moment: moment_share
+  - for: span
+    defines:
+      undescribed: {value: "undescribed_length(forces, place)", meaning: Clear length with no forces}
   - for: beam
     where: forces_given
     defines:

@@ -6,7 +6,7 @@ summary: >-
   overlap that is too short is no splice if each group would end soundly without the other, as stirrup carriers do.
   In a frame it is one all the same if the face would else lack its two continuous bars. Lapped bars count once.
 constants:
-  diameters: 12
+  diameters: {as_in: 9.7.3.3}
   continuous_bars: {value: 2, meaning: Continuous bars that chapter 18 asks of each face}
 parts:
   - for: beam

@@ -5,7 +5,7 @@ summary: >-
   The minimum Ktr is judged on the stirrups along the part of ℓd that lies in a clear span. They count even where they did not
   shorten ℓd, as when a bar is developed across a column and a little way into the next span.
 constants:
-  k_tr: 40
+  k_tr: {as_in: 25.4.2.4}
 for: anchorage
 where: high_strength_bars
 defines:

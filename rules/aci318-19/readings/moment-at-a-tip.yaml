@@ -5,6 +5,8 @@ summary: >-
   A slab leaves a small moment at a cantilever's tip, where no bar can yet be fully developed. In the outer half of a
   cantilever, a bar that is anchored farther in counts toward minimum steel in proportion to how far it is developed.
   An axial tension is taken to enter gradually, so the steel for it need not be developed.
+constants:
+  third_more: {as_in: 9.6.1.3}
 parts:
   - for: section
     where: near_tip
@@ -14,7 +16,7 @@ parts:
         symbol: As,M
         meaning: Steel that the moment alone requires
       As_for_tension:
-        value: 4/3 * (As_required - As_for_moment) if Nt > 0 and As_required > As_for_moment else 0
+        value: third_more * (As_required - As_for_moment) if Nt > 0 and As_required > As_for_moment else 0
         symbol: As,N
         meaning: Steel set against the axial tension
     defines:

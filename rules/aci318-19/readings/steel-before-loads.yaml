@@ -5,6 +5,8 @@ summary: >-
   With no loads, the bottom at midspan and the top at each restrained end are held against the minimum of 9.6.1.2. Less
   than that can be excused only by a third more steel than analysis requires. They are also held against the strain limit of
   9.3.3.1.
+constants:
+  web_widths: {as_in: 9.6.1.2}
 parts:
   - for: beam
     where: not loads_given
@@ -15,9 +17,12 @@ parts:
       - {if: not loads_given, else: "the loads are given, so 9.6.1.2 decides"}
     let:
       b_min:
-        value: min(span.bf, 2 * span.bw) if face == 'top' and (determinate or span.cantilever) else span.bw
         symbol: bw
         meaning: Width for the minimum steel
+        cases:
+          - if: face == 'top' and (determinate or span.cantilever)
+            then: min(span.bf, web_widths * span.bw)
+          - else: span.bw
       As_min: {value: rho_min * b_min * d, symbol: "As,min", meaning: Minimum tension steel}
     require: As >= As_min
     unmet: undecided

@@ -7,7 +7,7 @@ summary: >-
 constants:
   spacings: {value: 1, meaning: Spacings from a face within which the first stirrup serves up to it}
   distance: {SI: 50 mm, US: 2 in, meaning: "Distance within which it does so, however close the spacing"}
-  thickest: {SI: 25.4 mm, US: 1 in, meaning: Thickest stirrup that has a standard hook}
+  thickest: {as_in: 25.3.2, name: db_largest, meaning: Thickest stirrup that has a standard hook}
 for: beam
 defines:
   first_stirrup_spacings: {value: spacings, meaning: Spacings from a face within which the first stirrup serves up to it}

@@ -5,7 +5,7 @@ summary: >-
   With no loads, the stirrups that are drawn are held against the minimum of 9.6.3.4 and the wider spacing of 9.7.6.2.2.
   Only a shear too low to call for any stirrups can excuse less. A high shear may still call for more.
 constants:
-  s_most: {SI: 600 mm, US: 24 in}
+  s_most: {as_in: 9.7.6.2.2, name: s_low}
 for: stirrup_zone
 applies:
   - {if: not loads_given, else: "the loads are given, so 9.6.3.1 and 9.7.6.2.2 decide"}

@@ -6,7 +6,7 @@ summary: >-
   bt + d beyond, it is enough that an anchored bar runs on. Bars that overlap by a Class B lap count once, as the lesser
   set, if each is developed from its other end. Bending takes its steel first, and may use a bar as far as it is developed.
 constants:
-  class_b: {value: 1.3, meaning: "Length of a lap of side bars, in development lengths"}
+  class_b: {as_in: 25.5.2.1, meaning: "Length of a lap of side bars, in development lengths"}
 parts:
   - for: segment
     where: has_torsion and near_torsion

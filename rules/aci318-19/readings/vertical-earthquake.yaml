@@ -6,12 +6,13 @@ summary: >-
   case E. The figure is recalled from ASCE 7. Capacity shear takes a missing sds as any value up to a bound that mapped
   accelerations stay below.
 constants:
+  vertical_share: {as_in: R18.6.5}
   highest_mapped: {value: 3, meaning: Greatest sds that is tried where none is given}
 parts:
   - for: beam
     defines:
       sds_greatest: {value: highest_mapped, meaning: Bound on an acceleration that is not given}
-      Ev: {value: (0.2 * sds if sds_given else 0) * D, meaning: Vertical earthquake effect}
+      Ev: {value: (vertical_share * sds if sds_given else 0) * D, meaning: Vertical earthquake effect}
   - for: beam
     where: has_earthquake and not sds_given
     assumes: the strength combinations add no vertical earthquake effect to case E, since sds is not given

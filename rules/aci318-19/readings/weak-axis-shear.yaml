@@ -6,12 +6,13 @@ summary: >-
   what torsion takes, if they are no more than half the effective depth apart. An upper bound counts them at
   any spacing, with the flange and any compression, and decides only that a beam fails.
 constants:
-  k_simple: {SI: 0.17 MPa^0.5, US: 2 psi^0.5}
-  k_steel: {SI: 0.66 MPa^0.5, US: 8 psi^0.5}
-  k_unreinforced: {SI: 0.083 MPa^0.5, US: 1 psi^0.5}
-  k_stirrups: {SI: 0.33 MPa^0.5, US: 4 psi^0.5}
-  d_size: {SI: 250 mm, US: 10 in}
-  s_most: {SI: 600 mm, US: 24 in}
+  k_simple: {as_in: 22.5.5.1}
+  k_steel: {as_in: 22.5.5.1}
+  d_size: {as_in: 22.5.5.1}
+  k_web: {as_in: 22.5.1.2}
+  k_unreinforced: {as_in: 9.6.3.1, name: k_trigger}
+  k_stirrups: {as_in: 9.7.6.2.2, name: k_high}
+  s_most: {as_in: 9.7.6.2.2, name: s_low}
 for: weak_length
 where: has_weak_shear
 let:
@@ -35,7 +36,7 @@ let:
     symbol: Vc3,max
     meaning: Upper bound on the shear strength of the concrete
   Vs3_most:
-    value: min(Av_s * span.fyt_shear * d_side, k_steel * sqrt(fc) * web_area)
+    value: min(Av_s * span.fyt_shear * d_side, k_web * sqrt(fc) * web_area)
     symbol: Vs3,max
     meaning: Upper bound on the shear strength of the horizontal legs
 defines:

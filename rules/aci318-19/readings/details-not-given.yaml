@@ -1,0 +1,42 @@
+clause: details-not-given
+title: Details that are assumed to comply
+kind: definition
+summary: >-
+  A beam file need not give its lateral braces or the strength of its couplers, and cannot give the slab's own bars. These
+  are taken to meet their clauses, and each beam that relies on one says so.
+constants:
+  overstrength: {as_in: 25.5.7.1}
+  span_divisor: {as_in: 24.3.4}
+parts:
+  - for: span
+    where: flange in ('none', 'isolated') and not brace_spacing_given and ln > brace_spacing_max
+    assumes: "{the_span} is braced sideways at {brace_spacing_max} or closer (9.2.3.1); give brace_spacing to check it"
+  - for: layer
+    let:
+      outer_flange:
+        value: span.flange != 'none' and span.ln / span_divisor < span.b_effective
+        meaning: The flange is wider than the width that the beam's bars may spread over
+    where: face == 'top' and maybe_in_tension and outer_flange
+    assumes: where the flange is in tension, the slab has at least shrinkage and temperature steel along the beam (24.3.4)
+  - for: coupler
+    where: not strength_given
+    assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)
+examples:
+  - name: short enough to need no braces
+    for: span
+    given: &span {flange: none, ln: 10000, brace_spacing_max: 10000, brace_spacing_given: false}
+    expect: {assumes: false}
+  - {name: just longer, for: span, given: &long {<<: *span, ln: 10010}, expect: {assumes: true}}
+  - {name: the braces are given, for: span, given: {<<: *long, brace_spacing_given: true}, expect: {assumes: false}}
+  - {name: under a slab, for: span, given: {<<: *long, flange: T}, expect: {assumes: false}}
+  - name: the outer flange needs its own bars
+    for: layer
+    given: &top {face: top, maybe_in_tension: true, span.flange: T, span.ln: 8000, span.b_effective: 801}
+    expect: {assumes: true}
+  - {name: there is no outer flange, for: layer, given: {<<: *top, span.b_effective: 800}, expect: {assumes: false}}
+  - {name: nor with a little less, for: layer, given: {<<: *top, span.b_effective: 790}, expect: {assumes: false}}
+  - {name: no flange, for: layer, given: {<<: *top, span.flange: none}, expect: {assumes: false}}
+  - {name: in compression, for: layer, given: {<<: *top, maybe_in_tension: false}, expect: {assumes: false}}
+  - {name: bottom bars, for: layer, given: {<<: *top, face: bottom}, expect: {assumes: false}}
+  - {name: its strength is given, for: coupler, given: {strength_given: true}, expect: {assumes: false}}
+  - {name: not given, for: coupler, given: {strength_given: false}, expect: {assumes: true}}
