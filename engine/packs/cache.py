@@ -52,8 +52,8 @@ def key(layers: list[Layer], vocabulary: Vocabulary, purpose: object) -> str:
 
 def recall(name: str, installed: Path) -> dict[str, Any] | None:
     """The fields of a pack. `installed` holds the entries that were made with the program, and is trusted as it is."""
-    home = folder()
-    return _read(installed / f"{name}.pack", trusted=True) or (home and _read(home / f"{name}.pack", trusted=False))
+    home, file = folder(), f"{name}.pack"
+    return _read(installed / file, trusted=True) or (_read(home / file, trusted=False) if home else None)
 
 
 def _read(path: Path, trusted: bool) -> dict[str, Any] | None:

@@ -107,7 +107,7 @@ def _nearest_load(steel: Steel, search: Search, found: Found, loads: Points, sha
     rising = sorted(x for x in loads if low <= x <= high and (x - first) * outward > HAIR)
     if not rising:
         return None
-    other_ends = breaks(span, (group.face,), *sorted((found.x, first)))[1:-1]
+    other_ends = breaks(span, (group.face,), min(found.x, first), max(found.x, first))[1:-1]
     level = share * max([stress(first), *(stress(x, outward) for x in other_ends)])
     return next(((x, span) for x in rising[::-outward] if stress(x) >= level > 0), None)
 

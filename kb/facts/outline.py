@@ -3,7 +3,7 @@
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import least
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
-from beamcheck.kb.facts.layout import FACES, Layout, Span, given
+from beamcheck.kb.facts.layout import FACES, Group, Layout, Span, given
 from beamcheck.kb.facts.places import Place, joined, of_bars, of_beam, of_cage, of_depth, of_section, of_support
 from beamcheck.kb.model.section import SURFACES
 
@@ -87,7 +87,8 @@ def _add_surfaces(memory: Memory, layout: Layout, span: Span) -> None:
     for surface in SURFACES:
         cover = span.covers[surface]
         groups = [g for face in FACES if surface in (face, "side") for g in span.groups[face]]
-        for group in [g for g in groups if g.start < span.end and g.end > span.start] or [None]:
+        within: list[Group | None] = [g for g in groups if g.start < span.end and g.end > span.start]
+        for group in within or [None]:
             db, to_bars = group.db if group else 0.0, cover + stirrup_db
             if group and surface != "side":
                 to_bars = span.section.h - group.depth(span) - db / 2
