@@ -107,7 +107,7 @@ class Steel:
         """These groups in one layer, with the bars of each touching pair side by side."""
         n, width = _places(groups)
         spare_bars = {g: g.bar.count for g in groups if not g.bundled} if touching else {}
-        for a, b in _among(touching, spare_bars):
+        for a, b in _among(touching, spare_bars) if touching else ():
             paired = min(spare_bars[a], spare_bars[b])
             n, spare_bars[a], spare_bars[b] = n - paired, spare_bars[a] - paired, spare_bars[b] - paired
         section, side_cover = span.section, span.covers["side"] + self.layout.stirrup_db
@@ -207,7 +207,7 @@ def may_not_meet(groups: list[Group], span: Span) -> Unknown | None:
 
 
 def beside(group: Group, span: Span, present: list[Group]) -> list[Group]:
-    if group.bar.depth is None and group.home is None and all(g.bar.depth is None for g in present):
+    if group.bar.depth is None and group.home is None and not [g for g in present if g.bar.depth is not None]:
         layer, in_web = group.bar.layer, group.bar.spread is None
         return [g for g in present if g.bar.layer == layer and (g.bar.spread is None) == in_web]
     return [g for g in present if g == group or _share_a_layer(g, group, span)]
@@ -239,7 +239,10 @@ def _among(pairs: Iterable[Pair], groups: Iterable[Group]) -> list[Pair]:
 
 
 def area_of(groups: Iterable[Group]) -> float:
-    return sum([g.area for g in groups], 0.0)
+    area = 0.0
+    for group in groups:
+        area += group.area
+    return area
 
 
 def layers_of(span: Span, tension: Sequence[Group], compression: Sequence[Group] = ()) -> Number:
@@ -271,8 +274,11 @@ def _merged(layers: list[tuple[float, float]]) -> tuple[tuple[float, float], ...
 
 def breaks(span: Span, faces: Iterable[str], start: float, end: float, more: Iterable[float] = ()) -> list[float]:
     """start, end and every bar end between them, in order."""
-    points = [start]
-    for x in sorted([*more, *(x for face in faces for g in span.groups[face] for x in (g.start, g.end))]):
+    points, ends = [start], [*more]
+    for face in faces:
+        for group in span.groups[face]:
+            ends += group.start, group.end
+    for x in sorted(ends):
         if points[-1] + HAIR < x < end - HAIR:
             points.append(x)
     return [*points, end]

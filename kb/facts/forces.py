@@ -42,17 +42,18 @@ class Forces:
 
     def stretches(self, span: Span, face: str, start: float = -inf, end: float = inf) -> list[tuple[float, float]]:
         """The parts of start..end where some combination puts this face of the span in tension."""
-        return [
-            (max(a, start), min(b, end))
-            for a, b in self.tension[face][span.index]
-            if min(b, end) - max(a, start) > HAIR
-        ]
+        found = []
+        for a, b in self.tension[face][span.index]:
+            a, b = a if a > start else start, b if b < end else end
+            if b - a > HAIR:
+                found.append((a, b))
+        return found
 
     def in_tension(self, span: Span, face: str, x: float) -> bool:
-        return any(
-            (a + HAIR < x < b - HAIR) or (a - HAIR <= x <= b + HAIR and self.demand.moment(face).at(x) > 2 * self.zero)
-            for a, b in self.tension[face][span.index]
-        )
+        for a, b in self.tension[face][span.index]:
+            if a - HAIR <= x <= b + HAIR:
+                return a + HAIR < x < b - HAIR or self.demand.moment(face).at(x) > 2 * self.zero
+        return False
 
     def is_simple(self, seat: Seat) -> bool:
         """Outermost and free to rotate. An overhang changes that if every combination hogs at the inner face."""

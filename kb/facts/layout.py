@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -74,15 +75,15 @@ class Span:
     cover: Number
     groups: dict[str, list[Group]] = field(default_factory=dict)
     subject: Subject = field(init=False)
+    # The clear span, less a cantilever's free end.
+    clear: tuple[float, float] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.clear = max(self.start, self.first), min(self.end, self.last)
 
     @property
     def cantilever(self) -> bool:
         return self.left is None or self.right is None
-
-    @property
-    def clear(self) -> tuple[float, float]:
-        """The clear span, less a cantilever's free end."""
-        return max(self.start, self.first), min(self.end, self.last)
 
     def seats(self) -> list[tuple[Seat, float, int]]:
         """Each support with the x of its face and the direction from that face into this span."""
@@ -195,6 +196,7 @@ class Layout:
         self.settings = settings
         self.beam, self.units, self.stirrup_db = beam, units, stirrup_db
         self.seats = _seats(beam)
+        self._right_faces = [seat.right + HAIR for seat in self.seats]
         self.spans = _spans(beam, self.seats, settings.get("free_end_length", 0.0))
         self.groups = [
             Group(i, bar, bar.face, bar.start, bar.end, bar.size.db, bar.count * bar.size.area)
@@ -230,7 +232,8 @@ class Layout:
         return next((span for span in reversed(self.spans) if x > span.first + HAIR), self.spans[0])
 
     def seat_at(self, x: float) -> Seat | None:
-        return next((seat for seat in self.seats if seat.left - HAIR <= x <= seat.right + HAIR), None)
+        i = bisect_left(self._right_faces, x)
+        return self.seats[i] if i < len(self.seats) and self.seats[i].left - HAIR <= x else None
 
     def past_the_spans(self, x: float, direction: int) -> bool:
         """Whether x lies in the end support, or the free end, that closes the beam in this direction."""
