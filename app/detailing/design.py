@@ -1,5 +1,6 @@
 """Designs one beam: bars unless they are given, then stirrups, then whatever else the audit still asks for."""
 
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
 from itertools import islice
@@ -16,7 +17,7 @@ from beamcheck.detailing.settling import Settler
 from beamcheck.detailing.sizing import Choices, cage_of, effort, ranked, with_trial_bars
 from beamcheck.detailing.stirrup_design import StirrupPlan, legs_needed, plan_stirrups, uniform, web_crushes
 from beamcheck.engine.firing.findings import Finding
-from beamcheck.engine.language.values import Unknown
+from beamcheck.engine.language.values import Unknown, UnknownError
 from beamcheck.engine.packs.pack import Pack
 from beamcheck.kb.audit import BeamAudit, audit_beam
 from beamcheck.kb.model import BarSize, Beam, parse_size
@@ -26,6 +27,7 @@ _MOST_REPAIRS, _AUDITS_OF_A_REPAIR, _MOST_PAIRS, _MOST_LEGS_ADDED = 12, 25, 6, 2
 _COST_OF_SIMPLICITY = 0.05
 # Findings on these say whether a section can work at all, however its bars are cut.
 _OF_THE_SECTION = ("section", "segment", "layer", "deflection_limit")
+_TOO_THICK = "Thicker {} bars could not be developed. Wider supports, or ties round the hooks, would allow them."
 _STIFFENED = "Bars were added to limit the deflection. A deeper section would need less steel."
 
 
@@ -51,6 +53,8 @@ def design_beam(beam: Beam, units: str, pack: Pack, stock_length: float | None =
         return design
     if open_findings(design.audit):
         design.refusal = designer.why_not(design)
+        below = designer.choices.below if designer.choices else {}
+        design.refusal += [_TOO_THICK.format(face) for face, db in below.items() if isfinite(db)]
         return design
     if beam.side_bars and beam.side_bars != design.audit.beam.side_bars:
         design.notes.insert(0, "The side bars that were given are too few, and are replaced by those below.")
@@ -67,10 +71,7 @@ def _notes_on(cage: Cage, choices: Choices) -> list[str]:
         for index, ties in cage.ties.items()
     ]
     thin = [name for name, face in cage.faces.items() if isfinite(choices.below[name]) and face.most > face.per_layer]
-    return notes + [
-        f"Thicker {name} bars could not be developed. Wider supports, or ties round the hooks, would allow fewer bars."
-        for name in thin
-    ]
+    return notes + [_TOO_THICK.format(name) for name in thin]
 
 
 class _Designer:
@@ -85,8 +86,14 @@ class _Designer:
                 (preferred and preferred.stirrups, practice.stirrups),
             )
         )
+        self.choices: Choices | None = None
         self.trial = beam if beam.bars else with_trial_bars(beam, self.bar_sizes[len(self.bar_sizes) // 2], 2)
         self.probe = self._probe(self.stirrup_sizes[0])
+        with suppress(UnknownError):
+            if not beam.bars and self.probe.run.memory.root.has_capacity_shear and web_crushes(self.probe):
+                # Capacity shear grows with the bars, so the trial ones may be what crushes a small web.
+                self.trial = with_trial_bars(beam, self.bar_sizes[0], 2)
+                self.probe = self._probe(self.stirrup_sizes[0])
 
     def _probe(self, stirrup: BarSize) -> BeamAudit:
         return audit_beam(uniform(self.trial, stirrup, 2, PRACTICE[self.units].spacings[-1]), self.units, self.pack)
@@ -119,7 +126,7 @@ class _Designer:
     def _attempts(self) -> list[Design]:
         """The best that passes, alone; or else all that were made."""
         stirrup, legs = self._stirrup()
-        choices = None if self.beam.bars else Choices(self.probe, self.bar_sizes, self.stock)
+        choices = self.choices = None if self.beam.bars else Choices(self.probe, self.bar_sizes, self.stock)
         attempts: list[Design] = []
         passed: dict[float, Design] = {}
         most_legs, stiffened = legs + _MOST_LEGS_ADDED, False

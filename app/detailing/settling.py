@@ -210,7 +210,7 @@ class Settler:
         bar = next(bar for bar in self.audit.beam.bars or () if bar.mark == mark)
         extra, face, direction = self.cage.owners[mark], self.cage.faces[bar.face], 1 if end == "end" else -1
         x = getattr(bar, end)
-        if face.hook_angle == 90 and "to_opposite_face" in self._reads(finding):
+        if face.hook_angle == 90 and self._reads(finding) & {"to_opposite_face", "to_opposite_corner"}:
             return lambda: setattr(face, "hook_angle", 180)
         if x == self.cage.reach(direction):
             return lambda: self._anchor(bar.face, direction)

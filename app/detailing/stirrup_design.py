@@ -83,6 +83,8 @@ class StirrupPlan:
             spacing = finding.capacity
         elif subject._kind == "segment" and spacing_allowed(subject) < subject.s:
             start, end, spacing = subject.x0, subject.x1, spacing_allowed(subject)
+        elif subject._kind == "segment" and subject.span.yields is True and subject.Ve > subject.phi_Vn_seismic:
+            start, end, spacing = subject.x0, subject.x1, subject.s * subject.phi_Vn_seismic / subject.Ve
         else:
             return False
         self.limit(start, end, spacing, finding.clause)

@@ -306,3 +306,21 @@ def test_compression_bars_are_made_thicker_before_they_are_made_many():
     heavy = bare(supports=supports, section={"bw": 250, "h": 400, "cover": 40}, loads=[{"case": "U", "w": 50}])
     beam = designed(heavy).audit.beam
     assert status(beam) == "pass" and sum(bar.count for bar in beam.bars if bar.face == "top") <= 3
+
+
+def test_a_small_frame_beam_is_not_refused_for_the_shear_of_bars_that_it_does_not_need():
+    columns = [
+        {"id": name, "x": x, "width": 500, "breadth": 500, "kind": "column", "above": 3000, "below": 3000}
+        for name, x in (("A", 0), ("B", 2400))
+    ]
+    small = bare(supports=columns, section={"bw": 250, "h": 350, "cover": 40}, loads=[{"case": "D", "w": 8}])
+    assert status(designed(small | {"seismic_category": "D", "sds": 1}).audit.beam) == "pass"
+
+
+def test_a_beam_on_girders_gets_its_hangers_in_318_25():
+    girders = [
+        {"id": name, "x": x, "width": 400, "kind": "girder", "girder": {"h": 600}}
+        for name, x in (("A", 0), ("B", 7000))
+    ]
+    beam = designed(bare(supports=girders, loads=[{"case": "U", "w": 70}]), code="aci318-25").audit.beam
+    assert status(beam, code="aci318-25") == "pass" and beam.supports[0].girder.hangers.count > 0
