@@ -89,10 +89,27 @@ def _lines(beam: dict[str, Any]) -> Iterator[str]:
     yield from (
         f"  {line}" for line in beam.get("message", "" if beam["differences"] else "No finding changes.").splitlines()
     )
-    for found in sorted(beam["differences"], key=order):
+    for found, *alike in _grouped(sorted(beam["differences"], key=order)):
         sides = f"{shown(found['before'])} -> {shown(found['after'])}"
         yield f"  {found['change'].upper()} {found['clause']} at {found['subject']}: {sides}"
         for cause in found["causes"]:
             yield f"      because of {cause['clause']}, {cause['title']}" + "".join(
                 f"; {fact}" for fact in cause["facts"][:3]
             )
+        if alike:
+            yield f"      and likewise at {len(alike)} other place{'s' * (len(alike) > 1)}, with no less to spare"
+
+
+def _grouped(differences: list[dict[str, Any]]) -> list[list[dict[str, Any]]]:
+    """Passes of one clause that differ for the same reason go together, the nearest to its limit first."""
+    groups: dict[object, list[dict[str, Any]]] = {}
+    for number, found in enumerate(differences):
+        passes = all(side["status"] in ("pass", "not_applicable") for side in (found["before"], found["after"]) if side)
+        reason = found["change"], found["clause"], *(cause["clause"] for cause in found["causes"])
+        groups.setdefault(reason if passes and _usage(found) is not None else number, []).append(found)
+    return [sorted(group, key=lambda found: -(_usage(found) or 0)) for group in groups.values()]
+
+
+def _usage(difference: dict[str, Any]) -> float | None:
+    side = difference["before" if difference["change"] == "vanishes" else "after"]
+    return side["demand"] / side["capacity"] if side["demand"] is not None and (side["capacity"] or 0) > 0 else None

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
@@ -16,6 +17,9 @@ from beamcheck.output import say
 
 if TYPE_CHECKING:
     from beamcheck.engine.packs.pack import Pack
+    from beamcheck.engine.tools.diff import Change
+
+_MOST_DOWNSTREAM = 6
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, write and test rule packs.")
 PackArgument = Annotated[
@@ -182,14 +186,32 @@ def diff(
         return
     count = "1 clause differs" if len(changes) == 1 else f"{len(changes) or 'no'} clauses differ"
     lines = [f"From {_title(a)} to {_title(b)}: {count}"]
-    for change in changes:
-        numbers = " -> ".join(dict.fromkeys(number for number in (change.before, change.after) if number))
-        lines += ["", f"{change.kind.capitalize()} {numbers}  {change.title}"]
-        for detail in change.details:
-            sides = (("-", detail.before), ("+", detail.after))
-            lines += [f"  {detail.what}", *(f"    {sign} {text}" for sign, text in sides if text is not None)]
-        lines += [f"  Verdicts downstream: {', '.join(change.downstream)}"] * bool(change.downstream)
-    say("\n".join(lines + ["", f"Newly not covered: {'; '.join(gaps)}"] * bool(gaps)))
+    lines += [line for change in changes if change.kind != "renumbered" for line in ("", *_change_lines(change))]
+    renumbered = [_heading(change) for change in changes if change.kind == "renumbered"]
+    lines += ["", *renumbered] * bool(renumbered)
+    say("\n".join(lines + ["", "Newly not covered:", *(f"  {gap}" for gap in gaps)] * bool(gaps)))
+
+
+def _heading(change: "Change") -> str:
+    numbers = " -> ".join(dict.fromkeys(number for number in (change.before, change.after) if number))
+    return f"{change.kind.capitalize()} {numbers}  {change.title}" + " (our reading)" * change.reading
+
+
+def _change_lines(change: "Change") -> Iterator[str]:
+    from beamcheck.reports.plain import wrapped
+    from beamcheck.reports.wording import listed
+
+    yield _heading(change)
+    before, after = change.summaries
+    if before != after:
+        labelled = [("Was: ", before), ("Now: ", after)] if before and after else [("", before or after)]
+        yield from (line for label, text in labelled for line in wrapped(f"{label}{text}", "  ", " " * len(label)))
+    for detail in change.details:
+        yield "  " + ": ".join(filter(None, (detail.what, change.meanings[detail.what])))
+        for sign, text in (("-", detail.before), ("+", detail.after)):
+            yield from wrapped(f"{sign} {text}", "    ", "    ") if text is not None else ()
+    if change.nearest:
+        yield from wrapped(f"Verdicts that may change: {listed(change.nearest, _MOST_DOWNSTREAM)}", "  ", "  ")
 
 
 @app.command()

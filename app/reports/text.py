@@ -6,7 +6,6 @@ from typing import BinaryIO, NamedTuple
 
 from beamcheck.batch import Done
 from beamcheck.engine.packs.pack import Pack
-from beamcheck.engine.packs.steps import natural_key
 from beamcheck.job import Audit, heading, tally
 from beamcheck.output import one_line, write_text
 from beamcheck.reports import wording
@@ -25,14 +24,16 @@ class Part(NamedTuple):
     summary: BeamSummary
     text: str
     assumptions: list[str]
+    # The recalled clauses that a pass may rest on, and those of them that gave a pass themselves.
     recalled: set[str]
+    recalled_checks: set[str]
 
 
 def part(result: Result) -> Part:
     name, summary, audit = one_line(result.entry.id), summarise(result), result.audit
     if audit is None:
         lines = [f"Beam {name}: ERROR", *(f"  {line}" for line in result.message.splitlines())]
-        return Part(summary, "\n".join(lines) + "\n", [], set())
+        return Part(summary, "\n".join(lines) + "\n", [], set(), set())
     counts = ", ".join(f"{summary.counts[status]} {status}" for status in (*OPEN, "pass") if summary.counts[status])
     lines = [f"Beam {name}: {result.status.upper()} ({counts})"]
     if used := wording.strengths(summary.strengths):
@@ -49,8 +50,10 @@ def part(result: Result) -> Part:
         waiting = [one_line(f"  UNDECIDED  {wording.waiting(wait)}") for wait in waits(result.entry, result.findings)]
         lines += [""] * bool(waiting and not result.brief) + waiting
     lines += [line for note in result.notes for line in wrapped(f"Note: {note}", "  ", "  ")]
-    recalled = {clause for finding in result.findings if finding.status == "pass" for clause in finding.recalled}
-    return Part(summary, "\n".join(lines) + "\n", result.assumptions, recalled)
+    passes = [finding for finding in result.findings if finding.recalled and finding.status == "pass"]
+    recalled = {clause for finding in passes for clause in finding.recalled}
+    checks = {finding.clause for finding in passes} & recalled
+    return Part(summary, "\n".join(lines) + "\n", result.assumptions, recalled, checks)
 
 
 def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
@@ -67,9 +70,11 @@ def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
     later: dict[str, list[str]] = {status: [] for status in ("fail", "undecided", "waived", "pass")}
     assumed: dict[str, list[str]] = {}
     recalled: set[str] = set()
+    recalled_checks: set[str] = set()
     for done in parts:
         beams.append(done.part.summary)
         recalled |= done.part.recalled
+        recalled_checks |= done.part.recalled_checks
         for assumption in done.part.assumptions:
             assumed.setdefault(assumption, []).append(done.id)
         if building or done.status not in ("fail", "error"):
@@ -88,8 +93,7 @@ def write(out: BinaryIO, audit: Audit, parts: Iterable[Done[Part]]) -> None:
     say(_list("Assumed", [text + _which(names, audited) for text, names in assumed.items()]))
     say(_list("Not checked", [f"{item['clause']}: {item['reason']}" for item in about["not_covered"]]))
     if recalled:
-        clauses = ", ".join(sorted(recalled, key=natural_key))
-        say(wrapped(f"Some passes may rest on rules that are recalled, not confirmed: {clauses}", "", "  "))
+        say(wrapped(wording.recalled_passes(recalled_checks, recalled), "", "  "))
     say([f"Digests: pack {about['digests']['pack'][:16]}, input {about['digests']['input'][:16]}"])
     say([wording.DISCLAIMER, "", result])
 

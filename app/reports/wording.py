@@ -8,6 +8,7 @@ from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.language.amounts import number, position
 from beamcheck.engine.language.symbols import in_words
 from beamcheck.engine.packs.pack import Pack
+from beamcheck.engine.packs.steps import natural_key
 from beamcheck.kb.audit import BeamAudit
 from beamcheck.reports.issues import PLACE, Issue, Wait
 
@@ -21,6 +22,7 @@ _TRACE = 0.1
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _RANGE = re.compile(rf"({_NUMBER.pattern})\.\.({_NUMBER.pattern})")
 _FACES = ("top", "bottom", "left", "right")
+_MOST_RECALLED = 4
 
 
 def listed(items: Iterable[str], most: int, separator: str = ", ") -> str:
@@ -145,9 +147,23 @@ def margin(finding: Finding) -> str:
 
 
 def recalled(finding: Finding) -> str:
-    if not finding.recalled:
-        return ""
-    return f"Rests on {', '.join(finding.recalled)}: recalled, and not confirmed against a source."
+    """A few clauses are named. Of more, the finding's own is named and the rest are counted."""
+    clauses, unconfirmed = finding.recalled, "recalled, and not confirmed against a source"
+    if len(clauses) <= _MOST_RECALLED:
+        return f"Rests on {', '.join(clauses)}: {unconfirmed}." if clauses else ""
+    if finding.clause in clauses:
+        return f"{finding.clause} is {unconfirmed}. So are {len(clauses) - 1} other clauses that it may rest on."
+    return f"May rest on {len(clauses)} clauses that are {unconfirmed}."
+
+
+def recalled_passes(passed: set[str], behind: set[str]) -> str:
+    """`passed` are recalled clauses that gave a pass; `behind` are all the recalled ones that a pass may rest on."""
+    if len(behind) <= _MOST_RECALLED:
+        clauses = ", ".join(sorted(behind, key=natural_key))
+        return f"Some passes may rest on rules that are recalled, not confirmed: {clauses}" if behind else ""
+    checks = f" These gave a pass themselves: {listed(sorted(passed, key=natural_key), 12)}." if passed else ""
+    where = "The JSON report and the workbook list them for each finding."
+    return f"Some passes may rest on {len(behind)} rules that are recalled, not confirmed.{checks} {where}"
 
 
 def about_pack(pack: Pack) -> list[str]:

@@ -1,7 +1,13 @@
+import gc
 import json
 import re
 import shutil
+import signal
+import sys
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
+from subprocess import CompletedProcess
 
 import jsonschema
 import pytest
@@ -9,16 +15,48 @@ import yaml
 from simple_beams import saved, sound
 
 import beamcheck
+from beamcheck.cli import main
+from beamcheck.engine.packs import reading
 from beamcheck.engine.packs.loading import load_pack
 from beamcheck.engine.tools.lint import lint
 from beamcheck.engine.tools.testing import run_examples
 from beamcheck.kb.audit import BUILTIN_PACKS, VOCABULARY, open_pack
+from beamcheck.reports import wording
 from beamcheck.schemas import json_schema
 
 ROOT = Path(__file__).parents[2]
 EDITIONS = ["aci318-14", "aci318-19", "aci318-25"]
 SIZE_EFFECT = ROOT / "tests" / "cases" / "editions" / "size-effect-19.yaml"
 RULE = "clause: OFFICE-1\ntitle: Depth\nkind: requirement\nsummary: A limit.\nfor: beam\n"
+
+parsed_once = cache(reading.parse_yaml)
+
+
+@pytest.fixture(autouse=True)
+def files_are_parsed_once(monkeypatch):
+    """Each overlay here would otherwise parse the whole edition beneath it again."""
+    monkeypatch.setattr(reading, "parse_yaml", parsed_once)
+    # The command line sets this slower pace of collection, and it must not outlast the test.
+    usual = gc.get_threshold()
+    gc.set_threshold(50_000, 20, 100)
+    yield
+    gc.set_threshold(*usual)
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capfd):
+    """As the common fixture, but in this process, which saves the program's imports on each of some forty commands."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("BEAMCHECK_DEBUG", "1")
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["beamcheck", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return CompletedProcess(arguments, stop.value.code or 0, *capfd.readouterr())
+
+    return run
 
 
 def overlay(folder, extends="aci318-19", **files):
@@ -177,6 +215,40 @@ def test_diff_goes_down_to_the_constant_and_names_the_verdicts_downstream(cli):
         "9.5.1.1(b)" in by_clause["22.5.5.1"]["downstream"] and "9.5.1.1(a)" not in by_clause["22.5.5.1"]["downstream"]
     )
     assert "Removed R9.7.6.2.1" in cli("rules", "diff", "aci318-19", "aci318-14").stdout
+
+
+def test_diff_shows_an_amendment_by_the_step_that_it_changes(cli):
+    text = cli("rules", "diff", "aci318-14", "aci318-19").stdout
+    changes = {block.split()[1]: block.splitlines()[1:] for block in text.split("\n\n")}
+    assert changes["9.6.1.2"][:3] == [
+        "  beam.fy_counted: Yield strength in this clause",
+        "    - fy",
+        "    + min(fy, fy_cap), with fy_cap = 550 MPa | 80000 psi",
+    ]
+    assert re.fullmatch(r"  Verdicts that may change: 9\.3\.3\.1, .* and \d+ more", changes["9.3.3.1"][-1])
+    assert changes["9.6.3.1"][0].startswith("  Was: Above half of the concrete's strength")
+    assert re.search(r"^Changed hook-length .* \(our reading\)$", text, re.M)
+
+
+def test_compare_tells_once_of_passes_that_move_for_one_reason(cli):
+    text = cli("compare", ROOT / "examples" / "continuous.yaml", "--from", "aci318-14", "--to", "aci318-19").stdout
+    # That length has the most steel for its depth, and so the least strain.
+    assert re.findall(r"MOVES 9\.3\.3\.1 at (\S+):", text) == ["bottom:1000..5000"] and "likewise at 10 other" in text
+
+
+def test_a_report_names_a_few_recalled_clauses_and_counts_many(cli):
+    example = ROOT / "examples" / "continuous.yaml"
+    text = " ".join(cli("check", example, "--code", "aci318-14", "--no-fixes").stdout.split())
+    (short,) = [
+        f for f in beamcheck.audit(example, "aci318-14").findings if (f.clause, f.status) == ("9.7.3.3", "fail")
+    ]
+    assert f"9.7.3.3 is recalled, and not confirmed against a source. So are {len(short.recalled) - 1} other" in text
+    assert re.search(r"may rest on \d+ rules that are recalled, not confirmed. These gave a pass themselves: 9", text)
+    assert wording.recalled(replace(short, clause="9.5.1.1(a)")).startswith(
+        f"May rest on {len(short.recalled)} clauses"
+    )
+    assert wording.recalled(replace(short, recalled=("5.3.3",))).startswith("Rests on 5.3.3: recalled")
+    assert wording.recalled_passes(set(), {"5.3.3"}).endswith("recalled, not confirmed: 5.3.3")
 
 
 @pytest.mark.parametrize(("old", "new", "statuses"), [("14", "19", ("pass", "fail")), ("19", "25", ("fail", "pass"))])
