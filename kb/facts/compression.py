@@ -69,6 +69,12 @@ FUNCTIONS = {
         "[stirrup_zone]",
         "The stirrups, and gaps, between two x",
     ),
+    "widest_step": Function(
+        Stirrups.widest_step,
+        ("object Stirrups", "length", "length"),
+        "length",
+        "The widest step from one zone of stirrups to the next that lies partly between two x",
+    ),
     "compression_steel_of": Function(
         compression_steel,
         ("object Steel", "object Forces", "object Length", "moment"),

@@ -1,6 +1,7 @@
 """The main bars that enter a column, a wall or a fixed support."""
 
 from collections.abc import Sequence
+from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
@@ -24,8 +25,11 @@ KINDS = {
             "ends_inside": Fact("bool", "It ends between the support's faces", joined(of_extent, of_position)),
             "in_core": Fact(
                 "bool",
-                "It lies inside the support's bar cage; unknown if that is not said and the bars are the broader",
-                joined(of_support("bars_in_core", "breadth"), of_section("bw")),
+                "It lies inside the support's bar cage; unknown if that is not said and the cage is too narrow",
+                joined(of_support("bars_in_core", "breadth", "side_cover"), of_section("bw")),
+            ),
+            "under_roof": Fact(
+                "bool", "It is a top bar, and the support's storeys show none above", of_support("above", "below")
             ),
             "ties_given": Fact("bool", "The support's ties are given", of_support("ties")),
             "tie_spacing": Fact("length", "Spacing of those ties; inf for none", of_support("ties"), symbol="s"),
@@ -56,18 +60,25 @@ def _add_joint_bar(memory: Memory, steel: Steel, group: Group, span: Span, seat:
         "in_column": seat.support.kind == "column",
         "ends_inside": inside,
         "in_core": _in_core(steel, group, span, seat),
+        "under_roof": group.face == "top" and bool(seat.support.storeys) and "above" not in seat.support.storeys,
         "ties_given": ties is not None,
-        "tie_spacing": ties.spacing if ties and ties.count else float("inf"),
+        "tie_spacing": ties.spacing if ties and ties.count else inf,
     }
     return memory.add("joint_bar", piece.end_id(outward), facts, Place(steel.layout, span, (piece,), seat))
 
 
 def _in_core(steel: Steel, group: Group, span: Span, seat: Seat) -> Number:
+    """The support's ties are taken to lie as far in from its sides as the beam's stirrups do."""
     support = seat.support
-    across = group.bar.spread or bounds(span.section.bw - 2 * (span.covers["side"] + steel.layout.stirrup_db))[0]
     if support.bars_in_core is not None:
         return support.bars_in_core
-    if support.breadth is not None and support.breadth <= across:
+    inset = bounds(span.covers["side"] + steel.layout.stirrup_db)[1]
+    inset = inset if inset < inf else 0.0
+    across = group.bar.spread or span.section.bw - 2 * inset
+    side_cover = inf if support.breadth is None else (support.breadth - across) / 2
+    if support.side_cover is not None and side_cover > 0:
+        side_cover = support.side_cover
+    if side_cover <= 0 or inset - side_cover > steel.layout.settings["eased_into_core"] + HAIR:
         return Unknown([f"supports[{seat.index}].bars_in_core"])
     return True
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -51,6 +52,7 @@ class Stirrups:
             x = end
         self.reaches.append(Reach(x, inf, gap, None))
         self._starts = [reach.start for reach in self.reaches]
+        self._drawn, self._faces = drawn, faces
 
     def __str__(self) -> str:
         return f"{sum(r.listed_at is not None for r in self.reaches)} stirrup zones" if self.known else "not given"
@@ -63,6 +65,12 @@ class Stirrups:
             if self._starts[i] >= end - HAIR:
                 return
             yield self.reaches[i]
+
+    def widest_step(self, start: float, end: float) -> float:
+        """From one zone's last stirrup to the next one's first, where that lies partly between two x."""
+        steps = [(a.end, b.start) for (_, a), (_, b) in pairwise(self._drawn)]
+        along = [(a, b) for a, b in steps if a < end - HAIR and b > start + HAIR]
+        return max([b - a for a, b in along if not any(a < face < b for face in self._faces)], default=0.0)
 
 
 def stirrup_diameter(beam: Beam, settings: Mapping[str, float]) -> Number:

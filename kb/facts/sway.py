@@ -16,6 +16,7 @@ KINDS = {
         {
             "has_sway": Fact("bool", "End moments from sway are given for the span", of_each("loads")),
             "sways_in_one_sign": Fact("bool", "Those of some case both sag, or both hog", of_each("loads")),
+            "sways_cancel": Fact("bool", "Two loads of one case sway it in opposite directions", of_each("loads")),
         },
     ),
     "buried_hinge": Kind(
@@ -31,9 +32,16 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         moments = sway.get(span.index, {}).values()
         span.subject.has_sway = any(map(any, moments))
         span.subject.sways_in_one_sign = any(left * right > 0 for left, right in moments)
+        span.subject.sways_cancel = bool(moments) and _opposed(layout, span)
     for x in dict.fromkeys(layout.beam.yield_sections):
         if any(HAIR < abs(x - support.x) < support.width / 2 - HAIR for support in layout.beam.supports):
             memory.add("buried_hinge", f"hinge:{label(x)}", {"x": x}, Place(layout))
+
+
+def _opposed(layout: Layout, span: Span) -> bool:
+    loads = (load for load in layout.beam.loads or () if load.is_sway and load.span == span.index + 1)
+    turns = [(load.case, (load.M_left or 0.0) - (load.M_right or 0.0)) for load in loads]
+    return bool({case for case, turn in turns if turn > 0} & {case for case, turn in turns if turn < 0})
 
 
 def moment_range(forces: Forces, span: Span) -> float:

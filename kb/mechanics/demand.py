@@ -156,12 +156,12 @@ class Loading:
                 self._redistribute(demand, combinations, Ec, structure)
         if torques := list(torques_of(beam, self.units)):
             members = self.members(Ec)
-            by_case = place(beam, members, torques).on_members
+            sets = [item for part in _by_side(torques) for item in place(beam, members, part).on_members.items()]
             twisting = [
-                [Effect(case, twist(member, loads[i]), loads[i]) for case, loads in by_case.items()]
+                [Effect(case, twist(member, loads[i]), loads[i]) for case, loads in sets]
                 for i, member in enumerate(members)
             ]
-            demand.torsion = shear_envelope(members, twisting, combinations) if by_case else None
+            demand.torsion = shear_envelope(members, twisting, combinations) if sets else None
             if demand.torsion:
                 demand.torsion.pattern = None
         return demand
@@ -207,14 +207,17 @@ class Loading:
     def _solve(self, springs: Sequence[float], Ec: float) -> Solution:
         members = self.members(Ec)
         on_members, on_supports = place(self.beam, members, self.actions)
-        for case in sorted({case for by_case in self.sway.values() for case in by_case}):
+        swaying = {case for by_case in self.sway.values() for case in by_case}
+        # A vertical load of the same case acts beside sway in either direction.
+        apart = swaying & on_members.keys()
+        for case in sorted(swaying):
             on_members.setdefault(case, [[] for _ in members])
         effects: list[list[Effect]] = [[] for _ in members]
         reactions: list[Reactions] = [dict.fromkeys(self.cases, (0.0, 0.0)) for _ in springs]
         for case, spans, loads in _independent(on_members):
             ends = solve(members, springs, loads)
             for i, by_case in self.sway.items():
-                if case in by_case:
+                if case in by_case and case not in apart:
                     ends[i] = self._swayed(members[i], ends[i], *by_case[case])
             _add_reactions(reactions, case, _reactions(members, ends, len(springs)))
             for on_member, end_forces, actions in zip(effects, ends, loads, strict=True):
@@ -223,7 +226,22 @@ class Loading:
                     on_member.append(Effect(case, end_forces, actions, spans))
         for case, forces in on_supports.items():
             _add_reactions(reactions, case, forces)
+        for case in sorted(apart):
+            self._add_sway_both_ways(case, members, effects, reactions)
         return Solution(members, [gathered(on_member) for on_member in effects], reactions)
+
+    def _add_sway_both_ways(
+        self, case: str, members: list[Member], effects: list[list[Effect]], reactions: list[Reactions]
+    ) -> None:
+        """As two effects, of which an envelope takes the one that adds."""
+        ends = [EndForces(0.0, 0.0, 0.0)] * len(members)
+        for i, by_case in self.sway.items():
+            if case in by_case:
+                M, V, V_end = ends[i] = self._swayed(members[i], ends[i], *by_case[case])
+                effects[i] += [Effect(case, ends[i], []), Effect(case, EndForces(-M, -V, -V_end), [])]
+        for support, R in zip(reactions, _reactions(members, ends, len(reactions)), strict=True):
+            low, high = support[case]
+            support[case] = (low - abs(R), high + abs(R))
 
     def _swayed(self, member: Member, ends: EndForces, left: float, right: float) -> EndForces:
         """With a moment that runs straight between these values at the faces."""
@@ -231,6 +249,14 @@ class Loading:
         start, end = a.x + a.width / 2, b.x - b.width / 2
         V = (right - left) / (end - start)
         return EndForces(ends.M + left - V * (start - member.start), ends.V + V, ends.V_end + V)
+
+
+def _by_side(torques: list[CaseAction]) -> list[list[CaseAction]]:
+    """Live torques of opposite signs come from the two sides of a beam, and either side may be unloaded."""
+    parts: list[list[CaseAction]] = [[], []]
+    for torque in torques:
+        parts[torque.case in PATTERNED and torque.action.size < 0].append(torque)
+    return parts
 
 
 def _independent(by_case: dict[str, list[list[Action]]]) -> Iterator[tuple[str, tuple[int, ...], list[list[Action]]]]:

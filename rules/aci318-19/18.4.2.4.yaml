@@ -35,7 +35,7 @@ examples:
   - {name: twice the depth, for: beam, expect: {hoop_depths_intermediate: 2}}
   - name: at the cap
     for: hinge
-    given: &si {beam.frame: intermediate, at_face: false, d: 1500, db_least: 57, zones: [{present: true, s: 300, db_least: 16,
+    given: &si {s_step: 0, beam.frame: intermediate, at_face: false, d: 1500, db_least: 57, zones: [{present: true, s: 300, db_least: 16,
       hoop: true}]}
     expect: {status: pass, s_most: 300}
   - {name: a quarter of d, for: hinge, given: {<<: *si, d: 540}, expect: {status: fail, s_most: 135}}
@@ -56,7 +56,7 @@ examples:
   - name: at the cap
     for: hinge
     units: US
-    given: &us {beam.frame: intermediate, at_face: true, first_stirrup: 2, d: 60, db_least: 2.257, zones: [{present: true,
+    given: &us {s_step: 0, beam.frame: intermediate, at_face: true, first_stirrup: 2, d: 60, db_least: 2.257, zones: [{present: true,
       s: 12, db_least: 0.625, hoop: true}]}
     expect: {status: pass, s_most: 12}
   - {name: the first hoop at its limit, for: hinge, given: {<<: *si, at_face: true, first_stirrup: 50}, expect: pass}

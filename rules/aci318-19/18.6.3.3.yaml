@@ -14,7 +14,11 @@ parts:
     where: frame == 'special'
     defines:
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
-      s_widest: {value: max(z.s if z.hoop else inf for z in zones), symbol: s, meaning: Widest hoop spacing along the lap}
+      s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
+      s_widest:
+        value: max(max(z.s if z.hoop else inf for z in zones), s_step)
+        symbol: s
+        meaning: Widest hoop spacing along the lap
       s_most: {value: "min(section.d / 4, s_cap)", symbol: smax, meaning: Maximum hoop spacing along a lap}
       clearance: {value: 2 * span.h, symbol: "ℓs,min", meaning: Distance to keep from a section that may yield}
   - for: lap
@@ -58,10 +62,11 @@ examples:
   - name: at both limits
     for: lap
     given: &si {beam.frame: special, span.in_frame: true, is_splice: true, span.h: 600, to_hinge: 1200, section.d: 540,
-      zones: [{hoop: true, s: 100}]}
+      zones: [{hoop: true, s: 100}], s_step: 0}
     expect: {status: pass, clearance: 1200, s_most: 100}
   - {name: too near a joint, for: lap, given: {<<: *si, to_hinge: 1199}, expect: fail}
   - {name: a quarter of d, for: lap, given: {<<: *si, section.d: 360}, expect: {status: fail, s_most: 90}}
+  - {name: the hoops stop short, for: lap, given: {<<: *si, s_step: 101}, expect: fail}
   - {name: not hoops, for: lap, given: {<<: *si, zones: [{hoop: false, s: 100}]}, expect: fail}
   - {name: a chance overlap, for: lap, given: {<<: *si, is_splice: false}, expect: not_applicable}
   - {name: out on a cantilever, for: lap, given: {<<: *si, span.in_frame: false, to_hinge: inf}, expect: not_applicable}
@@ -104,7 +109,8 @@ examples:
   - {name: another kind of frame, for: continuous_bars, given: {<<: *bars, beam.frame: ordinary}, expect: {confined_laps: unknown}}
   - name: an overlap that keeps the minimum steel
     for: overlap
-    given: &overlap {beam.frame: special, keeps_minimum: true, span.h: 600, to_hinge: 1200, section.d: 540, zones: [{hoop: true, s: 100}]}
+    given: &overlap {beam.frame: special, keeps_minimum: true, span.h: 600, to_hinge: 1200, section.d: 540, zones: [{hoop: true, s: 100}],
+      s_step: 0}
     expect: pass
   - {name: the same too near a joint, for: overlap, given: {<<: *overlap, to_hinge: 1199}, expect: fail}
   - {name: one that nothing needs, for: overlap, given: {<<: *overlap, keeps_minimum: false}, expect: not_applicable}

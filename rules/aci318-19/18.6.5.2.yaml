@@ -19,7 +19,7 @@ parts:
         symbol: "Ve,light"
         meaning: Greatest shear in the hinge region under the lightest earthquake combination
       sway_dominates:
-        value: max(raising, lowering) >= Ve / 2 or no_light_combination
+        value: max(raising, lowering) >= Ve / 2 or no_light_combination or span.lightest_in_doubt
         meaning: Sway gives at least half of that shear, or may do so
   - for: segment
     where: has_capacity_shear and span.yields and span.probable_shear
@@ -34,10 +34,13 @@ parts:
 examples:
   - name: sway gives half the shear
     for: hinge
-    given: &hinge {span.probable_shear: true, span.Vpr_raising: 150, span.Vpr_lowering: 120, Ve: 300, beam.no_light_combination: false}
+    given: &hinge {span.probable_shear: true, span.Vpr_raising: 150, span.Vpr_lowering: 120, Ve: 300, beam.no_light_combination: false,
+      span.lightest_in_doubt: false}
     expect: {sway_dominates: true}
   - {name: just under half, for: hinge, given: {<<: *hinge, Ve: 301}, expect: {sway_dominates: false}}
   - {name: the light load is not known, for: hinge, given: {<<: *hinge, Ve: 301, beam.no_light_combination: true}, expect: {sway_dominates: true}}
+  - {name: it would take Vc, for: hinge, given: {<<: *hinge, Ve: 301, span.lightest_in_doubt: true}, expect: {sway_dominates: true}}
+  - {name: the table lacks it, for: hinge, given: {<<: *hinge, Ve: 301, span.lightest_in_doubt: unknown}, expect: {sway_dominates: unknown}}
   - {name: an intermediate frame, for: hinge, given: {<<: *hinge, span.probable_shear: false}, expect: {sway_dominates: unknown}}
   - name: in such a hinge
     for: segment

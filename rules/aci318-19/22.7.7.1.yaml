@@ -13,6 +13,7 @@ applies:
   - {if: twisted, else: the torque is below the threshold}
 let:
   v_shear: {value: V_design / (bw * d), symbol: vV, meaning: Stress from shear}
+defines:
   v_torsion: {value: Tu * ph / (1.7 * Aoh ** 2), symbol: vT, meaning: Stress from torsion}
   v_combined: {value: sqrt(v_shear ** 2 + v_torsion ** 2), symbol: vu, meaning: The two together}
   v_limit: {value: phi_shear * (Vc_counted / (bw * d) + k_web * sqrt(fc)), symbol: φvmax, meaning: Stress that the web can take}

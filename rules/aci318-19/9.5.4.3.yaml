@@ -24,7 +24,7 @@ defines:
     symbol: At/s
     meaning: Stirrup area in one outer leg that shear leaves for torsion
   Al_provided:
-    value: cage.Al_sides + 2 * max(min(top_left, bottom_left), 0)
+    value: (1 - weak_axis_usage) * cage.Al_sides + 2 * max(min(top_left, bottom_left), 0)
     symbol: Aℓ
     meaning: Longitudinal steel that bending leaves for torsion
 examples:
@@ -38,8 +38,8 @@ examples:
   - {name: nothing is left, given: {<<: *si, Av_s_shear: 1.2, cage.Al_bottom: -100}, expect: {At_s_provided: 0, Al_provided: 400}}
   - name: bending about the weak axis takes its share
     given: &weak {<<: *si, weak_axis_usage: 0.1}
-    expect: {Al_provided: 800}
-  - {name: of the top bars too, given: {<<: *weak, cage.Al_bottom: 1000}, expect: {Al_provided: 1480}}
+    expect: {Al_provided: 760}
+  - {name: of the top bars too, given: {<<: *weak, cage.Al_bottom: 1000}, expect: {Al_provided: 1440}}
   - {name: open stirrups, given: {<<: *si, zone.closed: false}, expect: {At_s_provided: 0}}
   - {name: far from any torsion, given: {<<: *si, near_torsion: false}, expect: {Al_provided: unknown}}
   - {name: no torque, given: {<<: *si, beam.has_torsion: false}, expect: {Al_provided: unknown}}

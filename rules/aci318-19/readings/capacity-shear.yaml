@@ -132,7 +132,14 @@ parts:
       `gravity_load` is the whole factored line load beside the earthquake, its vertical effect included; it says nothing of the
       lightest combination, so it never restores Vc where a beam is designed for its probable moments
   - for: segment
-    where: frame == 'special' and span.in_frame and Vg_raising > span.sway_lowering and x0 <= span.x0
+    where: frame == 'special' and span.in_frame
+    let:
+      from_left: {value: x0 <= span.x0 and Vg_raising > span.sway_lowering, meaning: Gravity outweighs sway at the left face}
+      from_right: {value: x1 >= span.x1 and Vg_lowering > span.sway_raising, meaning: It does at the right face}
+    defines:
+      sags_in_span: {value: from_left or from_right, meaning: The greatest sagging moment under sway lies in the span}
+  - for: segment
+    where: frame == 'special' and span.in_frame and sags_in_span
     assumes: >-
       {the_span} yields only at its ends and at any `yield_sections`, although its gravity shear exceeds its sway shear and so
       the greatest sagging moment lies in the span
@@ -180,7 +187,7 @@ examples:
     for: segment
     given: &si {beam.frame: special, span.yields: true, span.in_frame: true, span.in_ductile_frame: true, span.x0: 200,
       span.probable_shear: true, span.sway_raising: 140, span.sway_lowering: 125, span.V_raising: 110, span.V_lowering: 100,
-      x0: 200, x1: 1400, Vg_raising: 125, Vg_lowering: -60, Vu: 180, Ve: 265, concrete_lost: true, Vc: 140, Vs: 260, Vs_max: 560,
+      x0: 200, x1: 1400, span.x1: 6200, Vg_raising: 125, Vg_lowering: -60, Vu: 180, Ve: 265, concrete_lost: true, Vc: 140, Vs: 260, Vs_max: 560,
       gravity_name: 1.4D + 1.0L, combination: 1.2D + 1.6L}
     expect: {V_design: 265, Vc_counted: 0, phi_Vn_seismic: 195, V_yield: 235, sway_sign: 1, x_seismic: 200,
       seismic_combination: 1.4D + 1.0L, assumes: false}
@@ -200,8 +207,11 @@ examples:
     expect: {V_design: 220, Vc_counted: 140}
   - {name: with no earthquake to double, for: segment, given: {<<: *middling, V_doubled_most: inf}, expect: {V_design: 235}}
   - {name: never below the analysis, for: segment, given: {<<: *middling, Vu: 250}, expect: {V_design: 250}}
+  - {name: at the right face, for: segment, given: &right {<<: *si, x1: 6200, Vg_lowering: 141}, expect: {assumes: true}}
+  - {name: equal there, for: segment, given: {<<: *right, Vg_lowering: 140}, expect: {assumes: false}}
   - {name: away from the face, for: segment, given: {<<: *si, Vg_raising: 126, x0: 201}, expect: {assumes: false}}
-  - {name: on an overhang, for: segment, given: {<<: *si, Vg_raising: 126, span.in_frame: false}, expect: {assumes: false}}
+  - {name: on an overhang, for: segment, given: {<<: *si, Vg_raising: 126, span.in_frame: false}, expect: {assumes: false, sags_in_span: unknown}}
+  - {name: another frame, for: segment, given: {<<: *si, beam.frame: ordinary}, expect: {sags_in_span: unknown}}
   - name: no capacity shear
     for: segment
     given: {<<: *si, beam.frame: none, beam.has_capacity_shear: false}

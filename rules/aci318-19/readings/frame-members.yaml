@@ -54,7 +54,8 @@ parts:
       x0: {value: "max(x - hinge_depths * span.h, span.x0)", meaning: Start of the plastic hinge region}
       x1: {value: "min(x + hinge_depths * span.h, span.x1)", meaning: End of the plastic hinge region}
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along it}
-      s_widest: {value: max(z.s for z in zones), symbol: s, meaning: Widest stirrup spacing along it}
+      s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
+      s_widest: {value: "max(max(z.s for z in zones), s_step)", symbol: s, meaning: Widest stirrup spacing along it}
   - for: span
     where: seismic_joints and has_frame_span
     defines:
@@ -73,6 +74,9 @@ parts:
     assumes: >-
       the seismic design category is below D, although an sds of {sds_category_D} or more normally means D; give
       `seismic_category` to have 18.2.1 and 18.14 checked
+  - for: beam
+    where: sds_given and category_given and not high_category and frame != 'special' and sds >= sds_category_D
+    assumes: the seismic design category is {seismic_category} as given, although an sds of {sds_category_D} or more normally means D
 examples:
   - name: a special frame
     for: span
@@ -129,8 +133,9 @@ examples:
   - {name: a span that does not yield, for: span_end, given: {<<: *end, span.yields: false}, expect: {is_joint: false}}
   - name: a hinge at the left face
     for: hinge
-    given: &hinge {beam.frame: special, span.h: 600, span.x0: 200, span.x1: 6200, x: 200, zones: [{s: 100}, {s: 120}]}
+    given: &hinge {beam.frame: special, span.h: 600, span.x0: 200, span.x1: 6200, x: 200, zones: [{s: 100}, {s: 120}], s_step: 0}
     expect: {x0: 200, x1: 1400, s_widest: 120}
+  - {name: the hoops stop short, for: hinge, given: {<<: *hinge, s_step: 200}, expect: {s_widest: 200}}
   - {name: at the right face, for: hinge, given: {<<: *hinge, x: 6200}, expect: {x0: 5000, x1: 6200}}
   - {name: in the span, for: hinge, given: {<<: *hinge, x: 3000}, expect: {x0: 1800, x1: 4200}}
   - name: a lone cantilever has no joints
@@ -148,7 +153,10 @@ examples:
     given: &shaken {frame: none, sds_given: true, category_given: false, sds: 0.5}
     expect: {assumes: true}
   - {name: weaker shaking, for: beam, given: {<<: *shaken, sds: 0.495}, expect: {assumes: false}}
-  - {name: a category is given, for: beam, given: {<<: *shaken, category_given: true}, expect: {assumes: false}}
+  - {name: a category is given, for: beam, given: {<<: *shaken, category_given: true, seismic_category: D}, expect: {assumes: false}}
+  - {name: a low one, for: beam, given: &low {<<: *shaken, category_given: true, seismic_category: C}, expect: {assumes: true}}
+  - {name: in a special frame, for: beam, given: {<<: *low, frame: special}, expect: {assumes: false}}
+  - {name: that suits the shaking, for: beam, given: {<<: *low, sds: 0.495}, expect: {assumes: false}}
   - {name: a special frame suits any, for: beam, given: {<<: *shaken, frame: special}, expect: {assumes: false}}
   - {name: no sds, for: beam, given: {<<: *shaken, sds_given: false}, expect: {assumes: false}}
   - {name: spans that yield, for: beam, given: {spans: [{yields: true}, {yields: false}]}, expect: {yielding_spans: 1}}

@@ -30,6 +30,18 @@ parts:
     says: The sway moments of {the_span} have the same sign at both ends, and so give it little or no shear.
     review: Sagging is positive at both ends, so sway has opposite signs, as in `M_left` 150 and `M_right` -150. Check the signs.
   - for: span
+    where: sways_cancel
+    require: False
+    unmet: undecided
+    says: Two loads of one case sway {the_span} in opposite directions. The loads of a case add up, so these cancel.
+    review: Give the greater sway alone. It is applied in both directions.
+  - for: beam
+    where: dead_and_live_only and frame == 'ordinary'
+    require: not any(s.in_frame for s in spans)
+    unmet: undecided
+    says: The beam is part of a moment frame, so its forces must include a combination with wind or earthquake.
+    review: The force table holds only dead and live load. Export the combinations with lateral load too.
+  - for: span
     where: in_frame and forces_given
     defines:
       M_range: {value: "moment_range(forces, place)", symbol: ΔMu, meaning: The greatest moment at a face less the least}
@@ -49,7 +61,7 @@ examples:
   - name: earthquake end moments
     for: span
     given: &si {beam.frame: special, beam.loads_given: true, beam.forces_given: false, in_frame: true, sways_under_E: true,
-      sways_under_W: true, sways_in_one_sign: false}
+      sways_under_W: true, sways_in_one_sign: false, sways_cancel: false}
     expect: pass
   - {name: wind alone, for: span, given: {<<: *si, sways_under_E: false}, expect: undecided}
   - {name: wind in an ordinary frame, for: span, given: {<<: *si, sways_under_E: false, beam.frame: ordinary}, expect: pass}
@@ -63,16 +75,20 @@ examples:
   - {name: a cantilever, for: span, given: {<<: *si, in_frame: false}, expect: not_applicable}
   - name: a table of gravity combinations
     for: beam
-    given: &table {frame: special, gravity_only: true, spans: [{in_frame: true}]}
+    given: &table {frame: special, gravity_only: true, dead_and_live_only: false, spans: [{in_frame: true}]}
     expect: undecided
   - {name: on a lone cantilever, for: beam, given: {<<: *table, spans: [{in_frame: false}]}, expect: pass}
   - {name: a table with earthquake, for: beam, given: {<<: *table, gravity_only: false}, expect: not_applicable}
   - {name: an ordinary frame may have wind, for: beam, given: {<<: *table, frame: ordinary}, expect: not_applicable}
+  - {name: but not gravity alone, for: beam, given: &still {<<: *table, frame: ordinary, dead_and_live_only: true}, expect: undecided}
+  - {name: unless it is a cantilever, for: beam, given: {<<: *still, spans: [{in_frame: false}]}, expect: pass}
+  - {name: or in no frame, for: beam, given: {<<: *still, frame: none}, expect: not_applicable}
+  - {name: both directions in one case, for: span, given: {<<: *si, sways_cancel: true}, expect: undecided}
   - {name: end moments of one sign, for: span, given: {<<: *si, sways_in_one_sign: true}, expect: undecided}
   - {name: an envelope of one combination, for: span, given: {<<: *si, beam.forces_given: true, M_range: 0}, expect: undecided}
   - name: sway on a beam with no frame
     for: span
-    given: &none {beam.frame: none, in_frame: false, beam.lateral_system: false, has_sway: true}
+    given: &none {beam.frame: none, in_frame: false, beam.lateral_system: false, has_sway: true, sways_cancel: false}
     expect: {assumes: true}
   - {name: in the lateral system, for: span, given: {<<: *none, beam.lateral_system: true}, expect: {assumes: false}}
   - {name: with no sway, for: span, given: {<<: *none, has_sway: false}, expect: {assumes: false}}

@@ -1,0 +1,27 @@
+clause: torsion-with-horizontal-shear
+title: Crushing under torsion and horizontal shear
+kind: requirement
+summary: >-
+  Horizontal shear adds to torsion along the top and bottom of the section, as vertical shear does along its sides, so 22.7.7.1 is
+  checked on the web laid on its side too. The greatest of each may come from different combinations, so a shortfall needs review.
+for: weak_length
+where: has_weak_shear and has_torsion and any(p.twisted for p in shearing)
+let:
+  v_across: {value: V3 / (span.h * d_side), symbol: vV3, meaning: Stress from horizontal shear}
+  v_twist: {value: "max((p.v_torsion for p in shearing if p.twisted), default=0)", symbol: vT, meaning: Stress from torsion}
+  v_most: {value: "min((p.v_limit for p in shearing if p.twisted), default=inf)", symbol: φvmax, meaning: Stress that the web can take}
+  v_together: {value: sqrt(v_across ** 2 + v_twist ** 2), symbol: vu, meaning: The two together}
+require: v_together <= v_most
+unmet: undecided
+follows: 22.7.7.1
+says: Horizontal shear and torsion together stress the section to {v_together}. It can take {v_most}.
+review: Check the section under each combination's own shear and torque, or enlarge it.
+examples:
+  - name: at the limit
+    given: &si {beam.has_weak_shear: true, beam.has_torsion: true, V3: 270, span.h: 600, d_side: 300,
+      shearing: [{twisted: true, v_torsion: 2, v_limit: 2.5}, {twisted: false, v_torsion: 3, v_limit: 1}]}
+    expect: {status: pass, demand: 2.5}
+  - {name: beyond it, given: {<<: *si, V3: 271}, expect: undecided}
+  - {name: below the threshold, given: {<<: *si, shearing: [{twisted: false}]}, expect: not_applicable}
+  - {name: no torque, given: {<<: *si, beam.has_torsion: false}, expect: not_applicable}
+  - {name: no horizontal shear, given: {<<: *si, beam.has_weak_shear: false}, expect: not_applicable}
