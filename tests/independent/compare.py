@@ -15,7 +15,7 @@ WAYS_PER_PLAN = 6
 TORSION = ("9.5.1.1(c)", "9.6.4", "9.7.5", "9.7.6.3", "22.7.7.1")
 # One of these clauses must be open when the checker fails the family.
 CLAUSES = {
-    "flexure": ("9.5.1.1(a)", "9.7.3.1", "9.7.3.2"),
+    "flexure": ("9.5.1.1(a)", "9.7.3.1", "9.7.3.2", "25.4.9"),
     "strain": ("9.3.3.1",),
     "minimum steel": ("9.6.1.2",),
     "cutoff": ("9.7.3.3", "9.5.1.1(a)"),
@@ -23,7 +23,7 @@ CLAUSES = {
     "continuity": ("25.5.2.1", "18.4.2.1", "18.6.3.1"),
     "shear": ("9.5.1.1(b)", "22.5.1.2"),
     "minimum stirrups": ("9.6.3.1",),
-    "stirrup spacing": ("9.7.6.2.2",),
+    "stirrup spacing": ("9.7.6.2.2", "18.6.4.5", "18.6.4.6"),
     "proportions": ("18.6.2.1",),
     "frame concrete": ("19.2.1.1",),
     "frame bars": ("18.4.2.1", "18.6.3.1"),

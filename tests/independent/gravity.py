@@ -59,6 +59,9 @@ def laps(beam, state):
         class_a = (beam.As[bar.face] >= 2 * np.maximum(needed, bar.area))[along].all()
         ld = straight_length(beam, bar, (start + end) / 2, floor=False)
         family = "lap length" if alone and beam.given["laps"] else "continuity"
+        # Extra bars that pass the overlap can themselves be the splice, and leave it only a part of the steel to carry.
+        passing = sum(b.area for b in beam.through_bars(bar.face))
+        class_a |= family == "continuity" and (beam.As[bar.face][along] > 1.001 * passing).all()
         yield family, max((1.0 if class_a else 1.3) * ld, beam.k.in12) / (end - start)
 
 

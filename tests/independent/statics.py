@@ -55,6 +55,7 @@ class Statics:
 
         self.combined = np.concatenate([[1.4 * D], 1.2 * D + 1.6 * L, *([quake(1)] if "sds" in given else [])])
         self.doubled = quake(2)
+        self.doubled[:, 2] = quake(1)[:, 2]  # 18.4.2.3 doubles the earthquake for shear alone
 
     def _assemble(self):
         """The joints' stiffness, from each span's flexibility by virtual work."""
