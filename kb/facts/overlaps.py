@@ -40,6 +40,17 @@ def laps_onward(memory: Memory, steel: Steel, group: Group, beside: list[Group])
     return [steel.anchorages[pair] for pair in pairs]
 
 
+def laps_to_less(memory: Memory, steel: Steel, group: Group, side: str) -> list[Subject]:
+    """If an end is lapped to less steel than its own, all its overlaps, lapped or not; otherwise none."""
+    own, beside = int(side == "left"), steel.layout.on_face[group.face]
+    partners = [pair[1 - own] for pair in steel.laps if pair[own] is group and pair not in steel.layout.couplers]
+    if not partners or area_of(partners) >= group.area:
+        return []
+    if side == "right":
+        return laps_onward(memory, steel, group, beside)
+    return [lap for other in beside for lap in laps_onward(memory, steel, other, [group])]
+
+
 def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
     pairs = [
         (left, right)
@@ -77,11 +88,18 @@ def _add_overlap(memory: Memory, steel: Steel, span: Span, left: Group, right: G
 
 
 FUNCTIONS = {
+    "laps_to_less": Function(
+        laps_to_less,
+        ("object Steel", "object Group", "text"),
+        "[lap]",
+        "The overlaps of a group's left or right end, if it is lapped there to less steel than its own",
+        spawns=("lap", "section", "anchorage", "hook"),
+    ),
     "find_overlaps": Function(
         find_overlaps,
         ("object Steel", "object Span"),
         "[overlap]",
         "The overlaps that lie wholly in a clear span",
         spawns=("overlap", "lap", "section", "anchorage", "hook"),
-    )
+    ),
 }

@@ -81,3 +81,15 @@ def test_torsion_counts_main_bars_once_along_a_full_lap_declared_or_not(share, s
     # Each group's share of fy is taken at the worse end of a slice, which costs a little near the ends of the lap.
     Al = area(2, 16) + (status == "pass") * 2 * area(3, 22)
     assert 0.98 * Al <= audit.worst("9.6.4.3", along).capacity <= 1.0001 * Al
+
+
+@pytest.mark.parametrize(("frame", "clause"), [("special", "18.6.3.1"), ("none", "9.6.1.2")])
+@pytest.mark.parametrize(("overlap", "bridging", "status"), [(2, 2, "fail"), (2, 4, "pass"), (900, 2, "pass")])
+def test_a_lap_to_less_steel_carries_only_that_much(frame, clause, overlap, bridging, status):
+    """Four D16 all but butt at midspan. The two that bridge the gap are less than the minimum; four are not."""
+    left = bars("a", "bottom", 4, 16, -250, 3300 + overlap / 2, hooks={"start": 90})
+    right = bars("b", "bottom", 4, 16, 3300 - overlap / 2, 6850, hooks={"end": 90})
+    drawn = [TOP, left, right, bars("c", "bottom", bridging, 16, 1600, 5000, layer=2)]
+    loads = [{"case": "D", "w": 13}, SWAY | {"M_left": 5, "M_right": -5}]
+    tied = columns(ties={"size": "D14", "legs": 4, "count": 5, "spacing": 75}, breadth=700)
+    assert framed(frame, supports=tied, bars=drawn, loads=loads, stirrups=hoops(90, 90)).status(clause) == status

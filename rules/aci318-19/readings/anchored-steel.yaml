@@ -5,6 +5,7 @@ summary: >-
   Toward a minimum area, a bar counts only where it is developed both ways, or on its way out from a stress peak where it is.
   A full lap, a coupler or a weld carries a bar on; a lap does so only as far as the other bar is developed.
   Bars that only meet end to end leave a gap.
+  A lap to less steel carries on only that much.
 parts:
   - for: bar_group
     defines:
@@ -45,6 +46,35 @@ parts:
         value: x_tip - outward * min(shortfall, l_end) if lapped_to_stub else x_if_spliced
         symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy
+  - for: bar_group
+    let:
+      taken_left:
+        value: sum(p.left_bars.area for p in thinning_left if p.length >= p.l_lap)
+        symbol: As
+        meaning: Steel that full laps carry on to the left
+      taken_right:
+        value: sum(p.right_bars.area for p in thinning_right if p.length >= p.l_lap)
+        symbol: As
+        meaning: Steel that full laps carry on to the right
+    defines:
+      thinning_left: {value: "laps_to_less(steel, place, 'left')", meaning: The overlaps where less steel takes over on the left}
+      thinning_right: {value: "laps_to_less(steel, place, 'right')", meaning: The same on the right}
+      lost_left:
+        value: max(area - taken_left, 0) if taken_left > 0 else 0
+        symbol: ΔAs
+        meaning: Area that the lap at the left end does not carry on
+      lost_right:
+        value: max(area - taken_right, 0) if taken_right > 0 else 0
+        symbol: ΔAs
+        meaning: Area that the lap at the right end does not carry on
+      whole_from:
+        value: left_end.x_tip + left_end.l_end if lost_left > 0 else -inf
+        symbol: x1
+        meaning: Where all the area first counts
+      whole_to:
+        value: right_end.x_tip - right_end.l_end if lost_right > 0 else inf
+        symbol: x2
+        meaning: Where all the area last counts
   - for: section
     let:
       excess: {value: 1 - As_required / As if As > 0 and Mu > 0 else 0, meaning: Share of the steel that strength does not need}
@@ -54,6 +84,8 @@ parts:
       saved: {value: "max(credit, 0) if excess_steel_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
       left: {value: x_left + saved, symbol: x, meaning: Where the bars must be developed from}
       right: {value: x_right - saved, symbol: x, meaning: Where they must be developed to}
+      thinned_left: {value: sum(g.lost_left for g in groups if g.whole_from > left), symbol: ΔAs, meaning: Area lost in laps}
+      thinned_right: {value: sum(g.lost_right for g in groups if g.whole_to < right), symbol: ΔAs, meaning: Area lost in laps}
     defines:
       groups: {value: "tension_bars_along(steel, extent)", meaning: The bars on the tension face}
       x_left: {value: "critical_point(steel, extent, 'left')", symbol: x, meaning: Critical point for the bars' left ends}
@@ -64,7 +96,7 @@ parts:
         symbol: As,loose
         meaning: Bars that are not developed on both sides of the section
       As_anchored:
-        value: As_drawn - As_loose
+        value: max(As_drawn - As_loose - thinned_left - thinned_right, 0)
         symbol: As
         meaning: Tension steel that is anchored
 examples:
@@ -101,10 +133,10 @@ examples:
       x_left: 3000
       x_right: 3000
       groups:
-        - {area: 400, anchored: true, developed_from: 3000, developed_to: 3000, l_end: 600}
-        - {area: 200, anchored: true, developed_from: 3150, developed_to: 5000, l_end: 600}
-        - {area: 100, anchored: true, developed_from: 1000, developed_to: 2849, l_end: 600}
-        - {area: 50, anchored: false, developed_from: 3000, developed_to: 3000, l_end: 600}
+        - {area: 400, anchored: true, developed_from: 3000, developed_to: 3000, l_end: 600, whole_from: 0, whole_to: 9000}
+        - {area: 200, anchored: true, developed_from: 3150, developed_to: 5000, l_end: 600, whole_from: 0, whole_to: 9000}
+        - {area: 100, anchored: true, developed_from: 1000, developed_to: 2849, l_end: 600, whole_from: 0, whole_to: 9000}
+        - {area: 50, anchored: false, developed_from: 3000, developed_to: 3000, l_end: 600, whole_from: 0, whole_to: 9000}
     expect: {As_anchored: 400}
   - name: a quarter of the length is saved
     for: section
@@ -113,3 +145,22 @@ examples:
   - {name: but not the least length, for: section, given: {<<: *credit, As_required: 100}, expect: {saved: 300}}
   - {name: nothing without a moment, for: section, given: {<<: *credit, Mu: 0}, expect: {saved: 0}}
   - {name: nothing without bars, for: section, given: {<<: *credit, As: 0}, expect: {excess: 0}}
+  - name: three bars lapped to two at both ends
+    for: bar_group
+    given: &thinned {area: 600, left_end: {x_tip: 1000, l_end: 400}, right_end: {x_tip: 5000, l_end: 300},
+      thinning_left: [{left_bars.area: 400, length: 500, l_lap: 500}, {left_bars.area: 600, length: 499, l_lap: 500}],
+      thinning_right: [{right_bars.area: 500, length: 500, l_lap: 500}, {right_bars.area: 600, length: 499, l_lap: 500}]}
+    expect: {lost_left: 200, lost_right: 100, whole_from: 1400, whole_to: 4700}
+  - name: no lap to less steel
+    for: bar_group
+    given: {<<: *thinned, thinning_left: [], thinning_right: []}
+    expect: {lost_left: 0, lost_right: 0, whole_from: -inf, whole_to: inf}
+  - name: near such laps only what they carry counts
+    for: section
+    given:
+      <<: *section
+      groups:
+        - &whole {area: 600, anchored: true, developed_from: 0, developed_to: 9000, l_end: 600, lost_left: 200, lost_right: 100,
+          whole_from: 3000, whole_to: 3000}
+        - {<<: *whole, whole_from: 3001, whole_to: 2999}
+    expect: {As_anchored: 900}

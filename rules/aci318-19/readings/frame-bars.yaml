@@ -42,10 +42,20 @@ parts:
         meaning: The bars are anchored to the right
     defines:
       anchored: {value: to_left and to_right, meaning: The bars are anchored on both sides of the section}
+      As_lost:
+        value: group.lost_left if x < group.whole_from else group.lost_right if x > group.whole_to else 0
+        symbol: ΔAs
+        meaning: Area that a lap to less steel does not carry on
   - for: [joint, frame_section]
     defines:
-      As_top: {value: sum(b.area for b in top_groups if b.anchored), symbol: "As,top", meaning: Anchored top steel}
-      As_bottom: {value: sum(b.area for b in bottom_groups if b.anchored), symbol: "As,bot", meaning: Anchored bottom steel}
+      As_top:
+        value: sum(b.area - b.As_lost for b in top_groups if b.anchored)
+        symbol: "As,top"
+        meaning: Anchored top steel
+      As_bottom:
+        value: sum(b.area - b.As_lost for b in bottom_groups if b.anchored)
+        symbol: "As,bot"
+        meaning: Anchored bottom steel
   - for: [joint, frame_section]
     where: span.in_ductile_frame
     let:
@@ -164,13 +174,13 @@ examples:
     for: frame_section
     given: &light {beam.fc: 28, beam.fy: 420, beam.frame: special, span.in_ductile_frame: true, span.bw: 300, span.h: 600,
       span.hf: 0, span.b_effective: 300, span.centroid: 300, top.As: 800, top.d: 540, bottom.As: 400, bottom.d: 540,
-      top_groups: [{area: 400, d: 560, anchored: true}, {area: 400, d: 520, anchored: true}],
-      bottom_groups: [{area: 200, d: 560, anchored: true}, {area: 200, d: 520, anchored: true}]}
+      top_groups: [{area: 400, d: 560, anchored: true, As_lost: 0}, {area: 400, d: 520, anchored: true, As_lost: 0}],
+      bottom_groups: [{area: 200, d: 560, anchored: true, As_lost: 0}, {area: 200, d: 520, anchored: true, As_lost: 0}]}
     expect: {As_top: 800, As_bottom: 400, Mn_hogging: 173.53, Mn_sagging: 88.744}
   - name: only anchored bars count, at the least depth
     for: joint
-    given: {<<: *light, top_groups: [{area: 400, d: 560, anchored: false}, {area: 400, d: 520, anchored: true}],
-      bottom_groups: [{area: 200, d: 560, anchored: false}, {area: 200, d: 520, anchored: true}]}
+    given: {<<: *light, top_groups: [{area: 400, d: 560, anchored: false}, {area: 400, d: 520, anchored: true, As_lost: 0}],
+      bottom_groups: [{area: 200, d: 560, anchored: false}, {area: 200, d: 520, anchored: true, As_lost: 0}]}
     expect: {As_top: 400, Mn_hogging: 85.384, Mn_sagging: 43.186, Mn_top: 173.53, Mn_bottom: 88.744}
   # The compression bars yield and carry 396.2 kN, so a = 197.5 mm: 1409.8 × (540 − 98.7) + 396.2 × 480.
   - name: heavy steel counts its compression bars
@@ -205,3 +215,13 @@ examples:
     given: {<<: *bar, group.developed_from: 1001, span.held_from: 6200, reaches_left: false}
     expect: {anchored: false}
   - {name: a cantilever, for: span, given: {beam.seismic_detailing: true, cantilever: true}, expect: {through_bars: unknown}}
+  - name: just clear of two laps to less steel
+    for: frame_bar
+    given: &thinned {x: 1000, group.whole_from: 1000, group.whole_to: 1000, group.lost_left: 200, group.lost_right: 100}
+    expect: {As_lost: 0}
+  - {name: in the left one, for: frame_bar, given: {<<: *thinned, group.whole_from: 1001}, expect: {As_lost: 200}}
+  - {name: in the right one, for: frame_bar, given: {<<: *thinned, group.whole_to: 999}, expect: {As_lost: 100}}
+  - name: what such a lap does not carry is left out
+    for: frame_section
+    given: {top_groups: [{area: 600, anchored: true, As_lost: 200}], bottom_groups: [{area: 600, anchored: true, As_lost: 100}]}
+    expect: {As_top: 400, As_bottom: 500}

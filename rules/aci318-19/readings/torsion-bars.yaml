@@ -64,6 +64,13 @@ parts:
       counts:
         value: counts_alone or (lapped and held_by_lap)
         meaning: The bars count in torsion
+      As_lost:
+        symbol: ΔAs
+        meaning: Area that a lap to less steel does not carry on
+        cases:
+          - if: place == 'side' or not twisted
+            then: 0
+          - else: group.lost_left if x0 < group.whole_from else group.lost_right if x1 > group.whole_to else 0
       As_developed:
         value: area if counts_alone else area * min(from_left, from_right) if long_enough else 0
         symbol: As
@@ -71,11 +78,11 @@ parts:
   - for: cage
     let:
       top_anchored:
-        value: sum(b.area for b in bars if b.place == 'top' and b.counts)
+        value: sum(b.area - b.As_lost for b in bars if b.place == 'top' and b.counts)
         symbol: "As,top"
         meaning: Anchored top steel in the web
       bottom_anchored:
-        value: sum(b.area for b in bars if b.place == 'bottom' and b.counts)
+        value: sum(b.area - b.As_lost for b in bars if b.place == 'bottom' and b.counts)
         symbol: "As,bot"
         meaning: Anchored bottom steel
       top_developed:
@@ -157,8 +164,8 @@ examples:
   - name: what bending leaves
     for: cage
     given: &cage {top.Nt: 0, top.As_required: 900, bottom.As_required: 700, bars: [
-      {place: top, area: 600, counts: true, As_developed: 600}, {place: top, area: 400, counts: false, As_developed: 200},
-      {place: flange, area: 300, counts: true, As_developed: 300}, {place: bottom, area: 800, counts: true, As_developed: 800},
+      {place: top, area: 600, counts: true, As_lost: 0, As_developed: 600}, {place: top, area: 400, counts: false, As_developed: 200},
+      {place: flange, area: 300, counts: true, As_developed: 300}, {place: bottom, area: 800, counts: true, As_lost: 0, As_developed: 800},
       {place: bottom, area: 500, counts: false, As_developed: 250}, {place: side, area: 220, counts: true, As_developed: 220},
       {place: side, area: 400, counts: false, As_developed: 0}]}
     expect: {Al_top: 200, Al_bottom: 350, Al_sides: 220}
@@ -185,3 +192,12 @@ examples:
     for: cage_bar
     given: {<<: *main, free_end: true, group.developed_from: 2000}
     expect: {As_developed: 500}
+  - name: just clear of two laps to less steel
+    for: cage_bar
+    given: &thinned {place: top, twisted: true, x0: 1000, x1: 1000,
+      group.whole_from: 1000, group.whole_to: 1000, group.lost_left: 200, group.lost_right: 100}
+    expect: {As_lost: 0}
+  - {name: in the left one, for: cage_bar, given: {<<: *thinned, group.whole_from: 1001}, expect: {As_lost: 200}}
+  - {name: in the right one, for: cage_bar, given: {<<: *thinned, group.whole_to: 999}, expect: {As_lost: 100}}
+  - {name: beyond the torsion, for: cage_bar, given: {<<: *thinned, group.whole_to: 999, twisted: false}, expect: {As_lost: 0}}
+  - {name: side bars have their own laps, for: cage_bar, given: {place: side}, expect: {As_lost: 0}}
