@@ -156,8 +156,8 @@ class _Unfolding:
         new = [line for line in lines if line.gist not in self._said]
         if sum(map(self.room.height, new)) > left:
             self.abridged = True
-            # A formula says something even without the work behind it.
-            lines = new = new[-1:] if name.source.form else []
+            # A formula or a sentence says something even without the work behind it.
+            lines = new = new[-1:] if name.source.form or not lines[-1].outcome else []
             if not new or self.room.height(new[0]) > left:
                 return []
         self._used += sum(map(self.room.height, new))

@@ -1,12 +1,13 @@
 """How the lengths and gaps of bars were found, for explanations."""
 
-from math import isfinite
+from math import isclose, isfinite
 
 from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.language.values import is_number
 from beamcheck.engine.language.vocabulary import Sheet
 from beamcheck.kb.facts.captions import bars_in_words
 from beamcheck.kb.facts.places import of_area, of_each
+from beamcheck.kb.facts.statics import moment_formula, section_at
 
 
 def show_cutoff(sheet: Sheet, cutoff: Subject) -> None:
@@ -27,6 +28,12 @@ def show_cutoff(sheet: Sheet, cutoff: Subject) -> None:
     sheet.use("phi_Mn", found.remainder, "phi_Mn")
     sheet.know("bars", bars_in_words(found.remainder._place.groups), "text")
     words = f"The bars that continue, {{bars}}, give φMn of {{phi_Mn}}. Mu reaches that at xcut, {{x}}{under}."
+    if search.forces.loading and isclose(
+        Mu := curve.at(found.x, -search.outward), found.remainder.phi_Mn, rel_tol=1e-3
+    ):
+        place = section_at(cutoff.beam, found.x, -search.outward)
+        if formula := moment_formula(sheet, place, search.group.face, cutoff.combination, Mu):
+            sheet.let("Mu", formula, "Factored moment at the cutoff")
     sheet.say(words, [*of_area(found.remainder), *loads])
 
 

@@ -22,6 +22,7 @@ from beamcheck.kb.facts.places import (
     of_each,
     of_position,
 )
+from beamcheck.kb.facts.statics import show_moment_at_end
 
 
 def _of_end(*templates: str) -> Inputs:
@@ -57,7 +58,11 @@ KINDS = {
             "As_continuing": Fact("area", "Steel that runs on", _of_others, symbol="As,cont"),
             "d_continuing": Fact("length", "Effective depth of the steel that runs on", _of_all_here, symbol="d"),
             "Mu": Fact(
-                "moment", "Greatest factored moment here with this face in tension", _of_end("{}"), derived=True
+                "moment",
+                "Greatest factored moment here with this face in tension",
+                _of_end("{}"),
+                derived=True,
+                work=show_moment_at_end,
             ),
             "shear_combination": Fact("text", "The combination that governs the shear here", derived=True),
             "Nt": Fact("force", "Factored axial tension here; zero for none", derived=True),

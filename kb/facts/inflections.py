@@ -8,6 +8,7 @@ from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Seat, Span, label
 from beamcheck.kb.facts.places import Place, of_extent, of_support
+from beamcheck.kb.facts.statics import show_shear_here
 from beamcheck.kb.facts.supports import face_id
 
 KINDS = {
@@ -24,7 +25,7 @@ KINDS = {
                 derived=True,
                 symbol="ℓa",
             ),
-            "Vu": Fact("force", "Factored shear there", derived=True),
+            "Vu": Fact("force", "Factored shear there", derived=True, work=show_shear_here),
             "combination": Fact("text", "The combination that gives it", derived=True),
             "section": Fact("-> section", "All the bottom bars there"),
             "bar": Fact("-> anchorage", "This bar"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.language.vocabulary import Sheet
 from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import HAIR
+from beamcheck.kb.facts.layout import HAIR, Span
 from beamcheck.kb.mechanics.analysis import Action, EndForces, Member
 from beamcheck.kb.mechanics.combinations import name_of
 from beamcheck.kb.mechanics.superposition import PATTERNED, Effect, together
@@ -16,6 +16,14 @@ from beamcheck.kb.mechanics.superposition import PATTERNED, Effect, together
 _MOST_POINT_LOADS = 3
 # The force at one place, from a member's end forces and its loads.
 Force = Callable[[Member, EndForces, list[Action]], float]
+
+
+class Section(NamedTuple):
+    root: Subject
+    span: Span
+    x: float
+    # Which side of x is meant, where the forces step.
+    side: int
 
 
 class FreeBody(NamedTuple):
@@ -26,12 +34,31 @@ class FreeBody(NamedTuple):
 
 def show_moment(sheet: Sheet, section: Subject) -> None:
     """For the Mu of a subject that has a face, an x and a combination."""
-    if not vars(section).get("combination") or section.Mu <= 0:
-        return
-    forces, sign, x = section.beam.forces, 1 if section.face == "bottom" else -1, section.x
-    sheet.know("found", section.Mu, "moment")
-    body = _free_body(section, section.combination, section.Mu, partial(_moment, x=x, sign=sign))
-    arrangement = forces.demand.moment(section.face).arrangement_at(x, 1 if x <= section.x0 else -1)
+    if vars(section).get("combination") and section.Mu > 0:
+        side = 1 if section.x <= section.x0 else -1
+        place = Section(section.beam, section._place.span, section.x, side)
+        if formula := moment_formula(sheet, place, section.face, section.combination, section.Mu):
+            sheet.result(formula)
+
+
+def show_moment_at_end(sheet: Sheet, end: Subject) -> None:
+    place = section_at(end.beam, end.x, -int(end.outward))
+    combination = end.beam.forces.demand.moment(end.face).name_at(end.x, place.side)
+    if end.Mu > 0 and (formula := moment_formula(sheet, place, end.face, combination, end.Mu)):
+        sheet.result(formula)
+
+
+def section_at(root: Subject, x: float, side: int) -> Section:
+    return Section(root, root.forces.layout.span_at(x, side), x, side)
+
+
+def moment_formula(sheet: Sheet, place: Section, face: str, combination: str, Mu: float) -> str:
+    """Shows the span's loads and end forces. Empty if the moment is only quoted from the analysis."""
+    root, span, x, side = place
+    sign = 1 if face == "bottom" else -1
+    sheet.know("found", Mu, "moment")
+    body = _free_body(root, span, combination, Mu, partial(_moment, x=x, sign=sign))
+    arrangement = root.forces.demand.moment(face).arrangement_at(x, side)
     if (
         body
         and min(abs(x - body.member.start), abs(x - body.member.end)) < HAIR
@@ -39,27 +66,39 @@ def show_moment(sheet: Sheet, section: Subject) -> None:
     ):
         # An end moment is itself what the analysis gives.
         body = None
-    if (terms := _show_span(sheet, "Mu", forces, body, arrangement, x, 0)) is not None:
-        loads = ["wu * u ** 2 / 2", *(f"P{n} * (u - a{n})" for n in terms)]
-        sheet.result(" - ".join(["M1 + V1 * u", *loads]) if sign > 0 else " + ".join(loads) + " - V1 * u - M1")
+    if (terms := _show_span(sheet, "Mu", root.forces, body, arrangement, x, 0)) is None:
+        return ""
+    loads = ["wu * u ** 2 / 2", *(f"P{n} * (u - a{n})" for n in terms)]
+    return " - ".join(["M1 + V1 * u", *loads]) if sign > 0 else " + ".join(loads) + " - V1 * u - M1"
 
 
 def show_shear(sheet: Sheet, shear: Subject) -> None:
     """For the Vu of a design shear. Near a support it may be that of the critical section."""
-    forces, span = shear.beam.forces, shear._place.span
+    span = shear._place.span
     offsets = (vars(face) for face in vars(shear.beam).get("support_faces", ()) if face._place.span is span)
     critical = [f["x"] + f["inward"] * f["shear_offset"] for f in offsets if isinstance(f.get("shear_offset"), float)]
-    sheet.know("found", shear.Vu, "force")
-    for x in (shear.x, *critical) if shear.Vu > 0 else ():
+    _show_shear(sheet, shear, shear.name, [shear.x, *critical])
+
+
+def show_shear_here(sheet: Sheet, subject: Subject) -> None:
+    """For the Vu at the x of a support's face or of a point of inflection."""
+    facts = vars(subject)
+    _show_shear(sheet, subject, facts.get("shear_combination") or facts.get("combination", ""), [subject.x])
+
+
+def _show_shear(sheet: Sheet, subject: Subject, combination: str, xs: list[float]) -> None:
+    forces = subject.beam.forces
+    sheet.know("found", subject.Vu, "force")
+    for x in xs if subject.Vu > 0 else ():
         for side, sign in ((1, 1), (-1, -1), (-1, 1), (1, -1)):
             force = partial(_shear, x=x + side * HAIR, sign=sign)
-            if body := _free_body(shear, shear.name, shear.Vu, force):
+            if body := _free_body(subject.beam, subject._place.span, combination, subject.Vu, force):
                 terms = _show_span(sheet, "Vu", forces, body, forces.demand.shear.arrangement_at(x, side), x, side)
                 if terms is not None:
                     load = "wu * u" + "".join(f" + P{n}" for n in terms)
                     sheet.result(f"V1 - ({load})" if sign > 0 else f"{load} - V1")
                 return
-    _show_span(sheet, "Vu", forces, None, shear.name, shear.x, 0)
+    _show_span(sheet, "Vu", forces, None, combination, xs[0], 0)
 
 
 def _moment(member: Member, ends: EndForces, actions: list[Action], x: float, sign: int = 1) -> float:
@@ -74,10 +113,9 @@ def _before(actions: list[Action], x: float) -> list[Action]:
     return [a if a.end <= x else a.between(a.start, x) for a in actions if a.start < x]
 
 
-def _free_body(subject: Subject, combination: str, found: float, force: Force) -> FreeBody | None:
+def _free_body(root: Subject, span: Span, combination: str, found: float, force: Force) -> FreeBody | None:
     """None unless an elastic analysis under that combination gives what was found."""
-    root, index = subject.beam, subject._place.span.index
-    loading = root.forces.loading
+    loading, index = root.forces.loading, span.index
     if loading is None or not loading.beam.loads or loading.beam.analysis != "elastic":
         return None
     factors = dict(next((terms for terms in loading.combinations(root.U) if name_of(terms) == combination), ()))
@@ -124,10 +162,13 @@ def _show_span(
         sheet.know(name, value if abs(value) > noise else 0.0, "moment")
     for name, value, symbol in (("L", length, "ℓ"), ("u", x - member.start, "x'" if member.start else "x")):
         sheet.know(name, value, "length", symbol)
-    moments = ", the analysis gives M1 = {M1} and M2 = {M2} at its ends" * (abs(ends.M) + abs(far) > 2 * noise)
-    place = "At x = {x}: x' = {u} into a span of ℓ = {L}." if member.start else "The span is ℓ = {L}."
-    if moments or member.start:
-        sheet.say(place + (f" Under {{arrangement}}{moments}." if moments else ""))
+    # It names no section, so that every section of the span shares this line.
+    sheet.know("x1", member.start, "length")
+    place = "The span is ℓ = {L}, and x' runs from x = {x1}." if member.start else "The span is ℓ = {L}."
+    if abs(ends.M) + abs(far) > 2 * noise:
+        sheet.say(place + " Under {arrangement}, end moments are M1 = {M1}, M2 = {M2}.")
+    elif member.start:
+        sheet.say(place)
     reaction = "wu * L / 2" + "".join(f" + P{n} * (L - a{n}) / L" for n in range(1, len(points) + 1))
     sheet.let("V1", reaction + " + (M2 - M1) / L" * (abs(far - ends.M) > noise), "Shear at its left end")
     return [n for n, at in enumerate(points, 1) if at < x + side * HAIR]

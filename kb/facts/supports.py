@@ -24,6 +24,7 @@ from beamcheck.kb.facts.places import (
     of_position,
     of_support,
 )
+from beamcheck.kb.facts.statics import show_shear_here
 
 _NOT_LATERAL = Unknown(["a lateral system"])
 _of_kind = of_support("kind", "stiffness")
@@ -46,7 +47,7 @@ KINDS = {
             "mostly_lifts": Fact("bool", "The loads pull it up half as hard as they push it down", derived=True),
             "d": Fact("length", "Effective depth; the lesser if the moment reverses", of_depth),
             "db_least": Fact("length", "Diameter of the smallest main bar at the face", of_each("bars")),
-            "Vu": Fact("force", "Factored shear at the face", derived=True),
+            "Vu": Fact("force", "Factored shear at the face", derived=True, work=show_shear_here),
             "shear_combination": Fact("text", "The combination that gives it", derived=True),
             "to_point_load": Fact(
                 "length", "Distance to the nearest point load in the span; inf for none", derived=True

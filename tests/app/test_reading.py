@@ -67,7 +67,8 @@ def test_a_cutoff_is_worked_from_the_loads_to_its_fix(cli, tmp_path):
     said = " ".join(" ".join(lines).split())
     assert lines[0].startswith("FAIL 9.7.3.3") and len(lines) <= 25
     assert f"ottom bars b (2-D25) stop {CUTOFF - 900:.4g} mm past".replace("-", "−") in said.replace("-", "−")
-    order = ["D 25 kN/m", "As fy / (0.85 f'c b)", f"{phi_Mn(2):.4g} kN·m", "max(d, 12 db)", "Fix: "]
+    assert re.search(rf"Mu = V1 x − wu x² / 2 = [^=]*{CUTOFF / 1000:.4g} m[^=]* = {phi_Mn(2):.4g} kN·m", said)
+    order = ["D 25 kN/m", "As fy / (0.85 f'c b)", f"φMn of {phi_Mn(2):.4g} kN·m", "max(d, 12 db)", "Fix: "]
     assert [said.index(words) for words in order] == sorted(said.index(words) for words in order)
 
 
