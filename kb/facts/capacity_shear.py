@@ -191,7 +191,11 @@ def _factored_total(sheet: Sheet, gravity: Gravity, name: str, heavy: float, lig
         total = sum(action.total for action in found)
         size = (total / (end - start), "force/length", f"w{case}") if even else (total, "force", f"W{case}")
         sheet.know(f"W{case}", *size)
-    terms = " + ".join(f"{factors[case]!r} * W{case}" for case in loads)
+    # The factor on dead load holds the vertical earthquake, so its own working is shown.
+    sheet.argument("heavy", 3)
+    terms = " + ".join(
+        f"{'heavy' if case == 'D' and factors[case] == heavy else factors[case]} * W{case}" for case in loads
+    )
     return f"({terms}) * ln" if even and terms else terms
 
 
