@@ -21,8 +21,8 @@ parts:
     applies:
       - {if: high_category, else: "the beam is not in seismic design category D, E or F"}
     let:
-      n_top: {value: sum(b.group.n for b in top_groups if b.anchored), symbol: ntop, meaning: Anchored top bars}
-      n_bottom: {value: sum(b.group.n for b in bottom_groups if b.anchored), symbol: nbot, meaning: Anchored bottom bars}
+      n_top: {value: sum(bars.group.n for bars in top_groups if bars.anchored), symbol: ntop, meaning: Anchored top bars}
+      n_bottom: {value: sum(bars.group.n for bars in bottom_groups if bars.anchored), symbol: nbot, meaning: Anchored bottom bars}
     require:
       all_of:
         top_least: As_top >= top.As_min

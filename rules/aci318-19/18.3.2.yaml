@@ -12,7 +12,7 @@ parts:
     where: frame == 'ordinary'
     defines:
       counts_in_ordinary:
-        value: class_b_laps and all(b.developed for b in anchorages)
+        value: class_b_laps and all(bar.developed for bar in anchorages)
         meaning: The bars are developed at both faces and any laps in them are Class B
   - for: span
     applies:
@@ -20,15 +20,15 @@ parts:
       - {if: in_frame, else: a cantilever is no part of the frame}
     let:
       n_top:
-        value: sum(t.n for t in through_bars if t.face == 'top' and t.counts_in_ordinary)
+        value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.counts_in_ordinary)
         symbol: ntop
         meaning: Continuous top bars
       n_bottom:
-        value: sum(t.n for t in through_bars if t.face == 'bottom' and t.counts_in_ordinary)
+        value: sum(bars.n for bars in through_bars if bars.face == 'bottom' and bars.counts_in_ordinary)
         symbol: nbot
         meaning: Continuous bottom bars
       As_continuous:
-        value: sum(t.area for t in through_bars if t.face == 'bottom' and t.counts_in_ordinary)
+        value: sum(bars.area for bars in through_bars if bars.face == 'bottom' and bars.counts_in_ordinary)
         symbol: "As,cont"
         meaning: Their area
     require:

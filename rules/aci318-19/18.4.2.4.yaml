@@ -16,11 +16,11 @@ parts:
     applies:
       - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
     let:
-      db_hoop: {value: "min((z.db_least for z in zones if z.present), default=inf)", symbol: "db,hoop", meaning: Hoop diameter}
+      db_hoop: {value: "min((zone.db_least for zone in zones if zone.present), default=inf)", symbol: "db,hoop", meaning: Hoop diameter}
       s_most: {value: "min(d / 4, 8 * db_least, 24 * db_hoop, s_cap)", symbol: smax, meaning: Maximum hoop spacing}
     require:
       all_of:
-        hoops: all(z.hoop for z in zones)
+        hoops: all(zone.hoop for zone in zones)
         spacing: s_widest <= s_most
     says: >-
       From x = {x0} to {x1} the stirrups are up to {s_widest} apart. They must be hoops with seismic hooks, at no more than

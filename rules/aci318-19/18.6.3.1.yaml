@@ -16,11 +16,11 @@ parts:
     where: seismic_detailing and not cantilever
     defines:
       n_top_through:
-        value: sum(t.n for t in through_bars if t.face == 'top' and t.continuous)
+        value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.continuous)
         symbol: ntop
         meaning: Continuous top bars
       n_bottom_through:
-        value: sum(t.n for t in through_bars if t.face == 'bottom' and t.continuous)
+        value: sum(bars.n for bars in through_bars if bars.face == 'bottom' and bars.continuous)
         symbol: nbot
         meaning: Continuous bottom bars
   - for: span

@@ -16,7 +16,7 @@ parts:
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
       s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
       s_widest:
-        value: max(max(z.s if z.hoop else inf for z in zones), s_step)
+        value: max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
         symbol: s
         meaning: Widest hoop spacing along the lap
       s_most: {value: "min(section.d / 4, s_cap)", symbol: smax, meaning: Maximum hoop spacing along a lap}
@@ -42,16 +42,16 @@ parts:
     where: frame == 'special'
     defines:
       confined_laps:
-        value: all(p.to_hinge >= p.clearance and p.s_widest <= p.s_most for p in splices)
+        value: all(lap.to_hinge >= lap.clearance and lap.s_widest <= lap.s_most for lap in splices)
         meaning: Every lap in the bars is placed and confined as a special frame needs
   - for: span
     where: frame == 'special' and in_frame
     applies:
-      - {if: any(t.spliced for t in through_bars), else: the continuous bars have no splice}
+      - {if: any(bars.spliced for bars in through_bars), else: the continuous bars have no splice}
     let:
-      n_top: {value: sum(t.n for t in through_bars if t.face == 'top' and t.confined_laps), symbol: ntop, meaning: Top bars}
+      n_top: {value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.confined_laps), symbol: ntop, meaning: Top bars}
       n_bottom:
-        value: sum(t.n for t in through_bars if t.face == 'bottom' and t.confined_laps)
+        value: sum(bars.n for bars in through_bars if bars.face == 'bottom' and bars.confined_laps)
         symbol: nbot
         meaning: Bottom bars
     require: min(n_top, n_bottom) >= 2

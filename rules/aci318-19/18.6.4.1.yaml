@@ -12,7 +12,7 @@ parts:
   - for: hinge
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
-    require: all(z.hoop for z in zones)
+    require: all(zone.hoop for zone in zones)
     says: >-
       The beam may yield from x = {x0} to {x1}. All the stirrups there must be hoops: closed and upright, with seismic hooks, and
       with any crossties turned end for end.

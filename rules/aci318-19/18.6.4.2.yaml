@@ -11,12 +11,12 @@ constants:
 for: hinge
 applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
-  - {if: any(z.present for z in zones), else: there are no stirrups here}
+  - {if: any(zone.present for zone in zones), else: there are no stirrups here}
 let:
-  legs: {value: min(z.legs for z in zones if z.present), symbol: nlegs, meaning: Legs of one set of hoops}
-  n_most: {value: "max((r.n for r in rows), default=0)", symbol: n, meaning: Most bars in an outer layer}
+  legs: {value: min(zone.legs for zone in zones if zone.present), symbol: nlegs, meaning: Legs of one set of hoops}
+  n_most: {value: "max((row.n for row in rows), default=0)", symbol: n, meaning: Most bars in an outer layer}
   free_gap:
-    value: max((r.clear_gap for r in rows if r.n > legs), default=0)
+    value: max((row.clear_gap for row in rows if row.n > legs), default=0)
     symbol: g
     meaning: Clear gap beside a bar that is not held
   # Where some bars are not held, two held ones are two spacings apart.
@@ -25,11 +25,11 @@ let:
     symbol: hx
     meaning: Spacing of held bars
   legs_apart:
-    value: max((z.leg_spacing - z.db for z in zones if z.leg_spacing_given), default=0)
+    value: max((zone.leg_spacing - zone.db for zone in zones if zone.leg_spacing_given), default=0)
     symbol: sleg
     meaning: Widest clear distance between legs, where it is given
   legs_apart_most:
-    value: min((min(2 * (r.clear_gap + r.db), held_most) + r.db for r in rows), default=inf)
+    value: min((min(2 * (row.clear_gap + row.db), held_most) + row.db for row in rows), default=inf)
     symbol: "sleg,max"
     meaning: Clear distance between legs that hold every second bar
 require:

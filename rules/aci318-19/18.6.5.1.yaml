@@ -28,11 +28,11 @@ parts:
     where: yields and probable_shear
     defines:
       Vpr_raising:
-        value: sum(j.Mpr_hogging if j.inward == 1 else j.Mpr_sagging for j in joints) / ln
+        value: sum(joint.Mpr_hogging if joint.inward == 1 else joint.Mpr_sagging for joint in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the left end hogging
       Vpr_lowering:
-        value: sum(j.Mpr_sagging if j.inward == 1 else j.Mpr_hogging for j in joints) / ln
+        value: sum(joint.Mpr_sagging if joint.inward == 1 else joint.Mpr_hogging for joint in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the right end hogging
   - for: segment

@@ -25,7 +25,7 @@ parts:
     where: has_capacity_shear and span.yields and span.probable_shear
     let:
       in_hinge:
-        value: any(g.x0 < x1 and x0 < g.x1 and g.sway_dominates for g in span.hinges)
+        value: any(hinge.x0 < x1 and x0 < hinge.x1 and hinge.sway_dominates for hinge in span.hinges)
         meaning: The length reaches into a hinge region where sway gives half the shear
     defines:
       concrete_lost:

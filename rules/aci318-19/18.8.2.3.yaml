@@ -22,7 +22,7 @@ parts:
     where: built_in and frame == 'special'
     defines:
       depth_limited:
-        value: any(not b.ends_inside and b.bar.x == x for b in span.joint_bars)
+        value: any(not bars.ends_inside and bars.bar.x == x for bars in span.joint_bars)
         meaning: The beam's depth sets a least depth for the joint
   - for: joint
     where: built_in

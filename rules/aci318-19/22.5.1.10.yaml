@@ -14,7 +14,7 @@ parts:
     where: has_weak_shear
     defines:
       vertical_usage:
-        value: max((p.Vu / p.phi_Vn for p in shearing if p.phi_Vn > 0), default=0)
+        value: max((segment.Vu / segment.phi_Vn for segment in shearing if segment.phi_Vn > 0), default=0)
         symbol: Vu2/φVn2
         meaning: Share of the strength in vertical shear that is used
       shears_interact:

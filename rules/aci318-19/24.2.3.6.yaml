@@ -7,8 +7,8 @@ source: Ninjaa009/ACI318-19, chapters/chapter-24.md
 formerly: [9.5.2.4]
 for: service_state
 defines:
-  hogging_ends: {value: count(e.face == 'top' for e in ends), symbol: n, meaning: Number of ends that hog}
-  Ie_ends: {value: sum(e.Ie for e in ends), symbol: "ΣIe,end", meaning: Sum of the inertias at those ends}
+  hogging_ends: {value: count(end.face == 'top' for end in ends), symbol: n, meaning: Number of ends that hog}
+  Ie_ends: {value: sum(end.Ie for end in ends), symbol: "ΣIe,end", meaning: Sum of the inertias at those ends}
   Ie_mean:
     value: (critical.Ie + Ie_ends / hogging_ends) / 2 if hogging_ends > 0 else critical.Ie
     symbol: Ie,mean

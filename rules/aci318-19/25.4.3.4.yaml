@@ -28,11 +28,11 @@ parts:
   - for: continuous_bars
     defines:
       hooks_tied:
-        value: not any(b.lacks_ties for b in anchorages if b.ends_in == 'hook')
+        value: not any(bar.lacks_ties for bar in anchorages if bar.ends_in == 'hook')
         meaning: Each hook that the bars rely on has the ties that it needs
   - for: span
-    where: needs_continuous_bars and any(not t.hooks_tied for t in continuous)
-    require: all(t.hooks_tied for t in continuous if t.relied_on)
+    where: needs_continuous_bars and any(not bars.hooks_tied for bars in continuous)
+    require: all(bars.hooks_tied for bars in continuous if bars.relied_on)
     says: Thinly covered hooks on the continuous bars that {the_span} relies on need ties at three bar diameters.
 examples:
   - name: close ties

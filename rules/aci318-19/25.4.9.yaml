@@ -28,13 +28,13 @@ parts:
   - for: section
     where: braces_compression
     let:
-      counted: {value: "keeping(all_bars, (g.run >= g.ldc for g in held.groups))", meaning: The bars that are developed}
+      counted: {value: "keeping(all_bars, (bars.run >= bars.ldc for bars in held.groups))", meaning: The bars that are developed}
       c_counted: {value: "neutral_axis(counted, shape, materials, Pt)", symbol: c, meaning: Neutral axis with those bars}
-      ldc: {value: max(g.ldc for g in held.groups), symbol: ℓdc, meaning: Development length in compression}
-      run: {value: min(g.run for g in held.groups), symbol: ℓ, meaning: Length beyond the section}
+      ldc: {value: max(bars.ldc for bars in held.groups), symbol: ℓdc, meaning: Development length in compression}
+      run: {value: min(bars.run for bars in held.groups), symbol: ℓ, meaning: Length beyond the section}
     require:
       any_of:
-        developed: all(g.run >= g.ldc for g in held.groups)
+        developed: all(bars.run >= bars.ldc for bars in held.groups)
         not_needed:
           all_of:
             - eps_cu * (dt - c_counted) >= eps_tc * c_counted

@@ -13,9 +13,9 @@ constants:
 parts:
   - for: lap
     let:
-      ld_larger: {value: max(b.ld_calculated for b in bars), symbol: ℓd, meaning: The longer development length}
+      ld_larger: {value: max(bar.ld_calculated for bar in bars), symbol: ℓd, meaning: The longer development length}
       ld_smaller:
-        value: max(b.ld_calculated for b in bars if b.db <= db_smaller)
+        value: max(bar.ld_calculated for bar in bars if bar.db <= db_smaller)
         symbol: ℓd
         meaning: Development length of the smaller bar
     defines:

@@ -24,7 +24,7 @@ parts:
         value: max(diameters * db_smaller, least_lap, l_lap if fy > grade_middle else 0)
         symbol: ℓsc
         meaning: Lap length in ordinary concrete
-      bundled: {value: max(b.bundle_factor for b in bars), symbol: kb, meaning: Increase for bundled bars}
+      bundled: {value: max(bar.bundle_factor for bar in bars), symbol: kb, meaning: Increase for bundled bars}
       weak: {value: fc < fc_weak * (1 - fc_allowance), meaning: The concrete is of a grade below 21 MPa (3000 psi)}
       l_smaller: {value: l_basic * (4/3 if weak else 1), symbol: ℓsc, meaning: Lap length of the smaller bar}
     defines:

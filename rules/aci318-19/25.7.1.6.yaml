@@ -11,7 +11,7 @@ parts:
   - for: stirrup_zone
     let:
       in_torsion:
-        value: torsion_counts and any(p.near_torsion and p.zone.x == x for p in segments)
+        value: torsion_counts and any(segment.near_torsion and segment.zone.x == x for segment in segments)
         meaning: The zone resists torsion
     defines:
       held_by_slab:

@@ -10,7 +10,7 @@ constants:
 parts:
   - for: coefficient_span
     defines:
-      stiff_columns: {value: all(f.stiff_column for f in ends), meaning: Both ends are held by stiff columns}
+      stiff_columns: {value: all(end.stiff_column for end in ends), meaning: Both ends are held by stiff columns}
       sagging_divisor:
         meaning: Divisor for the positive moment
         cases:

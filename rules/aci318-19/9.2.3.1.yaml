@@ -10,7 +10,7 @@ parts:
     where: flange in ('none', 'isolated')
     let:
       top_alone:
-        value: determinate and not any(s.cantilever for s in spans)
+        value: determinate and not any(span.cantilever for span in spans)
         meaning: The beam is a simple span, with only its top in compression
       b: {value: bf if top_alone else bw, meaning: Least width of the compression flange or face}
     defines:

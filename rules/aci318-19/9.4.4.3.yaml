@@ -17,7 +17,7 @@ parts:
     where: has_torsion
     defines:
       Tu_analysis:
-        value: design_torque(stretch, 0, (f.torque_offset for f in faces))
+        value: design_torque(stretch, 0, (face.torque_offset for face in faces))
         symbol: Tu
         meaning: Factored torque from the analysis
 examples:

@@ -20,15 +20,15 @@ parts:
       at_end: {value: "segments_at_end(steel, search)", meaning: The beam on each side of the end}
       l_behind: {value: 0.75 * d, symbol: ℓ, meaning: Length behind the end that the excess stirrups must cover}
       behind_end: {value: "segments_behind_end(steel, search, l_behind)", meaning: The beam along that length}
-      Vu: {value: max(p.Vu for p in at_end), meaning: Factored shear at the end}
-      phi_Vn: {value: min(p.phi_Vn for p in at_end), symbol: φVn, meaning: Design shear strength at the end}
+      Vu: {value: max(segment.Vu for segment in at_end), meaning: Factored shear at the end}
+      phi_Vn: {value: min(segment.phi_Vn for segment in at_end), symbol: φVn, meaning: Design shear strength at the end}
       As_required:
         value: As_bending + Nt / (phi_tension * fy_design)
         symbol: As,req
         meaning: Tension steel required at the end
-      s: {value: max(p.s for p in behind_end), meaning: Widest stirrup spacing behind the end}
+      s: {value: max(segment.s for segment in behind_end), meaning: Widest stirrup spacing behind the end}
       Av_excess:
-        value: s * min(p.Av / p.s - p.Av_s_required for p in behind_end) if s < inf else 0
+        value: s * min(segment.Av / segment.s - segment.Av_s_required for segment in behind_end) if s < inf else 0
         symbol: Av,excess
         meaning: Stirrup area in each spacing beyond what shear and torsion need
       beta_b: {value: As_stopped / (As_stopped + As_continuing), symbol: βb, meaning: Share of the tension steel that stops}

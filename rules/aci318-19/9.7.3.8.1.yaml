@@ -13,11 +13,11 @@ applies:
 let:
   entry: {value: width / 2 if precast else least_entry, symbol: ℓmin, meaning: Length that the bars must enter by}
   As_direct:
-    value: sum(b.area for b in bottom_bars if b.run >= entry and b.held_in_span)
+    value: sum(bars.area for bars in bottom_bars if bars.run >= entry and bars.held_in_span)
     symbol: As,1
     meaning: Steel that enters that far
   As_by_laps:
-    value: sum(b.As_lapped for b in bottom_bars if b.run < entry <= b.spliced_run)
+    value: sum(bars.As_lapped for bars in bottom_bars if bars.run < entry <= bars.spliced_run)
     symbol: As,2
     meaning: Steel that laps carry that far
   As_entering: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that enters the support}

@@ -14,7 +14,7 @@ parts:
         value: run >= least_entry and (not lateral or bar.developed)
         meaning: The bar enters far enough, and in a lateral system develops fy
       enters_by_lap:
-        value: not enters and spliced_run >= least_entry and all(c.developed for c in continuations)
+        value: not enters and spliced_run >= least_entry and all(bar.developed for bar in continuations)
         meaning: The bar that it is lapped to does so instead
   - for: support_face
     applies:
@@ -22,11 +22,11 @@ parts:
       - {if: span_sags and not span.cantilever, else: this side has no positive-moment steel}
     let:
       As_direct:
-        value: sum(b.area for b in bottom_bars if b.enters and b.held_in_span)
+        value: sum(bars.area for bars in bottom_bars if bars.enters and bars.held_in_span)
         symbol: As,1
         meaning: Steel that enters so
       As_by_laps:
-        value: sum(b.As_lapped for b in bottom_bars if b.enters_by_lap)
+        value: sum(bars.As_lapped for bars in bottom_bars if bars.enters_by_lap)
         symbol: As,2
         meaning: Steel that laps carry in
       As_entering: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that is anchored in the support}

@@ -23,15 +23,15 @@ parts:
       - {if: hogs, else: no combination hogs at this face}
       - {if: As_negative > 0, else: "there is no top steel, which 9.5.1.1(a) reports"}
     let:
-      As_direct: {value: sum(b.area for b in top_bars if b.run >= b.run_required), symbol: "As,1", meaning: Steel that runs that far}
+      As_direct: {value: sum(bars.area for bars in top_bars if bars.run >= bars.run_required), symbol: "As,1", meaning: Steel that runs that far}
       As_by_laps:
-        value: sum(b.As_lapped for b in top_bars if b.run < b.run_required <= b.spliced_run)
+        value: sum(bars.As_lapped for bars in top_bars if bars.run < bars.run_required <= bars.spliced_run)
         symbol: As,2
         meaning: Steel that laps carry that far
       As_past: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that passes the point of inflection}
       As_needed: {value: As_negative / 3, symbol: "As,req", meaning: A third of the negative moment steel}
-      reach: {value: min(b.run_required for b in top_bars), symbol: ℓreq, meaning: Length required from the face}
-      longest: {value: max(b.run for b in top_bars), symbol: ℓ, meaning: Length of the longest bars from the face}
+      reach: {value: min(bars.run_required for bars in top_bars), symbol: ℓreq, meaning: Length required from the face}
+      longest: {value: max(bars.run for bars in top_bars), symbol: ℓ, meaning: Length of the longest bars from the face}
     require: As_past >= As_needed
     says: >-
       A third of the top steel at {the_support}, {As_needed}, must run {reach} from the face, to pass the point of inflection.

@@ -11,7 +11,7 @@ parts:
     defines:
       torsion_reach: {value: bw + d, symbol: bt + d, meaning: How far torsion steel runs past its need}
       Tu_nearby:
-        value: design_torque(stretch, torsion_reach, (f.torque_offset for f in faces))
+        value: design_torque(stretch, torsion_reach, (face.torque_offset for face in faces))
         symbol: Tu
         meaning: Greatest factored torque within that reach
       phi_Tth: {value: phi_shear * Tth, symbol: φTth, meaning: Torque from which torsion counts}

@@ -7,7 +7,7 @@ source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [7.11.1]
 for: section
 where: braces_compression
-require: all(z.present and z.shape != 'open' for z in held.zones)
+require: all(zone.present and zone.shape != 'open' for zone in held.zones)
 says: The section relies on {held.the_bars} in compression, so they must lie in closed stirrups for as far as they are needed.
 follows: ["9.5.1.1(a)", 9.3.3.1]
 examples:

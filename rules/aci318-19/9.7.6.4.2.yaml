@@ -12,10 +12,10 @@ constants:
 for: section
 where: braces_compression
 let:
-  large: {value: any(g.db > db_ordinary or g.bundle > 1 for g in held.groups), meaning: Some bars are large or bundled}
+  large: {value: any(bars.db > db_ordinary or bars.bundle > 1 for bars in held.groups), meaning: Some bars are large or bundled}
   tie_needed: {value: tie_large if large else tie_ordinary, symbol: "db,min", meaning: Minimum stirrup diameter}
   tie:
-    value: min((z.db_least for z in held.zones if z.present), default=tie_needed)
+    value: min((zone.db_least for zone in held.zones if zone.present), default=tie_needed)
     symbol: db
     meaning: Diameter of the thinnest stirrup there
 require: tie >= tie_needed

@@ -8,13 +8,13 @@ formerly: [7.10.5.2]
 for: section
 where: braces_compression
 let:
-  db_bar: {value: min(g.db for g in held.groups), symbol: db, meaning: Diameter of the smallest compression bar}
+  db_bar: {value: min(bars.db for bars in held.groups), symbol: db, meaning: Diameter of the smallest compression bar}
   s_most: {value: "min(16 * db_bar, span.bw, span.h)", symbol: smax, meaning: Maximum spacing}
-  s_widest: {value: "max((z.s for z in held.zones if z.present), default=0)", symbol: s, meaning: Widest spacing there}
+  s_widest: {value: "max((zone.s for zone in held.zones if zone.present), default=0)", symbol: s, meaning: Widest spacing there}
 require:
   all_of:
     bar_and_beam: s_widest <= s_most
-    stirrup: all(z.s <= 48 * z.db_least for z in held.zones if z.present)
+    stirrup: all(zone.s <= 48 * zone.db_least for zone in held.zones if zone.present)
 says: >-
   The section relies on {held.the_bars} in compression, where the stirrups are up to {s_widest} apart. The limit is
   {s_most}, and also 48 stirrup diameters.

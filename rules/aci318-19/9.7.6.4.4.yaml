@@ -11,7 +11,7 @@ for: section
 where: braces_compression
 let:
   legs:
-    value: min((z.legs_holding for z in held.zones if z.present), default=held.n)
+    value: min((zone.legs_holding for zone in held.zones if zone.present), default=held.n)
     symbol: nlegs
     meaning: Fewest legs that hold a bar
 require:

@@ -7,7 +7,7 @@ source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.2]
 for: span
 where: needs_continuous_bars
-require: all(t.in_core for t in continuous if t.relied_on)
+require: all(bars.in_core for bars in continuous if bars.relied_on)
 says: The continuous bars that {the_span} relies on must pass inside the longitudinal bars of each column.
 examples:
   - name: only spare bars are outside the core

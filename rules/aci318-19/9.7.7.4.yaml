@@ -8,10 +8,10 @@ formerly: [7.13.2.1, 7.13.2.2]
 parts:
   - for: continuous_bars
     defines:
-      anchored: {value: all(b.developed for b in anchorages), meaning: The bars are developed where they stop}
+      anchored: {value: all(bar.developed for bar in anchorages), meaning: The bars are developed where they stop}
   - for: span
     where: needs_continuous_bars
-    require: all(t.anchored for t in continuous if t.relied_on)
+    require: all(bars.anchored for bars in continuous if bars.relied_on)
     says: The continuous bars that {the_span} relies on must develop fy at the face of an end support.
 examples:
   - name: only spare bars are short

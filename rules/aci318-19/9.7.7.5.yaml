@@ -13,14 +13,14 @@ parts:
         meaning: The splice lies where integrity bars may be spliced
   - for: continuous_bars
     let:
-      laps_well_placed: all(p.well_placed for p in splices)
+      laps_well_placed: all(lap.well_placed for lap in splices)
     defines:
       well_placed:
-        value: laps_well_placed and all(c.well_placed for c in couplers)
+        value: laps_well_placed and all(coupler.well_placed for coupler in couplers)
         meaning: All their splices lie where they may
   - for: span
     where: needs_continuous_bars
-    require: all(t.well_placed for t in continuous if t.relied_on)
+    require: all(bars.well_placed for bars in continuous if bars.relied_on)
     says: The continuous bars that {the_span} relies on must be spliced near a support if they are bottom bars, and near midspan if top.
 examples:
   - name: only spare bars are wrongly spliced

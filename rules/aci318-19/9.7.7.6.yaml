@@ -9,12 +9,12 @@ parts:
   - for: continuous_bars
     defines:
       class_b_laps:
-        value: all(p.length >= p.l_class_b and p.offset <= p.offset_most for p in splices)
+        value: all(lap.length >= lap.l_class_b and lap.offset <= lap.offset_most for lap in splices)
         meaning: All their laps are Class B
         formerly: well_lapped
   - for: span
     where: needs_continuous_bars
-    require: all(t.class_b_laps for t in continuous if t.relied_on)
+    require: all(bars.class_b_laps for bars in continuous if bars.relied_on)
     says: The continuous bars that {the_span} relies on must be spliced by Class B laps, couplers or welds.
 examples:
   - name: only spare bars are lapped short

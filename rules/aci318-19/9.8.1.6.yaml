@@ -16,7 +16,7 @@ parts:
       - {if: not cantilever, else: a cantilever has no positive steel to continue}
     let:
       n:
-        value: sum(t.n for t in joist_bars if t.face == 'bottom' and t.anchored and t.class_b_laps)
+        value: sum(bars.n for bars in joist_bars if bars.face == 'bottom' and bars.anchored and bars.class_b_laps)
         meaning: Bottom bars that are continuous and anchored
     require: n >= 1
     says: "In {the_span}, the number of bottom bars that are continuous and anchored at the end supports is {n}. A joist needs one."

@@ -4,7 +4,7 @@ summary: >-
   supports' faces.
 confirmed: text
 defines:
-  counts_in_ordinary: class_b_laps and all(b.developed_beyond_yield for b in anchorages)
+  counts_in_ordinary: class_b_laps and all(bar.developed_beyond_yield for bar in anchorages)
 examples:
   - name: developed for 1.25 fy
     for: continuous_bars

@@ -24,11 +24,11 @@ parts:
       - {if: perimeter and not precast, else: the beam is not a cast-in-place perimeter beam}
     let:
       db_stirrup:
-        value: min((z.db_least for z in end_zones if z.present), default=inf)
+        value: min((zone.db_least for zone in end_zones if zone.present), default=inf)
         symbol: dbs
         meaning: Diameter of the thinnest stirrup
       s_most: {value: "min(d / 4, 8 * db_least, 24 * db_stirrup, s_cap)", symbol: smax, meaning: Maximum spacing}
-      s: {value: max(z.s for z in end_zones), meaning: Widest spacing there}
+      s: {value: max(zone.s for zone in end_zones), meaning: Widest spacing there}
     require: s <= s_most
     says: "Within {end_length} of {the_support}, the stirrups are spaced at {s}. In a perimeter beam they may be at most {s_most} apart."
 examples:

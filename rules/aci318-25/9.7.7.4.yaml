@@ -4,7 +4,7 @@ confirmed: text
 parts:
   - for: continuous_bars
     defines:
-      anchored: all(b.developed_beyond_yield for b in anchorages)
+      anchored: all(bar.developed_beyond_yield for bar in anchorages)
   - for: span
     says: The continuous bars that {the_span} relies on must develop 1.25 fy at the face of an end support.
 examples:

@@ -15,7 +15,7 @@ parts:
       wide_support: {value: depths, meaning: Width of a wide support over the beam's depth}
       mostly_lifted_share: {value: half, meaning: Pull over push at which a column counts as lifted}
       elastic_structure:
-        value: elastic_beam(loads, (r.K_support for r in restraints), mostly_lifted_share)
+        value: elastic_beam(loads, (support.K_support for support in restraints), mostly_lifted_share)
         meaning: The beam on its supports
       uses_coefficients:
         value: asks_for_coefficients and approximate.permitted

@@ -24,7 +24,7 @@ parts:
         symbol: ℓd
         meaning: Length that develops the bar from this end
       carried_on:
-        value: coupled_to_smaller or not cut_given or any(p.length >= p.l_lap for p in laps)
+        value: coupled_to_smaller or not cut_given or any(lap.length >= lap.l_lap for lap in laps)
         meaning: A splice carries the bar on, or its length is still to be chosen
       x_if_spliced:
         value: outward * inf if carried_on else x_tip - outward * l_end
@@ -37,7 +37,7 @@ parts:
   - for: termination
     let:
       shortfall:
-        value: min((p.x1 - p.held_to if outward > 0 else p.held_from - p.x0 for p in laps), default=0)
+        value: min((lap.x1 - lap.held_to if outward > 0 else lap.held_from - lap.x0 for lap in laps), default=0)
         symbol: Δℓ
         meaning: How far short of this end the bar that it is lapped to is developed
       lapped_to_stub: {value: carried_on and cut_given and shortfall > 0, meaning: The lap does not hold right up to this end}
@@ -49,11 +49,11 @@ parts:
   - for: bar_group
     let:
       taken_left:
-        value: sum(p.left_bars.area for p in thinning_left if p.length >= p.l_lap)
+        value: sum(lap.left_bars.area for lap in thinning_left if lap.length >= lap.l_lap)
         symbol: As
         meaning: Steel that full laps carry on to the left
       taken_right:
-        value: sum(p.right_bars.area for p in thinning_right if p.length >= p.l_lap)
+        value: sum(lap.right_bars.area for lap in thinning_right if lap.length >= lap.l_lap)
         symbol: As
         meaning: Steel that full laps carry on to the right
     defines:
@@ -79,18 +79,18 @@ parts:
     let:
       excess: {value: 1 - As_required / As if As > 0 and Mu > 0 else 0, meaning: Share of the steel that strength does not need}
       credit:
-        value: min((min(excess * g.l_end, g.l_end - ld_floor) for g in groups), default=0)
+        value: min((min(excess * bars.l_end, bars.l_end - ld_floor) for bars in groups), default=0)
         meaning: Development length that excess steel saves
       saved: {value: "max(credit, 0) if excess_steel_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
       left: {value: x_left + saved, symbol: x, meaning: Where the bars must be developed from}
       right: {value: x_right - saved, symbol: x, meaning: Where they must be developed to}
-      thinned_left: {value: sum(g.lost_left for g in groups if g.whole_from > left), symbol: ΔAs, meaning: Area lost in laps}
-      thinned_right: {value: sum(g.lost_right for g in groups if g.whole_to < right), symbol: ΔAs, meaning: Area lost in laps}
+      thinned_left: {value: sum(bars.lost_left for bars in groups if bars.whole_from > left), symbol: ΔAs, meaning: Area lost in laps}
+      thinned_right: {value: sum(bars.lost_right for bars in groups if bars.whole_to < right), symbol: ΔAs, meaning: Area lost in laps}
     defines:
       groups: {value: "tension_bars_along(steel, extent)", meaning: The bars on the tension face}
       x_left: {value: "critical_point(steel, extent, 'left')", symbol: x, meaning: Critical point for the bars' left ends}
       x_right: {value: "critical_point(steel, extent, 'right')", symbol: x, meaning: Critical point for their right ends}
-      As_drawn: {value: sum(g.area for g in groups), symbol: "As,drawn", meaning: Tension steel as drawn}
+      As_drawn: {value: sum(bars.area for bars in groups), symbol: "As,drawn", meaning: Tension steel as drawn}
       As_loose:
         value: sum(g.area for g in groups if not g.anchored or g.developed_from > left or g.developed_to < right)
         symbol: As,loose

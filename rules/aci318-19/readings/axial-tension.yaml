@@ -13,7 +13,7 @@ parts:
     where: has_axial_tension or has_weak_shear or has_weak_moment
     defines:
       developed_bars:
-        value: listed(g for g in main_bars if g.developed_from < inf and g.developed_to > -inf)
+        value: listed(bars for bars in main_bars if bars.developed_from < inf and bars.developed_to > -inf)
         meaning: The bars whose development is known
   - for: beam
     where: has_axial_tension

@@ -20,7 +20,7 @@ parts:
     defines:
       probable_shear: {value: frame != 'intermediate', meaning: The span is designed for its probable moments}
       gravity:
-        value: gravity_loads(forces, place, (p for p in load_steps if p.concentrated > 0), f_live, on_snow, on_E)
+        value: gravity_loads(forces, place, (P for P in load_steps if P.concentrated > 0), f_live, on_snow, on_E)
         meaning: The gravity loads on the clear span
       P_hinge: {value: "greatest_compression(forces, place)", symbol: Pu, meaning: Axial compression beside the end moments}
       sway_raising:
@@ -34,10 +34,10 @@ parts:
   - for: joint
     defines:
       sides_top:
-        value: side_layers(sides, 'top', (min(b.run / b.l_anchor, 1) for b in side_bars))
+        value: side_layers(sides, 'top', (min(bar.run / bar.l_anchor, 1) for bar in side_bars))
         meaning: The side bars under a negative moment
       sides_bottom:
-        value: side_layers(sides, 'bottom', (min(b.run / b.l_anchor, 1) for b in side_bars))
+        value: side_layers(sides, 'bottom', (min(bar.run / bar.l_anchor, 1) for bar in side_bars))
         meaning: The side bars under a positive moment
   - for: joint
     where: span.in_ductile_frame
@@ -56,11 +56,11 @@ parts:
     where: in_ductile_frame
     defines:
       V_raising:
-        value: sum(j.My_hogging if j.inward == 1 else j.My_sagging for j in joints) / ln
+        value: sum(joint.My_hogging if joint.inward == 1 else joint.My_sagging for joint in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the left end hogging
       V_lowering:
-        value: sum(j.My_sagging if j.inward == 1 else j.My_hogging for j in joints) / ln
+        value: sum(joint.My_sagging if joint.inward == 1 else joint.My_hogging for joint in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the right end hogging
   - for: segment

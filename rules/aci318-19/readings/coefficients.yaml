@@ -19,7 +19,7 @@ parts:
   - for: coefficient_face
     defines:
       K_columns:
-        value: K_given + sum(s.K_storey for s in storeys)
+        value: K_given + sum(storey.K_storey for storey in storeys)
         symbol: ΣKc
         meaning: Rotational stiffness of the columns
       fixed_end: {value: exterior and stiff_column, meaning: The outer end is as good as fixed}
@@ -28,10 +28,10 @@ parts:
       permitted:
         value: conditions_hold and not (redistributes or overhangs) and load_ratio <= load_ratio_max
         meaning: The coefficients may be used
-      sagging_moments: {value: listed_areas(s.M_per_wu for s in members), meaning: Positive moments over the load}
-      hogging_moments: {value: listed_areas(f.M_per_wu for f in faces), meaning: Negative moments over the load}
+      sagging_moments: {value: listed_areas(member.M_per_wu for member in members), meaning: Positive moments over the load}
+      hogging_moments: {value: listed_areas(face.M_per_wu for face in faces), meaning: Negative moments over the load}
       coefficients:
-        value: by_coefficients(sagging_moments, hogging_moments, (f.V_per_wu for f in faces))
+        value: by_coefficients(sagging_moments, hogging_moments, (face.V_per_wu for face in faces))
         meaning: Moments and shears by coefficients
   - for: coefficient_method
     require: not overhangs

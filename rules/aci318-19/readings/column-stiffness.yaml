@@ -23,7 +23,7 @@ parts:
         meaning: Rotational stiffness of one storey
   - for: restraint
     defines:
-      K_gross: {value: sum(s.K_storey for s in storeys), symbol: ΣKc, meaning: Gross rotational stiffness}
+      K_gross: {value: sum(storey.K_storey for storey in storeys), symbol: ΣKc, meaning: Gross rotational stiffness}
       K_support:
         value: K_gross * I_share / I_share_beam
         symbol: K

@@ -31,15 +31,15 @@ parts:
   - for: loaded_end
     defines:
       P_share:
-        value: sum(p.on_top * (1 - abs(p.x - x_support) / lever) for p in steps)
+        value: sum(load.on_top * (1 - abs(load.x - x_support) / lever) for load in steps)
         symbol: VP
         meaning: Reaction from these loads, by the lever rule
       P_allowed: {value: k_share * Vu, symbol: Vu/2, meaning: Half of the shear at the face}
       strutted: {value: P_share > P_allowed, meaning: Concentrated loads near the face form a strut}
-      P_greatest: {value: max(p.on_top for p in steps), symbol: Pu, meaning: Greatest of those loads}
-      x_load: {value: min(p.x for p in steps if p.on_top >= P_greatest), symbol: xP, meaning: Where it acts}
+      P_greatest: {value: max(load.on_top for load in steps), symbol: Pu, meaning: Greatest of those loads}
+      x_load: {value: min(load.x for load in steps if load.on_top >= P_greatest), symbol: xP, meaning: Where it acts}
       deep_length:
-        value: max(abs(p.x - x) for p in steps if p.on_top > 0) if strutted else 0
+        value: max(abs(load.x - x) for load in steps if load.on_top > 0) if strutted else 0
         symbol: a
         meaning: Length of the deep region
   - for: span

@@ -59,10 +59,10 @@ parts:
         symbol: Δbending
         meaning: Deflection from bending
       spring_scale:
-        value: 1 + sum(c.I_share / c.I_share_beam - 1 for c in lone_columns)
+        value: 1 + sum(column.I_share / column.I_share_beam - 1 for column in lone_columns)
         meaning: Factor back to the gross column
       delta:
-        value: delta_bending + sum(b.delta_bending for b in back_spans) + spring_scale * delta_spring
+        value: delta_bending + sum(back.delta_bending for back in back_spans) + spring_scale * delta_spring
         symbol: Δimmediate
         meaning: Immediate deflection
   - for: deflection_limit

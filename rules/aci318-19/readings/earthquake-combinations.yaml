@@ -15,11 +15,11 @@ parts:
     where: has_signed_shears and not gravity_only and (in_frame or yields)
     defines:
       table_cases: {value: "find_table_cases(forces, place)", meaning: The force table's combinations}
-      W_seismic: {value: "max((c.W for c in table_cases if c.seismic), default=0)", symbol: Wu, meaning: Heaviest load beside the earthquake}
-      W_lightest: {value: "min((c.W for c in table_cases if c.seismic), default=0)", symbol: Wu, meaning: Lightest load beside it}
-      W_gravity: {value: "max((c.W for c in table_cases if not c.seismic), default=0)", symbol: Wu, meaning: Heaviest load without it}
-      n_seismic: {value: count(c for c in table_cases if c.seismic), symbol: n, meaning: Earthquake combinations}
-      n_reversed: {value: count(c for c in table_cases if c.seismic and c.reverses), symbol: n, meaning: Those named with a minus}
+      W_seismic: {value: "max((case.W for case in table_cases if case.seismic), default=0)", symbol: Wu, meaning: Heaviest load beside the earthquake}
+      W_lightest: {value: "min((case.W for case in table_cases if case.seismic), default=0)", symbol: Wu, meaning: Lightest load beside it}
+      W_gravity: {value: "max((case.W for case in table_cases if not case.seismic), default=0)", symbol: Wu, meaning: Heaviest load without it}
+      n_seismic: {value: count(case for case in table_cases if case.seismic), symbol: n, meaning: Earthquake combinations}
+      n_reversed: {value: count(case for case in table_cases if case.seismic and case.reverses), symbol: n, meaning: Those named with a minus}
       named_both_ways: {value: 0 < n_reversed < n_seismic, meaning: The names show both directions}
       one_level: {value: W_lightest > k_alike * W_seismic, meaning: The earthquake combinations all have one gravity load}
   - for: span
@@ -43,12 +43,12 @@ parts:
     where: has_signed_shears and not gravity_only and in_frame and not named_both_ways
     let:
       V_gravity:
-        value: max((c.V_mean for c in table_cases if not c.seismic and c.W >= W_gravity), default=0)
+        value: max((case.V_mean for case in table_cases if not case.seismic and case.W >= W_gravity), default=0)
         symbol: Vm
         meaning: Mean shear of the heaviest gravity combination
       share: {value: V_gravity / W_gravity if W_gravity > 0 else 0, symbol: k, meaning: That shear as a share of its load}
-      V_up: {value: "max((c.V_mean - share * c.W for c in table_cases if c.seismic), default=0)", symbol: V1, meaning: Sway shear one way}
-      V_down: {value: "max((share * c.W - c.V_mean for c in table_cases if c.seismic), default=0)", symbol: V2, meaning: And the other}
+      V_up: {value: "max((case.V_mean - share * case.W for case in table_cases if case.seismic), default=0)", symbol: V1, meaning: Sway shear one way}
+      V_down: {value: "max((share * case.W - case.V_mean for case in table_cases if case.seismic), default=0)", symbol: V2, meaning: And the other}
       V_sway: {value: "max(V_up, V_down)", symbol: Vsway, meaning: The greater of the two}
       plain: {value: V_sway > k_plain * (W_gravity / 2 + abs(V_gravity)) and W_gravity > 0, meaning: The sway is plain to see}
       one_way: {value: "n_seismic == 1 or (plain and min(V_up, V_down) < k_back * V_sway)", meaning: The sway acts one way only}

@@ -16,10 +16,10 @@ parts:
     where: seismic_detailing
     defines:
       held_from:
-        value: min((e.x for e in supported_ends if e.anchors_bars), default=inf)
+        value: min((end.x for end in supported_ends if end.anchors_bars), default=inf)
         meaning: The first face at which the bars must be developed
       held_to:
-        value: max((e.x for e in supported_ends if e.anchors_bars), default=-inf)
+        value: max((end.x for end in supported_ends if end.anchors_bars), default=-inf)
         meaning: The last face at which the bars must be developed
   - for: lap
     where: seismic_detailing
@@ -34,7 +34,7 @@ parts:
         value: group.developed_from <= x or (reaches_left and span.held_from > span.x)
         meaning: The bars are anchored to the left
       x_relieved:
-        value: max((p.x_taken_over for p in overlaps if p.x_taken_over <= x1), default=x)
+        value: max((lap.x_taken_over for lap in overlaps if lap.x_taken_over <= x1), default=x)
         symbol: x
         meaning: Where the last of the bars that overlap them is developed
       to_right:
@@ -49,19 +49,19 @@ parts:
   - for: [joint, frame_section]
     defines:
       As_top:
-        value: sum(b.area - b.As_lost for b in top_groups if b.anchored)
+        value: sum(bars.area - bars.As_lost for bars in top_groups if bars.anchored)
         symbol: "As,top"
         meaning: Anchored top steel
       As_bottom:
-        value: sum(b.area - b.As_lost for b in bottom_groups if b.anchored)
+        value: sum(bars.area - bars.As_lost for bars in bottom_groups if bars.anchored)
         symbol: "As,bot"
         meaning: Anchored bottom steel
   - for: [joint, frame_section]
     where: span.in_ductile_frame
     let:
-      least_top: {value: "min((b.d for b in top_groups if b.anchored), default=top.d)", symbol: d, meaning: Least depth}
+      least_top: {value: "min((bars.d for bars in top_groups if bars.anchored), default=top.d)", symbol: d, meaning: Least depth}
       least_bottom:
-        value: min((b.d for b in bottom_groups if b.anchored), default=bottom.d)
+        value: min((bars.d for bars in bottom_groups if bars.anchored), default=bottom.d)
         symbol: d
         meaning: Least depth
       d_top: {value: top.d if As_top >= top.As else least_top, symbol: d, meaning: Depth of the anchored top bars}
@@ -93,7 +93,7 @@ parts:
     where: in_ductile_frame or gravity_member
     defines:
       Mn_joint:
-        value: max((max(j.Mn_top, j.Mn_bottom) for j in joints), default=0)
+        value: max((max(joint.Mn_top, joint.Mn_bottom) for joint in joints), default=0)
         symbol: "Mn,max"
         meaning: Greatest moment strength at either joint
   - for: span
@@ -108,7 +108,7 @@ parts:
     where: seismic_detailing
     let:
       developed:
-        value: all(b.developed or not b.span.held_from <= b.x <= b.span.held_to for b in anchorages)
+        value: all(bar.developed or not bar.span.held_from <= bar.x <= bar.span.held_to for bar in anchorages)
         meaning: The bars are developed at each face that takes moment
     defines:
       continuous: {value: class_b_laps and developed, meaning: The bars are anchored and any laps in them are Class B}

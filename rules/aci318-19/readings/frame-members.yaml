@@ -33,7 +33,7 @@ parts:
     where: seismic_detailing
     defines:
       supported_ends: {value: span_ends(place), meaning: The span's supported ends}
-      pinned: {value: not any(e.restrained for e in supported_ends), meaning: Neither end takes moment}
+      pinned: {value: not any(end.restrained for end in supported_ends), meaning: Neither end takes moment}
   - for: span_end
     defines:
       restrained: {value: not (outermost and free_to_rotate), meaning: The end takes moment}
@@ -42,7 +42,7 @@ parts:
   - for: span
     where: in_ductile_frame or gravity_member
     defines:
-      joints: {value: "joints_at(steel, place, (e for e in supported_ends if e.is_joint))", meaning: The span's joints}
+      joints: {value: "joints_at(steel, place, (end for end in supported_ends if end.is_joint))", meaning: The span's joints}
       frame_sections: {value: "find_frame_sections(steel, place)", meaning: The sections where the bars change}
       frame_lengths: {value: "find_frame_lengths(steel, place)", meaning: The lengths of constant bars and stirrups}
   - for: span
@@ -55,20 +55,20 @@ parts:
       x1: {value: "min(x + hinge_depths * span.h, span.x1)", meaning: End of the plastic hinge region}
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along it}
       s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
-      s_widest: {value: "max(max(z.s for z in zones), s_step)", symbol: s, meaning: Widest stirrup spacing along it}
+      s_widest: {value: "max(max(zone.s for zone in zones), s_step)", symbol: s, meaning: Widest stirrup spacing along it}
   - for: span
     where: seismic_joints and has_frame_span
     defines:
       joint_bars:
-        value: bars_into(steel, (e for e in supported_ends if e.built_in))
+        value: bars_into(steel, (end for end in supported_ends if end.built_in))
         meaning: The bars that enter the frame's joints from this span
   - for: beam
     where: seismic_joints
     defines:
-      has_frame_span: {value: any(s.in_frame for s in spans), meaning: The beam is more than a cantilever}
+      has_frame_span: {value: any(span.in_frame for span in spans), meaning: The beam is more than a cantilever}
   - for: beam
     defines:
-      yielding_spans: {value: spans_among(s for s in spans if s.yields), meaning: The spans that are designed to yield at their ends}
+      yielding_spans: {value: spans_among(span for span in spans if span.yields), meaning: The spans that are designed to yield at their ends}
   - for: beam
     where: sds_given and not category_given and frame != 'special' and sds >= sds_category_D
     assumes: >-

@@ -27,7 +27,7 @@ parts:
         value: section.As < section.As_min or Mn_through < span.Mn_least
         meaning: Those bars alone have too little area or strength
       keeps_minimum:
-        value: others_fall_short and not any(p.is_splice for p in laps)
+        value: others_fall_short and not any(lap.is_splice for lap in laps)
         meaning: The overlap is a splice only because the minimum steel relies on it
   - for: coupler
     where: seismic_detailing

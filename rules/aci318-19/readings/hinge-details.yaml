@@ -11,15 +11,15 @@ constants:
   grade_low: {SI: 420 MPa, US: 60920 psi, symbol: fy, meaning: Grade 420 (60)}
 parts:
   - for: hinge
-    where: frame == 'special' and any(z.present for z in zones)
+    where: frame == 'special' and any(zone.present for zone in zones)
     let:
-      db_hoop: {value: "min((z.db_least for z in zones if z.present), default=inf)", symbol: "db,hoop", meaning: Thinnest leg}
+      db_hoop: {value: "min((zone.db_least for zone in zones if zone.present), default=inf)", symbol: "db,hoop", meaning: Thinnest leg}
     require: db_hoop >= db_tie
     unmet: undecided
     says: From x = {x0} to {x1} the thinnest hoop or crosstie is {db_hoop} thick. The smallest tie of 25.7.2.2 is {db_tie}.
     review: Use hoops and crossties of No. 10 (No. 3) or larger, unless the building code allows thinner ones.
   - for: hinge
-    where: frame == 'intermediate' and any(z.present and z.db_least < db_tie for z in zones)
+    where: frame == 'intermediate' and any(zone.present and zone.db_least < db_tie for zone in zones)
     assumes: the building code allows hoops thinner than {db_tie}, the smallest tie of 25.7.2.2
   - for: coupler
     where: seismic_detailing and special_splice and strength_given

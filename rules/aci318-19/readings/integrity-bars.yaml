@@ -8,7 +8,7 @@ parts:
   - for: span
     defines:
       closed_throughout:
-        value: all(z.closed for z in zones_between(stirrups, x0, x1))
+        value: all(zone.closed for zone in zones_between(stirrups, x0, x1))
         meaning: Closed stirrups cover the clear span
       needs_continuous_bars:
         value: not precast and not cantilever and (perimeter or not (joist or closed_throughout))
@@ -21,19 +21,19 @@ parts:
       As_positive: {value: "most_steel(steel, place, 'bottom')", symbol: "As,max", meaning: Greatest bottom steel in the span}
       As_negative: {value: "top_steel_at_supports(steel, place)", symbol: "As,top", meaning: Greatest top steel at its supports}
       bottom_continuous:
-        value: sum(t.area for t in continuous if t.face == 'bottom' and t.sound)
+        value: sum(bars.area for bars in continuous if bars.face == 'bottom' and bars.sound)
         symbol: As,cont
         meaning: Bottom steel that is continuous
       bottom_count:
-        value: sum(t.n for t in continuous if t.face == 'bottom' and t.sound)
+        value: sum(bars.n for bars in continuous if bars.face == 'bottom' and bars.sound)
         symbol: n
         meaning: Bottom bars that are continuous
       top_continuous:
-        value: sum(t.area for t in continuous if t.face == 'top' and t.sound)
+        value: sum(bars.area for bars in continuous if bars.face == 'top' and bars.sound)
         symbol: As,cont
         meaning: Top steel that is continuous
       top_count:
-        value: sum(t.n for t in continuous if t.face == 'top' and t.sound)
+        value: sum(bars.n for bars in continuous if bars.face == 'top' and bars.sound)
         symbol: n
         meaning: Top bars that are continuous
       bottom_short:

@@ -26,7 +26,7 @@ parts:
     defines:
       twisted_joint: {value: frame == 'special' and torsion_counts, meaning: The joint is a special one of a beam in torsion}
   - for: joint
-    where: twisted_joint and any(b.ends_in == 'straight' and b.run <= c1 for b in side_bars)
+    where: twisted_joint and any(bar.ends_in == 'straight' and bar.run <= c1 for bar in side_bars)
     assumes: side bars that end straight in a joint do not yield there, so that they resist torsion with the lengths of chapter 25
 examples:
   - name: the widest hoops

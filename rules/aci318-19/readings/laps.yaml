@@ -13,7 +13,7 @@ parts:
     where: loads_given
     defines:
       steel_under_forces:
-        value: count_laps_once(layout, (e.cutoff.found for e in ends if e.staggered), forces, lap_clearance)
+        value: count_laps_once(layout, (end.cutoff.found for end in ends if end.staggered), forces, lap_clearance)
         meaning: The bars, with the laps that the forces show
   - for: beam
     defines:
@@ -38,7 +38,7 @@ parts:
         value: not staggered or anchored or run_unaided >= run_to_stand_alone
         meaning: The end is sound without the groups that begin beside it
       in_declared_splice:
-        value: declared_lap and (coupled or any(p.relied_on for p in own_laps))
+        value: declared_lap and (coupled or any(lap.relied_on for lap in own_laps))
         meaning: A declared lap, coupler or weld carries the bar's force on
       lapped:
         value: in_declared_splice or (staggered and cutoff.hands_over and not stands_unaided)
@@ -49,10 +49,10 @@ parts:
   - for: lap
     defines:
       past_cutoffs:
-        value: all(e.cutoff.past_cutoff_unlapped >= e.run_to_stand_alone for e in ends)
+        value: all(end.cutoff.past_cutoff_unlapped >= end.run_to_stand_alone for end in ends)
         meaning: Each group would run far enough past its cutoff without the other
       past_peaks:
-        value: all(e.cutoff.past_peak_unlapped >= l_class_a for e in ends)
+        value: all(end.cutoff.past_peak_unlapped >= l_class_a for end in ends)
         meaning: Each group would be developed without the other
       relied_on:
         value: length >= l_lap or not (past_cutoffs and past_peaks)
@@ -64,7 +64,7 @@ parts:
     where: seismic_detailing and not span.cantilever
     let:
       n_sound:
-        value: sum(t.n for t in span.through_bars if t.face == face and t.class_b_laps)
+        value: sum(bars.n for bars in span.through_bars if bars.face == face and bars.class_b_laps)
         symbol: n
         meaning: Bars on that face that run through whole or with full laps
     defines:

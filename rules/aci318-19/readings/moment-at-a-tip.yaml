@@ -21,9 +21,9 @@ parts:
         meaning: Steel set against the axial tension
     defines:
       tip_bars: {value: "tension_bars_along(steel, extent)", meaning: The tension bars}
-      tip_anchored: {value: listed(g for g in tip_bars if g.anchored), meaning: Those that are anchored farther in}
+      tip_anchored: {value: listed(bars for bars in tip_bars if bars.anchored), meaning: Those that are anchored farther in}
       As_at_tip:
-        value: min(developed_area(tip_anchored, x) + As_for_tension, sum(g.area for g in tip_anchored))
+        value: min(developed_area(tip_anchored, x) + As_for_tension, sum(bars.area for bars in tip_anchored))
         symbol: As
         meaning: Tension steel as far as it is developed there
   - for: section

@@ -45,10 +45,10 @@ parts:
     where: precast
     bears_on: [9.2.2, 9.2.4.1]
   - for: beam
-    where: has_torsion and any(s.flange in ('none', 'isolated') for s in spans)
+    where: has_torsion and any(span.flange in ('none', 'isolated') for span in spans)
     bears_on: 9.2.3.1(b)
   - for: beam
-    where: any(s.flange in ('T', 'L') for s in spans)
+    where: any(span.flange in ('T', 'L') for span in spans)
     bears_on: 9.2.4.3
   - for: beam
     where: frame != 'none'
@@ -81,7 +81,7 @@ parts:
     where: high_category and exposure == 'ground'
     bears_on: 18.13.3
   - for: beam
-    where: has_axial_force and any(not s.light_compression for s in spans)
+    where: has_axial_force and any(not span.light_compression for span in spans)
     bears_on: "22.4"
   - for: beam
     where: has_bearing
@@ -90,7 +90,7 @@ parts:
     where: precast or rests_on_girder
     bears_on: "22.9"
   - for: beam
-    where: any(s.deep for s in spans) and loads_given
+    where: any(span.deep for span in spans) and loads_given
     bears_on: "23"
   - for: beam
     where: has_roof_load

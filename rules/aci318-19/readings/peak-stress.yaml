@@ -10,14 +10,14 @@ parts:
   - for: span
     defines:
       points_loaded:
-        value: points(p.x for p in load_steps if p.concentrated > 0)
+        value: points(load.x for load in load_steps if load.concentrated > 0)
         meaning: Where concentrated loads act in the span
   - for: beam
     defines:
       peak_stress_share: {value: share, meaning: Share of the greatest stress that makes a concentrated load a peak}
-      load_points: {value: all_points(s.points_loaded for s in spans), meaning: Where concentrated loads act}
+      load_points: {value: all_points(span.points_loaded for span in spans), meaning: Where concentrated loads act}
       peaks:
-        value: critical_sections(steel, forces, (e.cutoff.found for e in ends), load_points, peak_stress_share)
+        value: critical_sections(steel, forces, (end.cutoff.found for end in ends), load_points, peak_stress_share)
         meaning: The sections at which bars must be developed
       positive_bars:
         value: find_positive_bars(steel, forces)
@@ -25,7 +25,7 @@ parts:
   - for: peak
     defines:
       others_suffice:
-        value: has_others and Mu <= others.phi_Mn and all(b.developed for b in other_bars)
+        value: has_others and Mu <= others.phi_Mn and all(bar.developed for bar in other_bars)
         meaning: The other bars are developed and carry the moment alone
 examples:
   - {name: nine tenths, for: beam, expect: {peak_stress_share: 0.9}}

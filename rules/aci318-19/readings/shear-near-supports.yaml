@@ -17,11 +17,11 @@ parts:
         value: d < (span.ln if span.cantilever else span.ln / 2)
         meaning: The section at d lies in this support's share of the span
       to_concentrated_load:
-        value: min((min(abs(p.x0 - x), abs(p.x1 - x)) for p in span.load_steps if p.concentrated > 0), default=inf)
+        value: min((min(abs(P.x0 - x), abs(P.x1 - x)) for P in span.load_steps if P.concentrated > 0), default=inf)
         symbol: av
         meaning: Distance to the nearest concentrated load
       shear_added_back:
-        value: sum(p.slab_load for p in span.load_steps if abs(p.x - x) <= shear_offset)
+        value: sum(load.slab_load for load in span.load_steps if abs(load.x - x) <= shear_offset)
         symbol: ΣPu,slab
         meaning: Slab load at mesh nodes within d
       critical_section:
@@ -32,7 +32,7 @@ parts:
       segments: shear_segments(steel, forces, support_faces)
   - for: segment
     defines:
-      shear: critical_shear(stretch, (f.critical_section for f in faces))
+      shear: critical_shear(stretch, (face.critical_section for face in faces))
       Vu: {value: shear.Vu, meaning: Factored shear to be carried}
       x: {value: shear.x, meaning: Where that shear acts}
       combination: {value: shear.name, meaning: The governing combination}

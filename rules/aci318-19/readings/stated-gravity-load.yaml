@@ -15,11 +15,11 @@ parts:
     defines:
       M_free: {value: "free_moment(forces, place)", symbol: M0, meaning: Simple-span moment that the envelope implies}
       M_stated:
-        value: stated_free_moment(forces, place, (p for p in load_steps if p.concentrated > 0))
+        value: stated_free_moment(forces, place, (load for load in load_steps if load.concentrated > 0))
         symbol: "M0,given"
         meaning: Simple-span moment of the stated gravity load and the concentrated loads
       P_hidden:
-        value: hidden_load(forces, place, (p for p in load_steps), k_heaviest)
+        value: hidden_load(forces, place, (load for load in load_steps), k_heaviest)
         symbol: Pu
         meaning: Concentrated load that only the moments show
       V_greatest: {value: "greatest_span_shear(forces, place)", symbol: Vu, meaning: Greatest shear in the span}

@@ -11,7 +11,7 @@ applies:
   - {if: not loads_given, else: "the loads are given, so 9.6.3.1 and 9.7.6.2.2 decide"}
   - {if: in_clear_span, else: the zone lies within a support}
 let:
-  d: {value: min(p.d for p in drawn_sections if p.span.x == span.x), meaning: Least effective depth of the span}
+  d: {value: min(section.d for section in drawn_sections if section.span.x == span.x), meaning: Least effective depth of the span}
   s_max: {value: "min(d / 2, s_most)", symbol: smax, meaning: Maximum spacing under a low shear}
   Av_min: {value: span.Av_s_min * s, symbol: "Av,min", meaning: Minimum area of one stirrup at this spacing}
 require:

@@ -12,10 +12,10 @@ parts:
   - for: passing_bar
     defines:
       developed_in_span:
-        value: all(a.developed for a in into_span)
+        value: all(bar.developed for bar in into_span)
         meaning: The bar reaches the peak moment, or is developed in the span
       held_in_span:
-        value: developed_in_span and all(p.relied_on for p in laps_in_span)
+        value: developed_in_span and all(lap.relied_on for lap in laps_in_span)
         meaning: The bar's other end is anchored or lapped
       As_lapped:
         value: spliced_area if held_in_span and end.lapped else 0

@@ -19,7 +19,7 @@ parts:
       from the frame's analysis.
   - for: beam
     where: gravity_only and frame in ('intermediate', 'special')
-    require: not any(s.in_frame for s in spans)
+    require: not any(span.in_frame for span in spans)
     unmet: undecided
     says: The beam is part of a seismic frame, so its forces must include a combination with earthquake.
     review: None of the combinations in the force table holds an earthquake. Export the seismic combinations too.
@@ -37,7 +37,7 @@ parts:
     review: Give the greater sway alone. It is applied in both directions.
   - for: beam
     where: dead_and_live_only and frame == 'ordinary'
-    require: not any(s.in_frame for s in spans)
+    require: not any(span.in_frame for span in spans)
     unmet: undecided
     says: The beam is part of a moment frame, so its forces must include a combination with wind or earthquake.
     review: The force table holds only dead and live load. Export the combinations with lateral load too.

@@ -14,7 +14,7 @@ parts:
   - for: bar_end
     defines:
       cutoff:
-        value: theoretical_cutoff(search, (r.phi_Mn for r in remainders))
+        value: theoretical_cutoff(search, (bars.phi_Mn for bars in remainders))
         meaning: Where the bar ceases to be needed
       has_cutoff:
         value: not ends_in_lap and cutoff.needed and not cutoff.at_support_face

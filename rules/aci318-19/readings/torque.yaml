@@ -22,7 +22,7 @@ parts:
         meaning: The torque may reach the threshold in this span
   - for: beam
     defines:
-      torsion_counts: {value: has_torsion and any(s.may_twist for s in spans), meaning: The torque may reach the threshold}
+      torsion_counts: {value: has_torsion and any(span.may_twist for span in spans), meaning: The torque may reach the threshold}
   - for: support_face
     where: has_torsion
     defines:

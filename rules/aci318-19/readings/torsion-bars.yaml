@@ -15,15 +15,15 @@ parts:
         value: torsion_cage(steel, stretch, twisted, torsion_reach, phi_Tth)
         meaning: The longitudinal bars round this length
       cage_spacing:
-        value: perimeter_spacing(steel, stretch, (b for b in cage.bars if b.counts))
+        value: perimeter_spacing(steel, stretch, (bars for bars in cage.bars if bars.counts))
         symbol: sℓ
         meaning: Widest spacing of the anchored bars round the perimeter
       corner_bars:
-        value: bars_in_corners(steel, stretch, (b for b in cage.bars if b.counts))
+        value: bars_in_corners(steel, stretch, (bars for bars in cage.bars if bars.counts))
         symbol: n
         meaning: Anchored bars in the outer layer of the face that has fewer
       db_cage:
-        value: min((b.db for b in cage.bars if b.counts and b.place != 'flange'), default=inf)
+        value: min((bars.db for bars in cage.bars if bars.counts and bars.place != 'flange'), default=inf)
         symbol: db
         meaning: Diameter of the smallest of them
   - for: cage_bar
@@ -55,11 +55,11 @@ parts:
         cases:
           - if: place == 'side'
             then: lap >= class_b * max(at_start.ld, at_end.ld)
-          - else: any(p.length >= p.l_class_b for p in laps)
-      left_by_lap: {value: held_left or any(b.held_left for b in lapped_to), meaning: One of the sets is developed from the left}
-      right_by_lap: {value: held_right or any(b.held_right for b in lapped_to), meaning: One is developed from the right}
+          - else: any(lap.length >= lap.l_class_b for lap in laps)
+      left_by_lap: {value: held_left or any(other.held_left for other in lapped_to), meaning: One of the sets is developed from the left}
+      right_by_lap: {value: held_right or any(other.held_right for other in lapped_to), meaning: One is developed from the right}
       held_by_lap:
-        value: left_by_lap and right_by_lap and not any(b.counts_alone for b in lapped_to)
+        value: left_by_lap and right_by_lap and not any(other.counts_alone for other in lapped_to)
         meaning: The two sets are developed both ways only together
       counts:
         value: counts_alone or (lapped and held_by_lap)
@@ -78,19 +78,19 @@ parts:
   - for: cage
     let:
       top_anchored:
-        value: sum(b.area - b.As_lost for b in bars if b.place == 'top' and b.counts)
+        value: sum(bar.area - bar.As_lost for bar in bars if bar.place == 'top' and bar.counts)
         symbol: "As,top"
         meaning: Anchored top steel in the web
       bottom_anchored:
-        value: sum(b.area - b.As_lost for b in bars if b.place == 'bottom' and b.counts)
+        value: sum(bar.area - bar.As_lost for bar in bars if bar.place == 'bottom' and bar.counts)
         symbol: "As,bot"
         meaning: Anchored bottom steel
       top_developed:
-        value: sum(b.As_developed for b in bars if b.place in ('top', 'flange'))
+        value: sum(bar.As_developed for bar in bars if bar.place in ('top', 'flange'))
         symbol: "As,dev"
         meaning: Top steel, as far as it is developed
       bottom_developed:
-        value: sum(b.As_developed for b in bars if b.place == 'bottom')
+        value: sum(bar.As_developed for bar in bars if bar.place == 'bottom')
         symbol: "As,dev"
         meaning: Bottom steel, as far as it is developed
       As_tie:
@@ -98,7 +98,7 @@ parts:
         symbol: "As,N"
         meaning: Each face's share of an axial tension
     defines:
-      Al_sides: {value: sum(b.area for b in bars if b.place == 'side' and b.counts), symbol: "Aℓ,side", meaning: Anchored side bars}
+      Al_sides: {value: sum(bar.area for bar in bars if bar.place == 'side' and bar.counts), symbol: "Aℓ,side", meaning: Anchored side bars}
       Al_top:
         value: min(top_anchored, top_developed - max(top.As_required, As_tie))
         symbol: "Aℓ,top"

@@ -5,11 +5,11 @@ summary: >-
   Horizontal shear adds to torsion along the top and bottom of the section, as vertical shear does along its sides, so 22.7.7.1 is
   checked on the web laid on its side too. The greatest of each may come from different combinations, so a shortfall needs review.
 for: weak_length
-where: has_weak_shear and has_torsion and any(p.twisted for p in shearing)
+where: has_weak_shear and has_torsion and any(segment.twisted for segment in shearing)
 let:
   v_across: {value: V3 / (span.h * d_side), symbol: vV3, meaning: Stress from horizontal shear}
-  v_twist: {value: "max((p.v_torsion for p in shearing if p.twisted), default=0)", symbol: vT, meaning: Stress from torsion}
-  v_most: {value: "min((p.v_limit for p in shearing if p.twisted), default=inf)", symbol: φvmax, meaning: Stress that the web can take}
+  v_twist: {value: "max((segment.v_torsion for segment in shearing if segment.twisted), default=0)", symbol: vT, meaning: Stress from torsion}
+  v_most: {value: "min((segment.v_limit for segment in shearing if segment.twisted), default=inf)", symbol: φvmax, meaning: Stress that the web can take}
   v_together: {value: sqrt(v_across ** 2 + v_twist ** 2), symbol: vu, meaning: The two together}
 require: v_together <= v_most
 unmet: undecided

@@ -48,7 +48,7 @@ parts:
     where: has_weak_moment and M2 > 0
     defines:
       biaxial_sections:
-        value: find_biaxial_sections(extent, phi_Mn2, (s.phi_Mn for s in bending), 1)
+        value: find_biaxial_sections(extent, phi_Mn2, (section.phi_Mn for section in bending), 1)
         meaning: The sections that are checked about both axes
   - for: biaxial_section
     let:
@@ -86,7 +86,7 @@ parts:
   - for: segment
     defines:
       weak_axis_usage:
-        value: max((w.steel_spent for w in sideways), default=0) if has_weak_moment else 0
+        value: max((length.steel_spent for length in sideways), default=0) if has_weak_moment else 0
         symbol: u2
         meaning: Share of the longitudinal steel that M2 uses
 examples:

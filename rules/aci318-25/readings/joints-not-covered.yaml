@@ -12,7 +12,7 @@ parts:
     where: in_joint
     bears_on: 25.4.11
   - for: beam
-    where: has_axial_force and any(not s.light_compression for s in spans)
+    where: has_axial_force and any(not span.light_compression for span in spans)
     bears_on: 21.2.2.3
 examples:
   - name: a hook in a column
