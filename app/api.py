@@ -131,4 +131,7 @@ def _beam_report(result: Result) -> BeamReport:
 
     name = result.entry.id
     findings = [Finding(name, **data) for data in findings_as_data(result)]
+    for finding in findings:
+        # Beams share some of their findings, and a caller may change these.
+        finding.options, finding.missing = dict(finding.options), list(finding.missing)
     return BeamReport(name, result.status, result.assumptions, result.notes, findings, result.message)

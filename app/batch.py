@@ -69,9 +69,12 @@ def _in_order(
 
 def _done(entry: Entry, job: Job, render: Callable[[Result], T]) -> Done[T]:
     result = examine(entry, job)
-    return Done(
-        entry.id, result.status, result.message, render(result), result.audit.not_covered if result.audit else None
-    )
+    part = render(result)
+    if result.audit is None:
+        return Done(entry.id, result.status, result.message, part)
+    done = Done(entry.id, result.status, result.message, part, result.audit.not_covered)
+    result.audit.run.memory.release()
+    return done
 
 
 def _chunk(entries: Sequence[Entry], job: Job, render: Callable[[Result], T]) -> list[Done[T]]:

@@ -11,7 +11,7 @@ from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.firing.run import agenda_for
 from beamcheck.engine.packs.pack import Pack
-from beamcheck.kb.audit import DEFAULT_PACK, audit_beam, demand_of, open_pack
+from beamcheck.kb.audit import DEFAULT_PACK, audit_beam, demand_of, findings_of, open_pack
 from beamcheck.kb.readers.entry import Entry
 from beamcheck.kb.readers.floors import resolve_floors
 from beamcheck.kb.readers.project import FilePath, Project
@@ -117,7 +117,7 @@ def _examine(entry: Entry, job: Job, pack: Pack) -> Result:
         result.findings, result.questions = reconciled(
             entry,
             result.findings,
-            lambda other: _strictly(audit_beam(other.load(), other.units, pack, job.engine).findings, job),
+            lambda other: _strictly(findings_of(other.load(), other.units, pack, job.engine), job),
         )
     if any(finding.status == "fail" for finding in result.findings):
         from beamcheck.alternatives import other_analyses

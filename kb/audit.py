@@ -94,7 +94,16 @@ def audit_beam(beam: Beam, units: str, pack: Pack, engine: str = "compiled") -> 
         if forces.demand.implied():
             implied = run(pack, working_memory(beam, units, pack.settings[units], implied=True), engine)
         audit.findings = doubts.reviewed(fired, forces, implied)
+        if implied:
+            implied.memory.release()
     return audit
+
+
+def findings_of(beam: Beam, units: str, pack: Pack, engine: str = "compiled") -> list[Finding]:
+    """For a trial, whose proofs nobody will ask for."""
+    audit = audit_beam(beam, units, pack, engine)
+    audit.run.memory.release()
+    return audit.findings
 
 
 def demand_of(beam: Beam, units: str, pack: Pack) -> Demand | None:

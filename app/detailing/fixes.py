@@ -10,7 +10,7 @@ from beamcheck.detailing.matching import OPEN, broken, same_place
 from beamcheck.detailing.remedies import Remedies
 from beamcheck.engine.firing.findings import Finding
 from beamcheck.engine.packs.pack import Pack
-from beamcheck.kb.audit import BeamAudit, audit_beam
+from beamcheck.kb.audit import BeamAudit, findings_of
 from beamcheck.kb.model import Beam, as_data
 from beamcheck.kb.model.consistency import faults
 
@@ -90,7 +90,7 @@ class Fixer:
             if self.audits_left < 1:
                 raise OutOfAudits
             self.audits_left -= 1
-            findings = audit_beam(beam, self.audit.units, self.pack).findings
+            findings = findings_of(beam, self.audit.units, self.pack)
             self._tried[key] = [finding for finding in findings if finding.status in OPEN or finding.options]
         return self._tried[key]
 

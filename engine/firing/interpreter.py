@@ -72,7 +72,7 @@ class Firing:
             status, message = "pass", step.passes[self.memory.system][routes.index("pass") if routes else 0]
         elif truth is False and not doubts:
             # Its sentence may read facts that have yet to fire, so it is written with the findings.
-            status, message = step.unmet, verdicts.unmet_message(measure, self.memory.system)
+            status, message = step.unmet, ""
         else:
             missing = unknown_from(truth, *doubts).missing
             status, message = "undecided", verdicts.undecided_message(missing)

@@ -48,5 +48,11 @@ class Memory:
             self.by_kind[kind] = [subject]
         return subject
 
+    def release(self) -> None:
+        """Empties every subject. They refer to one another, and Python's collector is slow to free such cycles."""
+        for subject in self.subjects:
+            subject.__dict__.clear()
+            subject._place = None
+
     def of(self, kind: str) -> list[Subject]:
         return self.by_kind.get(kind) or []

@@ -23,6 +23,7 @@ def source_of(blocks: Sequence[Sequence[Step]], system: str) -> str:
     dimensions: dict[Dimension, str] = {}
     for number, block in enumerate(blocks):
         lines += [f"def block{number}(subjects, r, slow, spawn, out):", "  for s in subjects:"]
+        lines += ["    d = s.__dict__"] if isinstance(block[0], Definition) else []
         for step in block:
             lines += [f"    {line}" for line in _Writer(system, dimensions).step(step)]
     return "\n".join([*(f"{name} = {dimension!r}" for dimension, name in dimensions.items()), *lines, ""])
@@ -51,10 +52,10 @@ class _Writer:
         if step.spawns:
             self.lines.append(f"args = [{', '.join(map(self._known, step.value.args))}]")
         else:
-            self.lines.append(f"s.{step.name} = {self._known(step.value)}")
+            self.lines.append(f"d[{step.name!r}] = {self._known(step.value)}")
         body = self.lines
         if gate:
-            otherwise = f"else: s.{step.name} = absent{step.index}" + ("; args = None" if step.spawns else "")
+            otherwise = f"else: d[{step.name!r}] = absent{step.index}" + ("; args = None" if step.spawns else "")
             body = [*before, f"if {gate}:", *(f"  {line}" for line in body), otherwise]
         lines = ["try:", *(f"  {line}" for line in body), f"except Exception: slow({step.index}, s)"]
         # The call stands outside the `try`, so that it is never made twice.

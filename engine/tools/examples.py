@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.firing.showing import shown
-from beamcheck.engine.firing.verdicts import SEVERITY, Outcome, displaces
+from beamcheck.engine.firing.verdicts import SEVERITY, Outcome, displaces, unmet_message
 from beamcheck.engine.language.tree import Type
 from beamcheck.engine.language.values import NotDefinedHere, Unknown, is_number
 from beamcheck.engine.packs.pack import Pack
@@ -126,7 +126,7 @@ def _verdict(sandbox: Sandbox, example: Example, subject: Subject) -> dict[str, 
     text, number = Type("text"), Type("number", dimension)
     return {
         "status": (worst.status, text),
-        "message": (worst.message, text),
+        "message": (worst.message or unmet_message(worst.measure, sandbox.memory.system), text),
         "options": (worst.options or {}, text),
         "missing": (list(worst.missing), text),
         "demand": (demand, number),
