@@ -15,6 +15,7 @@ parts:
     defines:
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
       s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
+      # Stirrups that are not hoops count as none, and so as infinitely far apart.
       s_widest:
         value: max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
         symbol: s
@@ -25,7 +26,7 @@ parts:
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: (span.in_frame or to_hinge <= 0) and is_splice, else: the overlap is no splice of the frame's bars}
-    require: &placed
+    require:
       all_of:
         place: to_hinge >= clearance
         hoops: s_widest <= s_most
@@ -34,7 +35,10 @@ parts:
       must keep {clearance} away, within hoops at no more than {s_most}.
   - for: overlap
     where: keeps_minimum
-    require: *placed
+    require:
+      all_of:
+        place: to_hinge >= clearance
+        hoops: s_widest <= s_most
     says: >-
       The span's minimum steel relies on the overlap of {the_bars}, which is therefore a lap. It lies {to_hinge} from a section
       that may yield, within hoops up to {s_widest} apart. It must keep {clearance} away, within hoops at no more than {s_most}.

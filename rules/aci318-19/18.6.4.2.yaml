@@ -13,6 +13,7 @@ applies:
   - {if: frame == 'special', else: the beam is not in a special moment frame}
   - {if: any(zone.present for zone in zones), else: there are no stirrups here}
 let:
+  # rows: the outer layers of bars in the hinge region. n is the number of bars in one.
   legs: {value: min(zone.legs for zone in zones if zone.present), symbol: nlegs, meaning: Legs of one set of hoops}
   n_most: {value: "max((row.n for row in rows), default=0)", symbol: n, meaning: Most bars in an outer layer}
   free_gap:
@@ -34,6 +35,7 @@ let:
     meaning: Clear distance between legs that hold every second bar
 require:
   all_of:
+    # Two legs can serve three bars, and three legs five.
     every_second: n_most <= 2 * legs - 1
     others_near: free_gap <= gap_most
     held: held_apart <= held_most

@@ -27,6 +27,7 @@ parts:
   - for: span
     where: yields and probable_shear
     defines:
+      # inward is 1 at the span's left joint, and -1 at its right.
       Vpr_raising:
         value: sum(joint.Mpr_hogging if joint.inward == 1 else joint.Mpr_sagging for joint in joints) / ln
         symbol: Vsway

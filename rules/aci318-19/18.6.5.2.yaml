@@ -24,6 +24,7 @@ parts:
   - for: segment
     where: has_capacity_shear and span.yields and span.probable_shear
     let:
+      # The segment runs from x0 to x1.
       in_hinge:
         value: any(hinge.x0 < x1 and x0 < hinge.x1 and hinge.sway_dominates for hinge in span.hinges)
         meaning: The length reaches into a hinge region where sway gives half the shear

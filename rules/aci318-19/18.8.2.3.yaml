@@ -21,6 +21,7 @@ parts:
   - for: joint
     where: built_in and frame == 'special'
     defines:
+      # Some bar of the span enters this joint and does not end in it.
       depth_limited:
         value: any(not bars.ends_inside and bars.bar.x == x for bars in span.joint_bars)
         meaning: The beam's depth sets a least depth for the joint

@@ -14,14 +14,23 @@ parts:
       - {if: seismic_joints, else: the beam has no seismic joints}
       - {if: bar.ends_in == 'straight' and (ends_inside or frame == 'special'), else: the bar does not end straight in a joint}
     let:
+      hook_lengths:
+        value: 3.25 if bar.psi_t != 1 else 2.5
+        symbol: k
+        meaning: Multiple of the hook's length, which is greater for a top bar
       ld_core:
-        value: (3.25 if bar.psi_t != 1 else 2.5) * bar.psi_e * bar.bundle_factor * ldh_bare
+        value: hook_lengths * bar.psi_e * bar.bundle_factor * ldh_bare
         symbol: ℓd
         meaning: Development length within the confined core
       l_core:
-        value: 0 if not in_core else inf if ends_inside else c1
         symbol: ℓdc
         meaning: Length of confined core that the bar can use
+        cases:
+          - if: not in_core
+            then: 0
+          - if: ends_inside
+            then: inf  # All of the bar lies in the core.
+          - else: c1
       ld_joint:
         value: ld_core + 0.6 * max(ld_core - l_core, 0)
         symbol: ℓdm

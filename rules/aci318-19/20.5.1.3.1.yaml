@@ -46,17 +46,22 @@ parts:
         meaning: Clear cover to the stirrups
   - for: [layer, surface]
     where: checks_cover and not precast
-    require: &enough
+    require:
       all_of:
         stirrups: stirrup_cover >= stirrup_cover_needed
         bars: bar_cover >= bar_cover_needed
-    says: &cover >-
+    says: >-
       The cover is {stirrup_cover} to the stirrups and {bar_cover} to {the_bars}. It must be {stirrup_cover_needed} and
       {bar_cover_needed}.
   - for: [layer, surface]
     where: checks_cover and precast
-    require: *enough
-    says: *cover
+    require:
+      all_of:
+        stirrups: stirrup_cover >= stirrup_cover_needed
+        bars: bar_cover >= bar_cover_needed
+    says: >-
+      The cover is {stirrup_cover} to the stirrups and {bar_cover} to {the_bars}. It must be {stirrup_cover_needed} and
+      {bar_cover_needed}.
     unmet: undecided
     review: The cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
 examples:

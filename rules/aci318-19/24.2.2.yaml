@@ -21,11 +21,17 @@ let:
       - if: fragile_partitions
         then: 480
       - else: 240
+  occasion:
+    meaning: The deflection that is limited
+    cases:
+      - if: limit == 'live'
+        then: "'under live load'"
+      - if: limit == 'roof'
+        then: "'under roof load'"
+      - else: "'after nonstructural elements are attached'"
   delta_max: {value: l / divisor, symbol: Δmax, meaning: Limit}
 require: delta <= delta_max
-says: >-
-  {the_span} deflects {delta} {'under live load' if limit == 'live' else 'under roof load' if limit == 'roof' else
-  'after nonstructural elements are attached'}. The limit is ℓ/{divisor}, or {delta_max}.
+says: "{the_span} deflects {delta} {occasion}. The limit is ℓ/{divisor}, or {delta_max}."
 examples:
   - name: a floor at its limit
     given: &si {limit_applies: true, limit: live, beam.fragile_partitions: false, of.span.span_length: 7200,

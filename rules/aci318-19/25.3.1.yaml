@@ -13,9 +13,14 @@ for: bar_group
 where: hooked_90 or hooked_180
 defines:
   bend_standard:
-    value: 6 * db if db <= db_small else 8 * db if db <= db_medium else 10 * db
     symbol: Dmin
     meaning: Minimum inside diameter of the bend
+    cases:
+      - if: db <= db_small
+        then: 6 * db
+      - if: db <= db_medium
+        then: 8 * db
+      - else: 10 * db
   tail_standard: {value: "12 * db if hooked_90 else max(4 * db, least_tail)", symbol: "ℓext,min", meaning: Minimum tail}
   bend_drawn: {value: bend if bend_given else bend_standard, symbol: D, meaning: Inside diameter of the bend}
   tail_drawn: {value: tail if tail_given else tail_standard, symbol: ℓext, meaning: Straight tail}

@@ -28,7 +28,15 @@ defines:
       - else: 1.2
   psi_te: {value: "min(psi_t * psi_e, 1.7)", symbol: ψtψe, meaning: Casting position and coating together}
   psi_s: {value: 0.8 if small else 1.0, symbol: ψs, meaning: Size factor}
-  psi_g: {value: 1.0 if fy <= grade_low else 1.15 if fy <= grade_middle else 1.3, symbol: ψg, meaning: Grade factor}
+  psi_g:
+    symbol: ψg
+    meaning: Grade factor
+    cases:
+      - if: fy <= grade_low
+        then: 1.0
+      - if: fy <= grade_middle
+        then: 1.15
+      - else: 1.3
 examples:
   - name: at every lower limit
     given: &si {beam.epoxy: false, face_cover: 50, side_cover: 50, spacing: 150, concrete_below: 300, db: 19.1, de: 19.1, fy: 420}

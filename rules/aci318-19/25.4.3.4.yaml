@@ -16,6 +16,7 @@ parts:
       lacks_ties:
         value: hook.at_free_end and run < ld and thinly_covered and hook.tie_spacing > s_ties
         meaning: The hook is relied on without the ties that it needs
+  # Hooks that develop a bar at a peak of stress, or past another bar's cutoff.
   - for: [peak, continuing_bar]
     where: bar.ends_in == 'hook'
     applies:
@@ -25,6 +26,7 @@ parts:
       - {if: bar.thinly_covered, else: the cover is thick enough}
     require: bar.hook.tie_spacing <= bar.s_ties
     says: "The hooks of {the_bars} have thin cover at the beam's end. Ties round them may be at most {bar.s_ties} apart."
+  # Hooks that anchor integrity bars (9.7.7.4).
   - for: continuous_bars
     defines:
       hooks_tied:

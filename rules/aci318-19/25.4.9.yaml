@@ -18,27 +18,34 @@ parts:
         value: bundle_factor * max(k_root * fy * db / (lam_bond * root_fc_bond), k_floor * fy * db, least_ldc)
         symbol: ℓdc
         meaning: Development length in compression
+  # The same length for the larger bar of a lap, which 25.5.5.1 uses.
   - for: lap
     where: db_larger > db_smaller
     defines:
       ldc_larger:
-        value: max(max(k_root / (lam_bond * root_fc_bond), k_floor) * fy * db_larger, least_ldc)
+        value: max(k_root * fy * db_larger / (lam_bond * root_fc_bond), k_floor * fy * db_larger, least_ldc)
         symbol: ℓdc
         meaning: Development length of the larger bar in compression
+  # held: the compression bars that the section relies on, and the stirrup zones along them (readings/compression-bars.yaml).
   - for: section
     where: braces_compression
     let:
       counted: {value: "keeping(all_bars, (bars.run >= bars.ldc for bars in held.groups))", meaning: The bars that are developed}
       c_counted: {value: "neutral_axis(counted, shape, materials, Pt)", symbol: c, meaning: Neutral axis with those bars}
+      still_ductile:
+        value: eps_cu * (dt - c_counted) >= eps_tc * c_counted
+        meaning: With those bars alone the section is tension-controlled
+      phi_Mn_counted:
+        value: phi_tension * moment_strength(counted, shape, materials, Pt, c_counted)
+        symbol: φMn
+        meaning: Design flexural strength with those bars
       ldc: {value: max(bars.ldc for bars in held.groups), symbol: ℓdc, meaning: Development length in compression}
       run: {value: min(bars.run for bars in held.groups), symbol: ℓ, meaning: Length beyond the section}
     require:
       any_of:
         developed: all(bars.run >= bars.ldc for bars in held.groups)
         not_needed:
-          all_of:
-            - eps_cu * (dt - c_counted) >= eps_tc * c_counted
-            - Mu <= phi_tension * moment_strength(counted, shape, materials, Pt, c_counted)
+          all_of: [still_ductile, Mu <= phi_Mn_counted]
     follows: ["9.5.1.1(a)", 9.3.3.1]
     demand: ldc
     capacity: run

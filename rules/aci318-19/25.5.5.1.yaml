@@ -32,8 +32,9 @@ parts:
         value: bundled * (max(l_smaller, ldc_larger) if db_larger > db_smaller else l_smaller)
         symbol: ℓsc
         meaning: Lap length required in compression
+      # at: a section in flexure. It lies along the lap if it starts before the lap ends, and ends after the lap starts.
       in_compression:
-        value: any(p.uses_compression and p.face != face and p.x0 < x1 and x0 < p.x1 for p in sections)
+        value: any(at.uses_compression and at.face != face and at.x0 < x1 and x0 < at.x1 for at in sections)
         meaning: A section along the lap relies on these bars in compression
   - for: lap
     applies:
@@ -42,6 +43,7 @@ parts:
     require: length >= l_compression
     follows: ["9.5.1.1(a)", 9.3.3.1]
     says: "{the_bars} overlap by {length}. As a compression lap splice they need {l_compression}."
+  # Such a lap fails whatever its length.
   - for: lap
     where: db_smaller > db_largest and (declared or is_splice) and in_compression
     require: False

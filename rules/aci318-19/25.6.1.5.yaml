@@ -7,7 +7,15 @@ source: Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md
 formerly: [12.4.1]
 for: [anchorage, hook, compression_bar]
 defines:
-  bundle_factor: {value: 1.33 if bundle >= 4 else 1.2 if bundle >= 3 else 1.0, symbol: kb, meaning: Increase for bundled bars}
+  bundle_factor:
+    symbol: kb
+    meaning: Increase for bundled bars
+    cases:
+      - if: bundle >= 4
+        then: 1.33
+      - if: bundle >= 3
+        then: 1.2
+      - else: 1.0
 examples:
   - {name: two bars, given: {bundle: 2}, expect: {bundle_factor: 1}}
   - {name: three bars, given: {bundle: 3}, expect: {bundle_factor: 1.2}}

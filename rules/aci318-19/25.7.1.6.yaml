@@ -10,6 +10,7 @@ formerly: [11.5.4.1, 11.5.4.2, 7.13.2.3]
 parts:
   - for: stirrup_zone
     let:
+      # Some length of beam that this zone serves needs torsion steel.
       in_torsion:
         value: torsion_counts and any(segment.near_torsion and segment.zone.x == x for segment in segments)
         meaning: The zone resists torsion

@@ -8,12 +8,14 @@ formerly: [11.5.1.1, 13.2.4]
 for: span
 where: has_torsion
 let:
+  flange_sides: {value: 1 if flange == 'L' else 2, symbol: n, meaning: Sides of the web that have a flange}
   A_flanged: {value: bw * h + overhangs_torsion * hf, symbol: Acp, meaning: Area with the flanges}
 defines:
   overhangs_torsion:
-    value: min(bf - bw, (1 if flange == 'L' else 2) * min(h - hf, 4 * hf))
+    value: min(bf - bw, flange_sides * min(h - hf, 4 * hf))
     symbol: bo
     meaning: Width of flange counted, both sides together
+  # Acp² / pcp with the flanges, against the same without them.
   flanges_help:
     value: A_flanged ** 2 / (bw + h + overhangs_torsion) > (bw * h) ** 2 / (bw + h)
     meaning: The flanges raise the cracking torque

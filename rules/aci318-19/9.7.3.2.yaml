@@ -8,8 +8,10 @@ formerly: [12.10.2]
 for: peak
 applies:
   - {if: not end.ends_in_lap, else: "the bar ends in a lap, which 25.5.2.1 checks"}
-  - if: not (others_suffice and bar.run < l_needed)
-    else: the other bars at the peak are developed and carry the moment alone
+  - {if: not spare, else: the other bars at the peak are developed and carry the moment alone}
+let:
+  spare: {value: others_suffice and bar.run < l_needed, meaning: "The bar is short, but the section does without it"}
+# run: the length of bar beyond the peak. l_needed: ℓd, or the length of its hook or head, less any credit of 25.4.10.1.
 require: bar.run >= l_needed
 says: "{the_bars} run {bar.run} past the point of maximum stress at x = {x}. They need {l_needed} to be developed."
 examples:

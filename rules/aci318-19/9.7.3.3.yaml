@@ -13,8 +13,10 @@ applies:
   - {if: not in_simple_support, else: the bar ends within a simple support}
   - {if: not at_free_end, else: the bar ends at a cantilever's tip}
   - {if: has_cutoff, else: "the bar has no cutoff: it is never needed, or is needed right up to a lap or a support's face"}
+  # A bar that is developed in a monolithic support (anchored) is excused if it falls short.
   - {if: not (anchored and run < run_required), else: the bar is fully developed inside the support}
 let:
+  # outward is +1 at a bar's right end and -1 at its left. run_bent is the length that a bend adds (9.7.3.7).
   run: {value: (x_end - cutoff.x) * outward + run_bent, symbol: ℓext, meaning: Extension provided}
   run_required: {value: "max(d, diameters * db)", symbol: "ℓext,min", meaning: Extension required}
 require: run >= run_required

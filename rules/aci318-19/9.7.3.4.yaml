@@ -5,10 +5,12 @@ summary: The bars that continue must be developed beyond the theoretical cutoff 
 confirmed: text
 formerly: [12.10.4]
 for: continuing_bar
+# Onward from the cutoff. 9.7.3.1 checks the same bar in the other direction.
 where: not backward
 applies:
   - {if: not stopped.ends_in_lap, else: "the other bar ends in a lap, not at a cutoff"}
   - {if: end.coupled or not end.lapped, else: "the bar runs on through a lap, which 25.5.2.1 checks"}
+# run: the length of bar beyond that cutoff. l_anchor: ℓd, or the length of its hook or head (25.4.1.1).
 require: bar.run >= bar.l_anchor
 says: "{the_bars} continue {bar.run} past the point where bars {stopped.mark} are no longer needed. They need {bar.l_anchor}."
 under: stopped.cutoff.combination

@@ -1,7 +1,9 @@
 clause: 9.7.3.5(terms)
 title: Terms for bars terminated in a tension zone
 kind: definition
-summary: The shear, the steel required and the excess stirrups at the bar's real end, and over three quarters of d behind it.
+summary: >-
+  The terms that 9.7.3.5 uses. Vu, φVn and the steel required are taken at the bar's real end, on its worse side. The excess
+  stirrups are the least along three quarters of d, measured back from that end.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 parts:
@@ -11,12 +13,17 @@ parts:
   - for: bar_end
     where: in_tension_zone
     let:
-      shape: span.sagging if face == 'bottom' else span.hogging
+      shape: {value: span.sagging if face == 'bottom' else span.hogging, meaning: The concrete section}
       As_bending:
         value: steel_required(Mu / phi_tension, d_continuing, shape, materials)
         symbol: As,M
         meaning: Steel required for the moment
+      Av_s_spare:
+        value: min(segment.Av / segment.s - segment.Av_s_required for segment in behind_end)
+        symbol: (Av/s)excess
+        meaning: Stirrups behind the end beyond what shear and torsion need
     defines:
+      # A segment is a length of beam over which the bars and the stirrups do not change.
       at_end: {value: "segments_at_end(steel, search)", meaning: The beam on each side of the end}
       l_behind: {value: 0.75 * d, symbol: ℓ, meaning: Length behind the end that the excess stirrups must cover}
       behind_end: {value: "segments_behind_end(steel, search, l_behind)", meaning: The beam along that length}
@@ -28,7 +35,8 @@ parts:
         meaning: Tension steel required at the end
       s: {value: max(segment.s for segment in behind_end), meaning: Widest stirrup spacing behind the end}
       Av_excess:
-        value: s * min(segment.Av / segment.s - segment.Av_s_required for segment in behind_end) if s < inf else 0
+        # With no stirrups, s is infinite.
+        value: s * Av_s_spare if s < inf else 0
         symbol: Av,excess
         meaning: Stirrup area in each spacing beyond what shear and torsion need
       beta_b: {value: As_stopped / (As_stopped + As_continuing), symbol: βb, meaning: Share of the tension steel that stops}

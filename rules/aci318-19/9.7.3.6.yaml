@@ -7,6 +7,7 @@ formerly: [12.10.6]
 for: beam
 applies:
   - {if: profile != 'prismatic', else: each span is prismatic}
+# No calculation settles this, so every such beam is left for review.
 require: False
 unmet: undecided
 review: The depth changes along the beam; an engineer must review the anchorage of the tension bars there.

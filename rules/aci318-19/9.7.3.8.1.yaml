@@ -12,10 +12,12 @@ applies:
   - {if: span_sags and not span.cantilever, else: this side has no positive-moment steel}
 let:
   entry: {value: width / 2 if precast else least_entry, symbol: ℓmin, meaning: Length that the bars must enter by}
+  # run: how far the bars pass the face. held_in_span: their other end is developed or lapped.
   As_direct:
     value: sum(bars.area for bars in bottom_bars if bars.run >= entry and bars.held_in_span)
     symbol: As,1
     meaning: Steel that enters that far
+  # These stop short, but are lapped to bars that enter far enough (spliced_run).
   As_by_laps:
     value: sum(bars.As_lapped for bars in bottom_bars if bars.run < entry <= bars.spliced_run)
     symbol: As,2

@@ -10,6 +10,7 @@ parts:
   - for: passing_bar
     where: face == 'bottom'
     defines:
+      # run: how far the bars pass the face. spliced_run: how far the bars that they are lapped to (continuations) pass it.
       enters:
         value: run >= least_entry and (not lateral or bar.developed)
         meaning: The bar enters far enough, and in a lateral system develops fy
@@ -21,10 +22,11 @@ parts:
       - {if: not simple, else: the support is simple}
       - {if: span_sags and not span.cantilever, else: this side has no positive-moment steel}
     let:
+      # held_in_span: the bars' other end is developed or lapped.
       As_direct:
         value: sum(bars.area for bars in bottom_bars if bars.enters and bars.held_in_span)
         symbol: As,1
-        meaning: Steel that enters so
+        meaning: Steel that enters far enough itself
       As_by_laps:
         value: sum(bars.As_lapped for bars in bottom_bars if bars.enters_by_lap)
         symbol: As,2

@@ -1,16 +1,22 @@
 clause: 9.7.3.8.3
 title: Bar size at simple supports and points of inflection
 kind: requirement
-summary: Where the moment falls to zero, bottom bars must be small enough to develop as fast as it rises.
+summary: >-
+  At a simple support and at a point of inflection, the bottom bars must be small enough that ℓd is at most Mn/Vu + ℓa. Mn/Vu
+  is raised by 30% where the reaction confines the ends of the bars. A bar that ends past the support's centre in a standard
+  hook or a head is exempt.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [12.11.3]
 for: positive_bar
 applies:
-  - if: not (at_support and bar.ends_in != 'straight' and run > 0)
-    else: the bar ends past the support's centre in a standard hook or a head
+  - {if: not hooked_past_centre, else: the bar ends past the support's centre in a standard hook or a head}
   - {if: Vu > 0, else: there is no shear here}
 let:
+  # run: how far the bar passes the support's centre, or the point of inflection.
+  hooked_past_centre:
+    value: at_support and bar.ends_in != 'straight' and run > 0
+    meaning: The bar ends past the support's centre in a hook or a head
   Mn: {value: section.Mn_singly, meaning: Nominal moment strength of the bars there}
   la:
     value: run if at_support else min(run, max(section.d, 12 * bar.db))

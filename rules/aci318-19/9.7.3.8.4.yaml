@@ -14,6 +14,7 @@ parts:
         symbol: ℓext
         meaning: Extension past the point of inflection
     defines:
+      # No bar need run beyond the far end of the span.
       run_required:
         value: min(support.to_inflection + past, support.to_far_end)
         symbol: ℓreq
@@ -24,12 +25,14 @@ parts:
       - {if: As_negative > 0, else: "there is no top steel, which 9.5.1.1(a) reports"}
     let:
       As_direct: {value: sum(bars.area for bars in top_bars if bars.run >= bars.run_required), symbol: "As,1", meaning: Steel that runs that far}
+      # These stop short, but are lapped to bars that run far enough (spliced_run).
       As_by_laps:
         value: sum(bars.As_lapped for bars in top_bars if bars.run < bars.run_required <= bars.spliced_run)
         symbol: As,2
         meaning: Steel that laps carry that far
       As_past: {value: As_direct + As_by_laps, symbol: As, meaning: Steel that passes the point of inflection}
       As_needed: {value: As_negative / 3, symbol: "As,req", meaning: A third of the negative moment steel}
+      # These two serve only the sentence below.
       reach: {value: min(bars.run_required for bars in top_bars), symbol: ℓreq, meaning: Length required from the face}
       longest: {value: max(bars.run for bars in top_bars), symbol: ℓ, meaning: Length of the longest bars from the face}
     require: As_past >= As_needed

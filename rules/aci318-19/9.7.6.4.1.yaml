@@ -6,6 +6,7 @@ confirmed: secondary
 source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [7.11.1]
 for: section
+# held: the compression bars that the section relies on, and the stirrup zones along them (readings/compression-bars.yaml).
 where: braces_compression
 require: all(zone.present and zone.shape != 'open' for zone in held.zones)
 says: The section relies on {held.the_bars} in compression, so they must lie in closed stirrups for as far as they are needed.

@@ -10,10 +10,12 @@ constants:
   tie_ordinary: {SI: 9.5 mm, US: 0.375 in}
   tie_large: {SI: 12.7 mm, US: 0.5 in}
 for: section
+# held: the compression bars that the section relies on, and the stirrup zones along them (readings/compression-bars.yaml).
 where: braces_compression
 let:
   large: {value: any(bars.db > db_ordinary or bars.bundle > 1 for bars in held.groups), meaning: Some bars are large or bundled}
   tie_needed: {value: tie_large if large else tie_ordinary, symbol: "db,min", meaning: Minimum stirrup diameter}
+  # Where there are no stirrups, default leaves the failure to 9.7.6.4.1.
   tie:
     value: min((zone.db_least for zone in held.zones if zone.present), default=tie_needed)
     symbol: db

@@ -6,6 +6,7 @@ confirmed: secondary
 source: "Ninjaa009/ACI318-19, chapters/chapter-09.md"
 formerly: [7.10.5.2]
 for: section
+# held: the compression bars that the section relies on, and the stirrup zones along them (readings/compression-bars.yaml).
 where: braces_compression
 let:
   db_bar: {value: min(bars.db for bars in held.groups), symbol: db, meaning: Diameter of the smallest compression bar}

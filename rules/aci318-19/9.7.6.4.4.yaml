@@ -8,14 +8,17 @@ formerly: [7.10.5.3]
 constants:
   gap_most: {SI: 150 mm, US: 6 in}
 for: section
+# held: the compression bars that the section relies on, and the stirrup zones along them (readings/compression-bars.yaml).
 where: braces_compression
 let:
+  # Where there are no stirrups, default leaves the failure to 9.7.6.4.1.
   legs:
     value: min((zone.legs_holding for zone in held.zones if zone.present), default=held.n)
     symbol: nlegs
     meaning: Fewest legs that hold a bar
 require:
   all_of:
+    # Two legs can serve three bars, and three legs five.
     every_second: held.n <= 2 * legs - 1
     others_near: held.n <= legs or held.clear_gap <= gap_most
 says: >-

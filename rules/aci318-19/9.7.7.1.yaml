@@ -10,6 +10,7 @@ formerly: [7.13.2.2, 7.13.2.3]
 constants:
   least_bars: {value: 2, symbol: nmin, meaning: Fewest continuous bars}
 parts:
+  # What (a) and (b) ask for. Only bars that meet 9.7.7.3 to 9.7.7.6 count as continuous.
   - for: span
     where: perimeter and needs_continuous_bars
     defines:
@@ -36,6 +37,7 @@ parts:
     says: >-
       In {the_span}, {bottom_continuous} of bottom steel and {top_continuous} of top steel are continuous. A perimeter beam needs
       {bottom_needed_at_perimeter} and {top_needed}, in at least two bars each, within closed stirrups over the clear span.
+  # A cantilever has no positive steel to continue, so only (c) applies.
   - for: span
     where: cantilever and perimeter and not precast
     require: closed_throughout

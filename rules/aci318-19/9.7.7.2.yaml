@@ -8,6 +8,7 @@ formerly: [7.13.2.5]
 constants:
   least_bars: {value: 2, symbol: nmin, meaning: Fewest continuous bars}
 parts:
+  # What (a) asks for. Only bars that meet 9.7.7.3 to 9.7.7.6 count as continuous.
   - for: span
     where: needs_continuous_bars
     defines:
@@ -30,6 +31,7 @@ parts:
     says: >-
       In {the_span}, {bottom_continuous} of bottom steel is continuous. It needs either (a) {bottom_needed}, in at least two bars,
       or (b) closed stirrups over the clear span.
+  # Where closed stirrups cover the span, (b) is met and the bars need not be traced.
   - for: span
     where: not perimeter and not precast and not joist and not cantilever and not needs_continuous_bars
     require:

@@ -1,7 +1,9 @@
 clause: 9.7.7.5
 title: Location of splices in integrity reinforcement
 kind: requirement
-summary: Bottom bars that integrity relies on are spliced at or near a support, and top bars at or near midspan.
+summary: >-
+  The continuous bars that 9.7.7.1 or 9.7.7.2 relies on must be spliced at or near a support if they are bottom bars, and at
+  or near midspan if they are top bars. readings/splice-zones.yaml says how near.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.4]
@@ -13,13 +15,14 @@ parts:
         meaning: The splice lies where integrity bars may be spliced
   - for: continuous_bars
     let:
-      laps_well_placed: all(lap.well_placed for lap in splices)
+      laps_well_placed: {value: all(lap.well_placed for lap in splices), meaning: All their laps lie where they may}
     defines:
       well_placed:
         value: laps_well_placed and all(coupler.well_placed for coupler in couplers)
         meaning: All their splices lie where they may
   - for: span
     where: needs_continuous_bars
+    # relied_on: without these bars, too little steel would be continuous (readings/integrity-bars.yaml).
     require: all(bars.well_placed for bars in continuous if bars.relied_on)
     says: The continuous bars that {the_span} relies on must be spliced near a support if they are bottom bars, and near midspan if top.
 examples:

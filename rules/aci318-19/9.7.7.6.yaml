@@ -1,19 +1,22 @@
 clause: 9.7.7.6
 title: Type of splices in integrity reinforcement
 kind: requirement
-summary: Bars that integrity relies on are spliced by Class B tension laps, couplers or welds.
+summary: >-
+  The continuous bars that 9.7.7.1 or 9.7.7.2 relies on must be spliced by Class B tension laps, couplers or welds.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-09.md
 formerly: [7.13.2.4]
 parts:
   - for: continuous_bars
     defines:
+      # offset: the gap between lapped bars that do not touch, which 25.5.1.3 limits.
       class_b_laps:
         value: all(lap.length >= lap.l_class_b and lap.offset <= lap.offset_most for lap in splices)
         meaning: All their laps are Class B
         formerly: well_lapped
   - for: span
     where: needs_continuous_bars
+    # relied_on: without these bars, too little steel would be continuous (readings/integrity-bars.yaml).
     require: all(bars.class_b_laps for bars in continuous if bars.relied_on)
     says: The continuous bars that {the_span} relies on must be spliced by Class B laps, couplers or welds.
 examples:

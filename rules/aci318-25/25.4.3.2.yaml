@@ -19,9 +19,16 @@ let:
 defines:
   psi_e: {value: 1.2 if epoxy else 1.0, symbol: ψe, meaning: Coating factor}
   psi_s:
-    value: 1.0 if db <= db_plain else 1.15 if db <= db_small else 1.3 if db <= db_large else 1.5
     symbol: ψs
     meaning: Size factor
+    cases:
+      - if: db <= db_plain
+        then: 1.0
+      - if: db <= db_small
+        then: 1.15
+      - if: db <= db_large
+        then: 1.3
+      - else: 1.5
   psi_cc: {value: 0.7 if db <= db_small and well_covered else 1.0, symbol: ψcc, meaning: Cover factor}
 examples:
   - name: at every limit

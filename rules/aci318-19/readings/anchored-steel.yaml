@@ -3,10 +3,10 @@ title: Anchored reinforcement
 kind: definition
 summary: >-
   Toward a minimum area, a bar counts only where it is developed both ways, or on its way out from a stress peak where it is.
-  A full lap, a coupler or a weld carries a bar on; a lap does so only as far as the other bar is developed.
-  Bars that only meet end to end leave a gap.
-  A lap to less steel carries on only that much.
+  A full lap, a coupler or a weld carries a bar on. A lap does so only as far as the other bar is developed, and only for the
+  lesser of the two areas. Bars that only meet end to end leave a gap.
 parts:
+  # The length over which each group of bars can reach fy.
   - for: bar_group
     defines:
       left_end: {value: "termination_of(steel, place, 'left')", meaning: The bars' left end}
@@ -26,10 +26,15 @@ parts:
       carried_on:
         value: coupled_to_smaller or not cut_given or any(lap.length >= lap.l_lap for lap in laps)
         meaning: A splice carries the bar on, or its length is still to be chosen
+      # outward is +1 at a bar's right end and -1 at its left. A bar that is carried on has no such point at this end.
       x_if_spliced:
-        value: outward * inf if carried_on else x_tip - outward * l_end
         symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy, if any splice holds
+        cases:
+          - if: carried_on
+            then: outward * inf
+          - else: x_tip - outward * l_end
+  # A lap holds only as far as the other bar is developed from its own far end.
   - for: lap
     defines:
       held_from: {value: left_bars.left_end.x_if_spliced, symbol: x1, meaning: Where the left bars are first developed}
@@ -46,6 +51,7 @@ parts:
         value: x_tip - outward * min(shortfall, l_end) if lapped_to_stub else x_if_spliced
         symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy
+  # A lap to less steel carries on only that much.
   - for: bar_group
     let:
       taken_left:
@@ -75,6 +81,7 @@ parts:
         value: right_end.x_tip - right_end.l_end if lost_right > 0 else inf
         symbol: x2
         meaning: Where all the area last counts
+  # The steel that counts at a section.
   - for: section
     let:
       excess: {value: 1 - As_required / As if As > 0 and Mu > 0 else 0, meaning: Share of the steel that strength does not need}

@@ -55,6 +55,7 @@ parts:
   - for: span
     where: in_ductile_frame
     defines:
+      # inward is 1 at the span's left joint, and -1 at its right.
       V_raising:
         value: sum(joint.My_hogging if joint.inward == 1 else joint.My_sagging for joint in joints) / ln
         symbol: Vsway

@@ -18,6 +18,7 @@ parts:
         meaning: Length from that face that passes the theoretical cutoff
       length_needed: {value: "max(for_peak, for_cutoff)", symbol: ℓreq, meaning: Length needed from that face}
       x_needed: {value: behind + outward * length_needed, symbol: x, meaning: Where the bar may end}
+    # A bar with no cut length is always left for review. The figures say how long it must be.
     require: False
     unmet: undecided
     demand: length_needed

@@ -14,7 +14,7 @@ parts:
       moment_slopes: find_moment_slopes(forces, place, k_allowed)
   - for: moment_slope
     where: steep
-    applies: &given
+    applies:
       - {if: forces_given, else: no factored forces are given}
     require: slope <= k_allowed * Vu + k_rounding * Vu_greatest
     unmet: undecided
@@ -22,7 +22,8 @@ parts:
     review: The given shear is too small for the given moments; check the units of both.
   - for: moment_slope
     where: not steep
-    applies: *given
+    applies:
+      - {if: forces_given, else: no factored forces are given}
     require: Vu <= k_allowed * slope + k_rounding * Vu_greatest
     unmet: undecided
     says: At {x} the given shear is {Vu}. The given moments account for a shear of at most {slope} there.

@@ -43,9 +43,14 @@ parts:
     defines:
       anchored: {value: to_left and to_right, meaning: The bars are anchored on both sides of the section}
       As_lost:
-        value: group.lost_left if x < group.whole_from else group.lost_right if x > group.whole_to else 0
         symbol: ΔAs
         meaning: Area that a lap to less steel does not carry on
+        cases:
+          - if: x < group.whole_from
+            then: group.lost_left
+          - if: x > group.whole_to
+            then: group.lost_right
+          - else: 0
   - for: [joint, frame_section]
     defines:
       As_top:

@@ -21,12 +21,16 @@ parts:
         value: hoop_depths_intermediate if frame == 'intermediate' else hoop_depths_special
         meaning: Length of a plastic hinge region, in beam depths
   - for: span
+    let:
+      meets_column:
+        value: any(end.at_column for end in supported_ends)
+        meaning: A column, a wall or a fixed support restrains one of its ends
     defines:
       in_frame: {value: frame != 'none' and not cantilever, meaning: The span is part of a moment frame}
       in_ductile_frame: {value: in_frame and frame != 'ordinary', meaning: The span is part of an intermediate or special frame}
       gravity_member: {value: high_category and not in_frame, meaning: The span is outside the lateral system in category D to F}
       may_yield:
-        value: gravity_member and not cantilever and not drift_checked and any(e.at_column for e in supported_ends)
+        value: gravity_member and not cantilever and not drift_checked and meets_column
         meaning: The span is a gravity member that the design displacement may make yield
       yields: {value: in_ductile_frame or may_yield, meaning: The span is designed to yield at its ends}
   - for: span

@@ -8,7 +8,7 @@ summary: >-
 constants:
   db_tie: {SI: 9.5 mm, US: 0.375 in, symbol: "db,min", meaning: No. 10 (No. 3)}
   k_tensile: {value: 1.3, meaning: "Least ratio of tensile to yield strength, from 550 MPa over 420"}
-  grade_low: {SI: 420 MPa, US: 60920 psi, symbol: fy, meaning: Grade 420 (60)}
+  grade_low: {as_in: 18.2.7, symbol: fy}
 parts:
   - for: hinge
     where: frame == 'special' and any(zone.present for zone in zones)

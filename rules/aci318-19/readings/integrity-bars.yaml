@@ -2,8 +2,8 @@ clause: integrity-bars
 title: Bars that structural integrity relies on
 kind: definition
 summary: >-
-  Continuous bars count toward 9.7.7.1 and 9.7.7.2 only if they meet 9.7.7.3 to 9.7.7.6. Those clauses bind only the bars
-  that are relied on, so they fail only where too few sound bars are left.
+  Continuous bars count toward 9.7.7.1 and 9.7.7.2 only if they are sound, which means that they meet 9.7.7.3 to 9.7.7.6.
+  Those four clauses bind only the bars that are relied on, so they fail only where too few sound bars are left.
 parts:
   - for: span
     defines:

@@ -7,7 +7,7 @@ summary: >-
   joint as 18.8.3 asks. Bars that would have to move more than 25 mm (1 in) sideways to enter the core are not taken to lie in it.
 constants:
   reach: {SI: 100 mm, US: 4 in, meaning: "Room for the column's cover, ties and bars"}
-  sideways: {SI: 25 mm, US: 1 in, meaning: Distance by which a bar can be eased sideways within a support}
+  sideways: {as_in: straight-bars}
 parts:
   - for: beam
     defines:

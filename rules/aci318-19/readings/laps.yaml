@@ -2,13 +2,14 @@ clause: laps
 title: Which overlaps are lap splices
 kind: definition
 summary: >-
-  An overlap is a lap splice if one group hands its force to the other there, whether or not it is declared. A declared
-  overlap that is too short is no splice if each group would end soundly without the other, as stirrup carriers do.
-  In a frame it is one all the same if the face would else lack its two continuous bars. Lapped bars count once.
+  An overlap is a lap splice if one group of bars hands its force to the other there, whether or not it is declared. A
+  declared overlap that is too short is no splice if each group would end soundly without the other, as stirrup carriers do.
+  In a frame it is a splice all the same if the face would otherwise lack its two continuous bars. Lapped bars count once.
 constants:
   diameters: {as_in: 9.7.3.3}
   continuous_bars: {value: 2, meaning: Continuous bars that chapter 18 asks of each face}
 parts:
+  # Which bars count at each section.
   - for: beam
     where: loads_given
     defines:
@@ -21,6 +22,7 @@ parts:
         value: steel_under_forces if loads_given else bars_as_drawn(layout, lap_clearance)
         meaning: The bars, with lapped bars counted once
       laps: {value: laps_of(steel), meaning: The overlaps that may be lap splices}
+  # Whether a bar ends in a splice, or at a cutoff of its own.
   - for: bar_end
     where: declared_lap and not coupled
     defines:
@@ -31,22 +33,33 @@ parts:
         value: max(d, diameters * db)
         symbol: ℓext
         meaning: Extension past the cutoff that lets a bar end without a lap
+      # staggered: another group begins beside this bar and runs on past its end.
       run_unaided:
-        value: (x - cutoff.x_unaided) * outward + run_bent if staggered and cutoff.needed else inf
         meaning: Extension past the cutoff without the groups that begin beside the bar
+        cases:
+          - if: staggered and cutoff.needed
+            then: (x - cutoff.x_unaided) * outward + run_bent
+          - else: inf
       stands_unaided:
         value: not staggered or anchored or run_unaided >= run_to_stand_alone
         meaning: The end is sound without the groups that begin beside it
       in_declared_splice:
         value: declared_lap and (coupled or any(lap.relied_on for lap in own_laps))
         meaning: A declared lap, coupler or weld carries the bar's force on
+      # hands_over: the bar ceases to be needed only because that other group begins.
       lapped:
         value: in_declared_splice or (staggered and cutoff.hands_over and not stands_unaided)
         meaning: A splice continues the bar, declared or not
       ends_in_lap:
         value: lapped and (cutoff.hands_over or not cutoff.needed)
         meaning: The splice takes all of the bar's force, so the bar has no cutoff
+  # Whether an overlap is a splice.
   - for: lap
+    let:
+      for_moment: {value: any(end.lapped for end in ends), meaning: One group hands its force to the other}
+      for_continuity:
+        value: seismic_detailing and not span.cantilever and continuity_needs_it
+        meaning: A frame's continuous bars rely on the overlap
     defines:
       past_cutoffs:
         value: all(end.cutoff.past_cutoff_unlapped >= end.run_to_stand_alone for end in ends)
@@ -58,7 +71,7 @@ parts:
         value: length >= l_lap or not (past_cutoffs and past_peaks)
         meaning: The overlap is a full lap, or one of the groups needs it to be
       is_splice:
-        value: any(e.lapped for e in ends) or (seismic_detailing and not span.cantilever and continuity_needs_it)
+        value: for_moment or for_continuity
         meaning: The overlap is a lap splice
   - for: lap
     where: seismic_detailing and not span.cantilever

@@ -16,6 +16,7 @@ parts:
     defines:
       peak_stress_share: {value: share, meaning: Share of the greatest stress that makes a concentrated load a peak}
       load_points: {value: all_points(span.points_loaded for span in spans), meaning: Where concentrated loads act}
+      # Each peak of moment, and each load point where the bars carry peak_stress_share of their greatest stress.
       peaks:
         value: critical_sections(steel, forces, (end.cutoff.found for end in ends), load_points, peak_stress_share)
         meaning: The sections at which bars must be developed

@@ -16,6 +16,7 @@ parts:
       room_for_d:
         value: d < (span.ln if span.cantilever else span.ln / 2)
         meaning: The section at d lies in this support's share of the span
+      # Each load P runs from x0 to x1, which are one point for a point load.
       to_concentrated_load:
         value: min((min(abs(P.x0 - x), abs(P.x1 - x)) for P in span.load_steps if P.concentrated > 0), default=inf)
         symbol: av

@@ -11,6 +11,7 @@ parts:
       lateral: {value: lateral_system or frame != 'none', meaning: The beam is part of the primary lateral system}
   - for: passing_bar
     defines:
+      # into_span lists the bar only if it stops short of the peak, so this is true of one that reaches it.
       developed_in_span:
         value: all(bar.developed for bar in into_span)
         meaning: The bar reaches the peak moment, or is developed in the span

@@ -13,6 +13,7 @@ parts:
       ends: {value: "bar_ends(layout, forces)", meaning: Both ends of every bar group}
   - for: bar_end
     defines:
+      # Going inward from the bar's end, the first point at which Mu exceeds φMn of the other bars there (remainders).
       cutoff:
         value: theoretical_cutoff(search, (bars.phi_Mn for bars in remainders))
         meaning: Where the bar ceases to be needed

@@ -26,6 +26,7 @@ parts:
         value: min((bars.db for bars in cage.bars if bars.counts and bars.place != 'flange'), default=inf)
         symbol: db
         meaning: Diameter of the smallest of them
+  # Whether each group counts. The length in torsion runs from x0 to x1, and the bars from start to end.
   - for: cage_bar
     let:
       x_from:
@@ -70,11 +71,21 @@ parts:
         cases:
           - if: place == 'side' or not twisted
             then: 0
-          - else: group.lost_left if x0 < group.whole_from else group.lost_right if x1 > group.whole_to else 0
+          - if: x0 < group.whole_from
+            then: group.lost_left
+          - if: x1 > group.whole_to
+            then: group.lost_right
+          - else: 0
       As_developed:
-        value: area if counts_alone else area * min(from_left, from_right) if long_enough else 0
         symbol: As
         meaning: Area that bending can use
+        cases:
+          - if: counts_alone
+            then: area
+          - if: long_enough
+            then: area * min(from_left, from_right)
+          - else: 0
+  # What bending leaves of them.
   - for: cage
     let:
       top_anchored:
