@@ -80,7 +80,7 @@ def _with_shed_torque(audit: BeamAudit) -> Iterator[str]:
         return
     if gain := _gain(audit, _audited(audit, torsion="compatibility")):
         yield (
-            "The key torsion is not given, so all torque is taken as needed for equilibrium. "
+            "The kind of torsion is not given, so all torque is taken as needed for equilibrium. "
             f"With torsion: compatibility (22.7.3.2), {gain}."
         )
 

@@ -256,7 +256,7 @@ class Changes:
                 "bars",
                 range(1, _MOST_BARS_ADDED + 1),
                 lambda n, size=size: with_bars(n, size),
-                lambda n, size=size: f"{n} {size} side bars on each side {where}",
+                lambda n, size=size: f"side bars {n}-{size} on each side {where}",
             )
 
     def hooks_at_both_ends(self) -> Remedy:

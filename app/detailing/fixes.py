@@ -1,6 +1,6 @@
 """Finds the least change that cures a finding, and proves it by auditing the changed beam."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import Any
@@ -30,6 +30,11 @@ class Fix:
     edit: str = ""
     # It was audited along with the beam's other fixes, and not alone.
     together: bool = False
+    # The findings that are open once it is made.
+    leaves: Sequence[Finding] = ()
+
+    def cures(self, finding: Finding) -> bool:
+        return not any(f.status in OPEN and same_place(finding, f) for f in self.leaves)
 
     def __str__(self) -> str:
         route = f"by route ({self.route}): " if self.route else ""
@@ -103,7 +108,7 @@ class Fixer:
             if route and not any(same_place(finding, f) and f.options.get(route) == "pass" for f in after):
                 return None
             breaks = [f"{new.clause} at {new.subject}" for new in broken(self.audit.findings, after)]
-            return Fix(text, route, breaks, self.audit.beam, beam)
+            return Fix(text, route, breaks, self.audit.beam, beam, leaves=after)
 
         n = least_step(lambda n: attempt(n) is not None, remedy.steps, remedy.guess, scan=route is not None)
         if n is None:

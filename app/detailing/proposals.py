@@ -21,6 +21,7 @@ from beamcheck.result import Key, Result
 # A beam with more failures than this wants redesigning, not patching.
 _MOST_FIXED = 40
 _AUDITS_OF_A_SEARCH = 4
+_ALONG_THE_WEB = ("segment", "frame_length")
 
 
 def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
@@ -28,22 +29,30 @@ def propose_fixes(result: Result, audit: BeamAudit, pack: Pack) -> None:
     entry, cost = result.entry, effort.effort(audit)
     audits = max(effort.ALLOWANCE // cost, 1) if cost <= effort.MOST else 0
     fixer = Fixer(audit, pack, audits, whole_zones=isinstance(entry.locator, Editable))
-    wanted, tried = _in_turns(failing)[:_MOST_FIXED], 0
+    wanted, tried = _in_turns(failing)[:_MOST_FIXED], set()
     if 0 < audits < _AUDITS_OF_A_SEARCH * len(wanted):
         result.fixes = _all_at_once(fixer, wanted)
     with suppress(OutOfAudits):
         for finding in (f for f in wanted if (f.clause, f.subject) not in result.fixes):
             if fixes := fixer.fixes(finding):
                 result.fixes[finding.clause, finding.subject] = fixes
-            else:
-                tried += 1
+            tried.add((finding.clause, finding.subject))
+    _share(result.fixes, [f for f in wanted if f.origin and audit.subject(f)._kind in _ALONG_THE_WEB])
     for fix in (fix for fixes in result.fixes.values() for fix in fixes):
         fix.edit = _in_users_terms(fix, entry)
     if any(fix.together for fixes in result.fixes.values() for fix in fixes):
         result.notes.append("This beam is large, so its fixes were proved by one audit with all of them made.")
-    if left := len(failing) - len(result.fixes) - tried:
+    if left := len(failing) - len(tried | result.fixes.keys()):
         cut_short = f"The search for fixes was cut short, with {left} of {len(failing)} failures not tried."
         result.notes.append(f"{cut_short} Mend the others, and check again.")
+
+
+def _share(fixes: dict[Key, list[Fix]], findings: list[Finding]) -> None:
+    """Neighbouring lengths each ask for their own stirrups and side bars. One change that serves many is clearer."""
+    found = (fix for f in findings for fix in fixes.get((f.clause, f.subject), ()) if not (fix.breaks or fix.together))
+    cures = [(fix, [f for f in findings if fix.cures(f)]) for fix in found if fix.after.section is fix.before.section]
+    for fix, cured in sorted(cures, key=lambda pair: len(pair[1])):
+        fixes |= {(f.clause, f.subject): [fix] for f in cured if len(cured) > 1}
 
 
 def _in_turns(findings: list[Finding]) -> list[Finding]:

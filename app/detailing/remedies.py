@@ -1,6 +1,6 @@
 """The changes worth trying for a finding, chosen by the kind of thing that it is about and never by its clause."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from itertools import islice
 
@@ -81,21 +81,22 @@ class Remedies(Changes):
         if self.beam.side_bars or getattr(self.subject, "near_torsion", False):
             yield self.hooks_at_both_ends()
             yield from self.side_bars()
-            yield from self._with_side_bars(start, end)
+            # Torsion may lack two things at once, and then neither alone is a cure.
+            yield from self._with_side_bars(lambda both: islice(both.stirrups(start, end), 1))
+            yield from self._with_side_bars(lambda both: [both.hooks_at_both_ends()])
         for face in FACES:
             yield from self.more_bars(face, (start + end) / 2)
 
-    def _with_side_bars(self, start: float, end: float) -> Iterator[Remedy]:
-        """Torsion may lack both kinds of steel, and then neither alone is a cure."""
+    def _with_side_bars(self, others: Callable[[Changes], Iterable[Remedy]]) -> Iterator[Remedy]:
         both = copy(self)
         both.beam, side_bars = [*self.side_bars()][-1].make(2)
-        for closer in islice(both.stirrups(start, end), 1):
+        for other in others(both):
 
-            def make(n: int, closer: Remedy = closer) -> tuple[Beam, str]:
-                beam, stirrups = closer.make(n)
-                return beam, f"{stirrups}, and {side_bars}"
+            def make(n: int, other: Remedy = other) -> tuple[Beam, str]:
+                beam, text = other.make(n)
+                return beam, f"{text}, and {side_bars}"
 
-            yield closer._replace(make=make)
+            yield other._replace(make=make)
 
     _for_frame_section = _for_frame_length = _for_segment
 

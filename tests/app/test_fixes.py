@@ -140,3 +140,13 @@ def test_a_short_overlap_of_integrity_bars_is_lengthened():
     bars = {bar["mark"]: bar for bar in beam["bars"]}
     bars["B1"]["to"], bars["B2"]["from"] = 5100, 4900
     assert fixes(beam, "9.7.7.6")[0]["text"].startswith("extend B1 by")
+
+
+def test_lengths_that_one_change_of_stirrups_cures_share_that_fix():
+    beam = sound()
+    beam["stirrups"] = [beam["stirrups"][0] | {"spacing": 300}]
+    report = beamcheck.audit(beam_file("SI", beam), fixes=True)
+    wide = [f for f in report.findings if f.clause == "9.7.6.2.2" and f.status == "fail"]
+    assert len(wide) == 3 and len({f.fixes[0]["text"] for f in wide}) == 1
+    after = beamcheck.audit(beam_file("SI", beam | wide[0].fixes[0]["changes"]))
+    assert {f.status for f in after.findings if f.clause == "9.7.6.2.2"} == {"pass"}
