@@ -24,6 +24,13 @@ def force_tables():
             make(**table(heavy, light, signs=(-1 if make is intermediate else 1,))),
             make(**table(heavy, light)),
         )
+    crossed = [(f"{name}+EX{sign}0.3EY", True, w, 60) for name, w in (("1.4D+L", 42), light) for sign in "+-"]
+    yield pair(
+        "a minus on the other axis alone",
+        "earthquake-combinations",
+        special(**given_forces([DEAD, *crossed])),
+        special(**table(heavy, light)),
+    )
     # Sway gives 102 kN. With 180 of gravity that is 282, and two legs at 125 carry 213 without Vc and 359 with it.
     sparse = {"bars": [TOP | {"count": 3}, BOTTOM], "stirrups": hoops(125, 125, legs=2)}
     slow = {"sway": 5}

@@ -9,6 +9,7 @@ constants:
   k_alike: {value: 0.9, meaning: Ratio of two gravity loads above which they are of one combination}
   k_light: {value: 0.65, meaning: "Share of the heaviest gravity load that 0.9D cannot exceed, since 0.9/1.4 is 0.64"}
   k_plain: {value: 0.1, meaning: Share of the greatest gravity shear above which a sway shear is plain to see}
+  k_named: {value: 0.3, meaning: "The same share where the names show both directions, which they may do for one axis alone"}
   k_back: {value: 0.2, meaning: Share of that sway shear which the other direction must reach}
 parts:
   - for: span
@@ -40,7 +41,7 @@ parts:
       shear needs the combination with 1.2D and live load too.
     review: Export both earthquake combinations of 5.3.1, the one with 1.2D and the one with 0.9D.
   - for: span
-    where: has_signed_shears and not gravity_only and in_frame and not named_both_ways
+    where: has_signed_shears and not gravity_only and in_frame
     let:
       V_gravity:
         value: max((case.V_mean for case in table_cases if not case.seismic and case.W >= W_gravity), default=0)
@@ -50,7 +51,8 @@ parts:
       V_up: {value: "max((case.V_mean - share * case.W for case in table_cases if case.seismic), default=0)", symbol: V1, meaning: Sway shear one way}
       V_down: {value: "max((share * case.W - case.V_mean for case in table_cases if case.seismic), default=0)", symbol: V2, meaning: And the other}
       V_sway: {value: "max(V_up, V_down)", symbol: Vsway, meaning: The greater of the two}
-      plain: {value: V_sway > k_plain * (W_gravity / 2 + abs(V_gravity)) and W_gravity > 0, meaning: The sway is plain to see}
+      k_seen: {value: k_named if named_both_ways else k_plain, symbol: k, meaning: Share of the gravity shear that counts as plain}
+      plain: {value: V_sway > k_seen * (W_gravity / 2 + abs(V_gravity)) and W_gravity > 0, meaning: The sway is plain to see}
       one_way: {value: "n_seismic == 1 or (plain and min(V_up, V_down) < k_back * V_sway)", meaning: The sway acts one way only}
     require: not one_way
     unmet: undecided
@@ -74,8 +76,12 @@ examples:
   - {name: just plain, for: span, given: {<<: *si, table_cases: [*gravity, {<<: *up, V_mean: 5.9}, *light]}, expect: undecided}
   - name: a name shows the other direction
     for: span
-    given: {<<: *si, table_cases: [*gravity, *up, {<<: *up, W: 100, reverses: true}]}
-    expect: not_applicable
+    given: {<<: *si, table_cases: [*gravity, *up, {<<: *up, W: 100, V_mean: 82, reverses: true}]}
+    expect: pass
+  - name: but the shears belie it
+    for: span
+    given: {<<: *si, table_cases: [*gravity, *up, {<<: *up, W: 100, V_mean: 82.1, reverses: true}]}
+    expect: undecided
   - {name: a single combination, for: span, given: {<<: *si, table_cases: [*up]}, expect: {status: undecided, one_level: true}}
   - name: every name has a minus, and a lighter gravity combination is passed over
     for: span
@@ -84,14 +90,14 @@ examples:
   - {name: nothing to compare with, for: span, given: {<<: *si, table_cases: [*up, {<<: *up, W: 100}]}, expect: pass}
   - name: heavy combinations alone
     for: span
-    given: &heavy {<<: *si, table_cases: [*gravity, {<<: *up, W: 261}, {<<: *up, W: 236, reverses: true}]}
+    given: &heavy {<<: *si, table_cases: [*gravity, {<<: *up, W: 261}, {<<: *up, W: 236, V_mean: 0, reverses: true}]}
     expect: {status: pass, one_level: true, lightest_in_doubt: unknown}
   - name: light ones alone
     for: span
-    given: &lightly {<<: *si, table_cases: [*gravity, {<<: *up, W: 260}, {<<: *up, W: 260, reverses: true}]}
+    given: &lightly {<<: *si, table_cases: [*gravity, {<<: *up, W: 260}, {<<: *up, W: 260, V_mean: 0, reverses: true}]}
     expect: undecided
-  - {name: with the gravity load stated, for: span, given: {<<: *lightly, beam.gravity_load_given: true}, expect: not_applicable}
-  - {name: an ordinary frame, for: span, given: {<<: *lightly, yields: false}, expect: {status: not_applicable, lightest_in_doubt: unknown}}
+  - {name: with the gravity load stated, for: span, given: {<<: *lightly, beam.gravity_load_given: true}, expect: pass}
+  - {name: an ordinary frame, for: span, given: {<<: *lightly, yields: false}, expect: {status: pass, lightest_in_doubt: unknown}}
   - {name: a gravity member in category D, for: span, given: {<<: *si, in_frame: false}, expect: {status: not_applicable, one_level: false}}
   - {name: a cantilever, for: span, given: {<<: *si, in_frame: false, yields: false}, expect: {status: not_applicable, one_level: unknown}}
   - {name: no earthquake, for: span, given: {<<: *heavy, beam.gravity_only: true}, expect: {status: not_applicable, one_level: unknown, lightest_in_doubt: false}}

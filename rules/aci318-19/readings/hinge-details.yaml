@@ -21,6 +21,9 @@ parts:
   - for: hinge
     where: frame == 'intermediate' and any(zone.present and zone.db_least < db_tie for zone in zones)
     assumes: the building code allows hoops thinner than {db_tie}, the smallest tie of 25.7.2.2
+  - for: hinge
+    where: frame in ('intermediate', 'special') and at_face and first_stirrup <= 0
+    assumes: hoops that are drawn up to a support's face or past it are set out from that face, as chapter 18 asks of the first
   - for: coupler
     where: seismic_detailing and special_splice and strength_given
     applies:
@@ -39,12 +42,15 @@ parts:
 examples:
   - name: the smallest tie
     for: hinge
-    given: &hinge {beam.frame: special, zones: [{present: true, db_least: 9.5}, {present: false, db_least: 0}]}
+    given: &hinge {beam.frame: special, at_face: true, first_stirrup: 50, zones: [{present: true, db_least: 9.5}, {present: false, db_least: 0}]}
     expect: pass
   - {name: thinner, for: hinge, given: &thin {<<: *hinge, zones: [{present: true, db_least: 9.4}]}, expect: undecided}
   - {name: an intermediate frame, for: hinge, given: {<<: *thin, beam.frame: intermediate}, expect: {status: not_applicable, assumes: true}}
   - {name: with the smallest tie, for: hinge, given: {<<: *hinge, beam.frame: intermediate}, expect: {assumes: false}}
   - {name: a special frame assumes nothing, for: hinge, given: *thin, expect: {assumes: false}}
+  - {name: hoops run through the joint, for: hinge, given: &through {<<: *hinge, first_stirrup: 0}, expect: {assumes: true}}
+  - {name: a hinge in the span, for: hinge, given: {<<: *through, at_face: false}, expect: {assumes: false}}
+  - {name: a gravity member, for: hinge, given: {<<: *through, beam.frame: none}, expect: {assumes: false}}
   - {name: no stirrups, for: hinge, given: {<<: *hinge, zones: [{present: false, db_least: 0}]}, expect: not_applicable}
   - {name: the smallest tie, for: hinge, units: US, given: {<<: *hinge, zones: [{present: true, db_least: 0.375}]}, expect: pass}
   - {name: thinner, for: hinge, units: US, given: {<<: *hinge, zones: [{present: true, db_least: 0.37}]}, expect: undecided}
