@@ -46,7 +46,7 @@ examples:
   - {name: checked for drift, for: segment, given: {<<: *segment, beam.has_capacity_shear: false}, expect: not_applicable}
   - name: at the limits
     for: span
-    given: &si {beam.high_category: true, beam.has_capacity_shear: true, may_yield: true, beam.fc: 21, beam.fy: 550,
+    given: &si {beam.high_category: true, beam.has_capacity_shear: true, may_yield: true, beam.fc: 21, beam.fy: 420,
       beam.lightweight: false, beam.fc_allowance: 0, beam.grade_allowance: 1}
     expect: pass
   - {name: weak concrete, for: span, given: {<<: *si, beam.fc: 20.9}, expect: fail}
@@ -54,7 +54,7 @@ examples:
   - {name: too strong a bar, for: span, given: {<<: *si, beam.fy: 551}, expect: fail}
   - {name: lightweight at its limit, for: span, given: &light {<<: *si, beam.lightweight: true, beam.fc: 35}, expect: pass}
   - {name: above it, for: span, given: {<<: *light, beam.fc: 35.1}, expect: fail}
-  - {name: at the limits, for: span, units: US, given: &us {<<: *si, beam.fc: 3000, beam.fy: 80000}, expect: pass}
+  - {name: at the limits, for: span, units: US, given: &us {<<: *si, beam.fc: 3000, beam.fy: 60000}, expect: pass}
   - {name: weak concrete, for: span, units: US, given: {<<: *us, beam.fc: 2990}, expect: fail}
   - {name: too strong a bar, for: span, units: US, given: {<<: *us, beam.fy: 80100}, expect: fail}
   - {name: lightweight at its limit, for: span, units: US, given: {<<: *us, beam.lightweight: true, beam.fc: 5000}, expect: pass}

@@ -82,6 +82,6 @@ examples:
   - {name: a cantilever, for: segment, given: {<<: *given, span.in_ductile_frame: false}, expect: {assumes: false}}
   - name: the vertical effect is doubled too
     for: beam
-    given: {D: 100, L: 10, S: 20, E: 50, f_live: 1, Ev: 30}
+    given: {D: 100, L: 10, S: 20, on_snow: 0.2, E: 50, f_live: 1, Ev: 30}
     expect: {U_e_doubled: 294, U_g_doubled: 130, U_doubled_E: 294}
   - {name: dead load resists the earthquake, for: beam, given: {D: -100, L: 0, S: 0, E: 50, f_live: 1, Ev: 0}, expect: {U_doubled_E: 10}}
