@@ -3,12 +3,21 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from beamcheck.engine.language.vocabulary import Function
+from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
-from beamcheck.kb.facts.layout import OPPOSITE, Group, Span
+from beamcheck.kb.facts.layout import OPPOSITE, Group, Layout, Span
+from beamcheck.kb.facts.places import of_each
 from beamcheck.kb.facts.spacing import side_levels
 from beamcheck.kb.mechanics.section import Layers
 from beamcheck.kb.model import BarGroup, SideBars
+
+KINDS = {"beam": Kind("", {"has_headed_side_bars": Fact("bool", "Some side bars end in heads", of_each("side_bars"))})}
+
+
+def add_given_facts(memory: Memory, layout: Layout) -> None:
+    hooks = (bars.hooks for bars in layout.beam.side_bars)
+    memory.root.has_headed_side_bars = any(each and "head" in (each.start, each.end) for each in hooks)
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:

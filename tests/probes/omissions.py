@@ -145,6 +145,14 @@ def joints():
         3000,
         ONLY_19,
     )
+    light = {"concrete": {"fc": 28, "weight": "sand_lightweight", "density": 1850}}
+    yield pair(
+        "headed side bars in lightweight concrete",
+        "headed-side-bars",
+        torsion.twisted(side_bars=[torsion.sides(start=0, hooks={"start": "head", "end": 90})], **light),
+        torsion.twisted(**light),
+        ONLY_19,
+    )
 
 
 def weak_axis():
