@@ -16,7 +16,10 @@ parts:
     applies:
       - {if: frame == 'intermediate', else: the beam is not in an intermediate moment frame}
     let:
-      db_hoop: {value: "min((zone.db_least for zone in zones if zone.present), default=inf)", symbol: "db,hoop", meaning: Hoop diameter}
+      db_hoop:
+        value: min((zone.db_least for zone in zones if zone.present), default=inf)
+        symbol: db,hoop
+        meaning: Hoop diameter
       s_most: {value: "min(d / 4, 8 * db_least, 24 * db_hoop, s_cap)", symbol: smax, meaning: Maximum hoop spacing}
     require:
       all_of:

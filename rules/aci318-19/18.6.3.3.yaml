@@ -13,13 +13,6 @@ parts:
   - for: [lap, overlap]
     where: frame == 'special'
     defines:
-      zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
-      s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
-      # Stirrups that are not hoops count as none, and so as infinitely far apart.
-      s_widest:
-        value: max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
-        symbol: s
-        meaning: Widest hoop spacing along the lap
       s_most: {value: "min(section.d / 4, s_cap)", symbol: smax, meaning: Maximum hoop spacing along a lap}
       clearance: {value: 2 * span.h, symbol: "ℓs,min", meaning: Distance to keep from a section that may yield}
   - for: lap
@@ -53,7 +46,10 @@ parts:
     applies:
       - {if: any(bars.spliced for bars in through_bars), else: the continuous bars have no splice}
     let:
-      n_top: {value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.confined_laps), symbol: ntop, meaning: Top bars}
+      n_top:
+        value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.confined_laps)
+        symbol: ntop
+        meaning: Top bars
       n_bottom:
         value: sum(bars.n for bars in through_bars if bars.face == 'bottom' and bars.confined_laps)
         symbol: nbot

@@ -42,7 +42,10 @@ parts:
       Ve_raising: {value: span.Vpr_raising + Vg_raising, symbol: "Ve,1", meaning: Shear with the left end hogging}
       Ve_lowering: {value: span.Vpr_lowering + Vg_lowering, symbol: "Ve,2", meaning: Shear with the right end hogging}
       # It decides only where the gravity load is not known: no load brings the shear below it.
-      V_sway_mean: {value: (span.Vpr_raising + span.Vpr_lowering) / 2, symbol: "Ve,min", meaning: Least shear under any gravity load}
+      V_sway_mean:
+        value: (span.Vpr_raising + span.Vpr_lowering) / 2
+        symbol: Ve,min
+        meaning: Least shear under any gravity load
     defines:
       V_probable:
         value: max(Ve_raising, Ve_lowering, V_sway_mean)

@@ -11,15 +11,11 @@ parts:
   - for: hinge
     where: span.probable_shear
     let:
-      raising: {value: span.Vpr_raising, symbol: Vsway, meaning: Sway shear with the left end hogging}
-      lowering: {value: span.Vpr_lowering, symbol: Vsway, meaning: Sway shear with the right end hogging}
+      V_sway: {value: "max(span.Vpr_raising, span.Vpr_lowering)", symbol: Vsway, meaning: The greater sway shear}
     defines:
-      Ve:
-        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_light)
-        symbol: "Ve,light"
-        meaning: Greatest shear in the hinge region under the lightest earthquake combination
+      # Ve is that under the lightest earthquake combination. Where that is not known, the condition is taken to hold.
       sway_dominates:
-        value: max(raising, lowering) >= Ve / 2 or no_light_combination or span.lightest_in_doubt
+        value: V_sway >= Ve / 2 or no_light_combination or span.lightest_in_doubt
         meaning: Sway gives at least half of that shear, or may do so
   - for: segment
     where: has_capacity_shear and span.yields and span.probable_shear

@@ -35,15 +35,6 @@ parts:
           - if: exposure == 'weather'
             then: ordinary if stirrup_db <= db_weather else weather_large
           - else: joist_small if joist else ordinary
-  - for: layer
-    where: outermost
-    defines:
-      bar_cover: {value: "min(face_cover, side_cover)", symbol: cc, meaning: Clear cover to these bars}
-      # A depth that is given may push the stirrups out past the stated cover.
-      stirrup_cover:
-        value: min(span.cover, face_cover - stirrup_db) if depth_given else span.cover
-        symbol: cs
-        meaning: Clear cover to the stirrups
   - for: [layer, surface]
     where: checks_cover and not precast
     require:

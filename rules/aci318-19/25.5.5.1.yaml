@@ -32,10 +32,6 @@ parts:
         value: bundled * (max(l_smaller, ldc_larger) if db_larger > db_smaller else l_smaller)
         symbol: ℓsc
         meaning: Lap length required in compression
-      # at: a section in flexure. It lies along the lap if it starts before the lap ends, and ends after the lap starts.
-      in_compression:
-        value: any(at.uses_compression and at.face != face and at.x0 < x1 and x0 < at.x1 for at in sections)
-        meaning: A section along the lap relies on these bars in compression
   - for: lap
     applies:
       - {if: declared or is_splice, else: each bar ends soundly without the other}

@@ -1,7 +1,9 @@
 clause: 9.7.3.5
 title: Termination in a tension zone
 kind: requirement
-summary: A bar may stop where its face is in tension only if shear is low, the continuing bars are lightly stressed, or excess stirrups cross the end.
+summary: >-
+  A bar may stop where its face is in tension only if (a) the shear is low, (b) the continuing bars are lightly stressed, or
+  (c) excess stirrups cross the end. 9.7.3.5(terms) defines the terms.
 confirmed: text
 formerly: [12.10.5, 12.10.5.1, 12.10.5.2, 12.10.5.3]
 constants:

@@ -24,7 +24,10 @@ parts:
       - {if: hogs, else: no combination hogs at this face}
       - {if: As_negative > 0, else: "there is no top steel, which 9.5.1.1(a) reports"}
     let:
-      As_direct: {value: sum(bars.area for bars in top_bars if bars.run >= bars.run_required), symbol: "As,1", meaning: Steel that runs that far}
+      As_direct:
+        value: sum(bars.area for bars in top_bars if bars.run >= bars.run_required)
+        symbol: As,1
+        meaning: Steel that runs that far
       # These stop short, but are lapped to bars that run far enough (spliced_run).
       As_by_laps:
         value: sum(bars.As_lapped for bars in top_bars if bars.run < bars.run_required <= bars.spliced_run)

@@ -11,7 +11,10 @@ constants:
 for: beam
 defines:
   on_dead: {value: dead_in_e + vertical_share * sds, symbol: γD, meaning: Factor on dead load in the heavy combination}
-  on_dead_light: {value: dead_in_g - vertical_share * sds, symbol: "γD,light", meaning: Factor on dead load in the light combination}
+  on_dead_light:
+    value: dead_in_g - vertical_share * sds
+    symbol: γD,light
+    meaning: Factor on dead load in the light combination
   on_E: {value: 1.0, symbol: γE, meaning: Factor on a vertical load of case E}
 examples:
   - {name: with vertical earthquake load, given: {sds: 1.5}, expect: {on_dead: 1.5, on_dead_light: 0.6, on_E: 1}}

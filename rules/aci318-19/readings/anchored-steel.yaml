@@ -91,8 +91,14 @@ parts:
       saved: {value: "max(credit, 0) if excess_steel_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
       left: {value: x_left + saved, symbol: x, meaning: Where the bars must be developed from}
       right: {value: x_right - saved, symbol: x, meaning: Where they must be developed to}
-      thinned_left: {value: sum(bars.lost_left for bars in groups if bars.whole_from > left), symbol: ΔAs, meaning: Area lost in laps}
-      thinned_right: {value: sum(bars.lost_right for bars in groups if bars.whole_to < right), symbol: ΔAs, meaning: Area lost in laps}
+      thinned_left:
+        value: sum(bars.lost_left for bars in groups if bars.whole_from > left)
+        symbol: ΔAs
+        meaning: Area lost in laps
+      thinned_right:
+        value: sum(bars.lost_right for bars in groups if bars.whole_to < right)
+        symbol: ΔAs
+        meaning: Area lost in laps
     defines:
       groups: {value: "tension_bars_along(steel, extent)", meaning: The bars on the tension face}
       x_left: {value: "critical_point(steel, extent, 'left')", symbol: x, meaning: Critical point for the bars' left ends}

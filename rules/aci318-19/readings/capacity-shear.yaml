@@ -7,6 +7,7 @@ summary: >-
   end moments count every main bar at the face, and side bars as far as they are developed. The capacity shear also sets the
   stirrups' spacing, and adds to torsion.
 parts:
+  # Sway acts both ways. "Raising" hogs the left end, and so adds to the shear there. "Lowering" hogs the right end.
   - for: beam
     where: has_capacity_shear
     defines:
@@ -31,6 +32,7 @@ parts:
         value: Vpr_lowering if probable_shear else V_lowering
         symbol: Vsway
         meaning: Sway shear with the right end hogging
+  # The end moments, and the sway shear that they give.
   - for: joint
     defines:
       sides_top:
@@ -64,6 +66,7 @@ parts:
         value: sum(joint.My_sagging if joint.inward == 1 else joint.My_hogging for joint in joints) / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the right end hogging
+  # The gravity shear in each length, and the direction of sway that governs it.
   - for: segment
     where: has_capacity_shear and span.yields
     defines:
@@ -107,6 +110,7 @@ parts:
         value: max(Ve_raising, Ve_lowering)
         symbol: Ve
         meaning: Shear from the nominal moments at both ends, with gravity
+  # What the stirrups and the torsion checks are designed for.
   - for: segment
     defines:
       V_design:
@@ -145,6 +149,17 @@ parts:
       {the_span} yields only at its ends and at any `yield_sections`, although its gravity shear exceeds its sway shear and so
       the greatest sagging moment lies in the span
 
+  # The shear that decides whether Vc is lost (18.6.5.2).
+  - for: hinge
+    where: span.probable_shear
+    let:
+      raising: {value: span.Vpr_raising, symbol: Vsway, meaning: Sway shear with the left end hogging}
+      lowering: {value: span.Vpr_lowering, symbol: Vsway, meaning: Sway shear with the right end hogging}
+    defines:
+      Ve:
+        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_light)
+        symbol: "Ve,light"
+        meaning: Greatest shear in the hinge region under the lightest earthquake combination
 examples:
   - name: service loads take the factors
     for: beam
@@ -231,3 +246,5 @@ examples:
     for: segment
     given: {<<: *stated, span.gravity_in_doubt: true}
     expect: {Vg_raising: 140, Vg_lowering: 140}
+  - {name: a hinge needs its gravity loads, for: hinge, given: {span.probable_shear: true}, expect: {Ve: unknown}}
+  - {name: nominal moments serve, for: hinge, given: {span.probable_shear: false}, expect: {Ve: unknown}}

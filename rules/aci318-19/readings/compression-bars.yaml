@@ -24,6 +24,12 @@ parts:
         symbol: φMn
         meaning: Moment above which the compression bars are needed
       held: {value: "compression_steel_of(steel, forces, extent, M_unaided)", meaning: The compression bars}
+  - for: lap
+    defines:
+      # at: a section in flexure. It lies along the lap if it starts before the lap ends, and ends after the lap starts.
+      in_compression:
+        value: any(at.uses_compression and at.face != face and at.x0 < x1 and x0 < at.x1 for at in sections)
+        meaning: A section along the lap relies on these bars in compression
 examples:
   - name: the tension bars are just enough
     for: section
@@ -42,3 +48,14 @@ examples:
   - {name: no tension bars, for: section, given: {<<: *si, Mu: 400, As: 0}, expect: {uses_compression: false}}
   - {name: a trial section, for: section, given: {<<: *si, Mu: 400, x1: 1000}, expect: {braces_compression: false}}
   - {name: all in tension, for: section, given: {<<: *si, Mu: 400, c_singly: 0}, expect: {braces_compression: false}}
+  - name: a lap along a section that relies on its bars
+    for: lap
+    given: &lap {beam.sections: [{uses_compression: true, face: bottom, x0: 0, x1: 900}], face: top, x0: 10, x1: 800}
+    expect: {in_compression: true}
+  - {name: just before the section, for: lap, given: {<<: *lap, x0: -800, x1: 0}, expect: {in_compression: false}}
+  - {name: just past it, for: lap, given: {<<: *lap, x0: 900, x1: 1700}, expect: {in_compression: false}}
+  - {name: on its tension face, for: lap, given: {<<: *lap, face: bottom}, expect: {in_compression: false}}
+  - name: the section does without them
+    for: lap
+    given: {<<: *lap, beam.sections: [{uses_compression: false, face: bottom, x0: 0, x1: 900}]}
+    expect: {in_compression: false}

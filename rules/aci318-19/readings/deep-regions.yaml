@@ -9,6 +9,7 @@ summary: >-
 constants:
   k_share: {value: 0.5, meaning: Share of the shear at a face above which concentrated loads make a deep region}
 parts:
+  # Which spans and regions are deep.
   - for: load_step
     defines:
       on_top:
@@ -42,6 +43,7 @@ parts:
         value: max(abs(load.x - x) for load in steps if load.on_top > 0) if strutted else 0
         symbol: a
         meaning: Length of the deep region
+  # The web and the bars of what is deep, for 9.9.3 and 9.9.4.
   - for: span
     where: short_span
     defines:

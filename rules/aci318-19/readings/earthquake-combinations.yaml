@@ -16,11 +16,23 @@ parts:
     where: has_signed_shears and not gravity_only and (in_frame or yields)
     defines:
       table_cases: {value: "find_table_cases(forces, place)", meaning: The force table's combinations}
-      W_seismic: {value: "max((case.W for case in table_cases if case.seismic), default=0)", symbol: Wu, meaning: Heaviest load beside the earthquake}
-      W_lightest: {value: "min((case.W for case in table_cases if case.seismic), default=0)", symbol: Wu, meaning: Lightest load beside it}
-      W_gravity: {value: "max((case.W for case in table_cases if not case.seismic), default=0)", symbol: Wu, meaning: Heaviest load without it}
+      W_seismic:
+        value: max((case.W for case in table_cases if case.seismic), default=0)
+        symbol: Wu
+        meaning: Heaviest load beside the earthquake
+      W_lightest:
+        value: min((case.W for case in table_cases if case.seismic), default=0)
+        symbol: Wu
+        meaning: Lightest load beside it
+      W_gravity:
+        value: max((case.W for case in table_cases if not case.seismic), default=0)
+        symbol: Wu
+        meaning: Heaviest load without it
       n_seismic: {value: count(case for case in table_cases if case.seismic), symbol: n, meaning: Earthquake combinations}
-      n_reversed: {value: count(case for case in table_cases if case.seismic and case.reverses), symbol: n, meaning: Those named with a minus}
+      n_reversed:
+        value: count(case for case in table_cases if case.seismic and case.reverses)
+        symbol: n
+        meaning: Those named with a minus
       named_both_ways: {value: 0 < n_reversed < n_seismic, meaning: The names show both directions}
       one_level: {value: W_lightest > k_alike * W_seismic, meaning: The earthquake combinations all have one gravity load}
   - for: span
@@ -48,8 +60,14 @@ parts:
         symbol: Vm
         meaning: Mean shear of the heaviest gravity combination
       share: {value: V_gravity / W_gravity if W_gravity > 0 else 0, symbol: k, meaning: That shear as a share of its load}
-      V_up: {value: "max((case.V_mean - share * case.W for case in table_cases if case.seismic), default=0)", symbol: V1, meaning: Sway shear one way}
-      V_down: {value: "max((share * case.W - case.V_mean for case in table_cases if case.seismic), default=0)", symbol: V2, meaning: And the other}
+      V_up:
+        value: max((case.V_mean - share * case.W for case in table_cases if case.seismic), default=0)
+        symbol: V1
+        meaning: Sway shear one way
+      V_down:
+        value: max((share * case.W - case.V_mean for case in table_cases if case.seismic), default=0)
+        symbol: V2
+        meaning: And the other
       V_sway: {value: "max(V_up, V_down)", symbol: Vsway, meaning: The greater of the two}
       k_seen: {value: k_named if named_both_ways else k_plain, symbol: k, meaning: Share of the gravity shear that counts as plain}
       plain: {value: V_sway > k_seen * (W_gravity / 2 + abs(V_gravity)) and W_gravity > 0, meaning: The sway is plain to see}

@@ -11,8 +11,23 @@ parts:
   - for: surface
     defines:
       checks_cover: {value: True, meaning: The cover is checked on this face}
+  - for: layer
+    where: outermost
+    defines:
+      bar_cover: {value: "min(face_cover, side_cover)", symbol: cc, meaning: Clear cover to these bars}
+      # A depth that is given may push the stirrups out past the stated cover.
+      stirrup_cover:
+        value: min(span.cover, face_cover - stirrup_db) if depth_given else span.cover
+        symbol: cs
+        meaning: Clear cover to the stirrups
 examples:
   - {name: one exposure, for: layer, given: {beam.exposure_varies: false, outermost: true}, expect: {checks_cover: true}}
   - {name: an inner layer, for: layer, given: {beam.exposure_varies: false, outermost: false}, expect: {checks_cover: false}}
   - {name: several, for: layer, given: {beam.exposure_varies: true, outermost: true}, expect: {checks_cover: false}}
   - {name: a face, for: surface, given: {}, expect: {checks_cover: true}}
+  - name: the lesser of the two covers
+    for: layer
+    given: &layer {outermost: true, face_cover: 55, side_cover: 50, span.cover: 40, stirrup_db: 16, depth_given: false}
+    expect: {bar_cover: 50, stirrup_cover: 40}
+  - {name: a given depth pushes the stirrups out, for: layer, given: {<<: *layer, depth_given: true}, expect: {stirrup_cover: 39}}
+  - {name: an inner layer has no cover of its own, for: layer, given: {<<: *layer, outermost: false}, expect: {bar_cover: unknown}}

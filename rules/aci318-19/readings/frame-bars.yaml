@@ -7,6 +7,7 @@ summary: >-
   A strength that sets a demand counts every bar, anchored or not. Either strength
   counts the opposite face's bars where they are in compression.
 parts:
+  # Where bars must be developed, and which of them are.
   - for: span_end
     defines:
       anchors_bars:
@@ -61,6 +62,7 @@ parts:
         value: sum(bars.area - bars.As_lost for bars in bottom_groups if bars.anchored)
         symbol: "As,bot"
         meaning: Anchored bottom steel
+  # Strengths that must reach a minimum count the anchored bars alone.
   - for: [joint, frame_section]
     where: span.in_ductile_frame
     let:
@@ -83,6 +85,7 @@ parts:
         value: doubly_reinforced(As_bottom, d_bottom, As_top, span.h - d_top, span.sagging, materials)
         symbol: Mn+
         meaning: Positive moment strength of the anchored bars
+  # Strengths that set a demand count every bar.
   - for: joint
     where: span.in_ductile_frame
     defines:
@@ -112,6 +115,7 @@ parts:
   - for: continuous_bars
     where: seismic_detailing
     let:
+      # Each face is either developed, or lies outside the length from held_from to held_to.
       developed:
         value: all(bar.developed or not bar.span.held_from <= bar.x <= bar.span.held_to for bar in anchorages)
         meaning: The bars are developed at each face that takes moment

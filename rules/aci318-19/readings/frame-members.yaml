@@ -72,7 +72,9 @@ parts:
       has_frame_span: {value: any(span.in_frame for span in spans), meaning: The beam is more than a cantilever}
   - for: beam
     defines:
-      yielding_spans: {value: spans_among(span for span in spans if span.yields), meaning: The spans that are designed to yield at their ends}
+      yielding_spans:
+        value: spans_among(span for span in spans if span.yields)
+        meaning: The spans that are designed to yield at their ends
   - for: beam
     where: sds_given and not category_given and frame != 'special' and sds >= sds_category_D
     assumes: >-

@@ -13,6 +13,13 @@ parts:
         value: to_yield_section(span.place, layout, x0, x1)
         symbol: ℓs
         meaning: From the lap to the nearest joint or section that may yield
+      zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
+      s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
+      # Stirrups that are not hoops count as none, and so as infinitely far apart.
+      s_widest:
+        value: max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
+        symbol: s
+        meaning: Widest hoop spacing along the lap
   - for: span
     where: frame == 'special' and in_frame
     defines:
@@ -67,3 +74,6 @@ examples:
   - {name: a span of a special frame, for: span, given: {beam.frame: special, in_frame: true}, expect: {overlaps: unknown}}
   - {name: a cantilever, for: span, given: {beam.frame: special, in_frame: false}, expect: {overlaps: unknown}}
   - {name: a span of another frame, for: span, given: {beam.frame: ordinary}, expect: {overlaps: unknown}}
+  - {name: hoops along a lap, for: lap, given: &lap {beam.frame: special, zones: [{hoop: true, s: 100}], s_step: 0}, expect: {s_widest: 100}}
+  - {name: a wider step between zones, for: lap, given: {<<: *lap, s_step: 120}, expect: {s_widest: 120}}
+  - {name: stirrups that are not hoops, for: lap, given: {<<: *lap, zones: [{hoop: false, s: 100}]}, expect: {s_widest: inf}}

@@ -13,7 +13,10 @@ parts:
   - for: hinge
     where: frame == 'special' and any(zone.present for zone in zones)
     let:
-      db_hoop: {value: "min((zone.db_least for zone in zones if zone.present), default=inf)", symbol: "db,hoop", meaning: Thinnest leg}
+      db_hoop:
+        value: min((zone.db_least for zone in zones if zone.present), default=inf)
+        symbol: db,hoop
+        meaning: Thinnest leg
     require: db_hoop >= db_tie
     unmet: undecided
     says: From x = {x0} to {x1} the thinnest hoop or crosstie is {db_hoop} thick. The smallest tie of 25.7.2.2 is {db_tie}.

@@ -3,7 +3,8 @@ title: Room for a hook's tail
 kind: requirement
 summary: >-
   A hook stands upright and points to the opposite face. In a column or a wall its tail has room, except in a seismic joint
-  with no storey beyond, since there it must turn into the joint. Elsewhere, a hook that fits only if it is turned to one side needs a detail that shows so.
+  with no storey beyond, since there it must turn into the joint. Elsewhere, a hook that fits only if it is turned to one
+  side needs a detail that shows so.
 parts:
   - for: termination
     where: ends_in == 'hook' and (not in_joint or (seismic_joints and joint_ends))

@@ -48,6 +48,10 @@ parts:
       relied_on:
         value: span.bottom_short if face == 'bottom' else span.top_short
         meaning: Without these bars their face may have too little
+  - for: span
+    where: joist and not precast and not cantilever
+    defines:
+      joist_bars: {value: "bars_through_supports(steel, place)", meaning: The continuous bars}
 examples:
   - name: open stirrups
     for: span
@@ -90,3 +94,7 @@ examples:
   - {name: a hook without its ties, for: continuous_bars, given: {<<: *sound, hooks_tied: false}, expect: {sound: false}}
   - {name: spliced in the wrong place, for: continuous_bars, given: {<<: *sound, well_placed: false}, expect: {sound: false}}
   - {name: a short lap, for: continuous_bars, given: {<<: *sound, class_b_laps: false}, expect: {sound: false}}
+  - {name: a joist needs its bars, for: span, given: &joist {beam.joist: true, beam.precast: false, cantilever: false}, expect: {joist_bars: unknown}}
+  - {name: a precast joist, for: span, given: {<<: *joist, beam.precast: true}, expect: {joist_bars: unknown}}
+  - {name: the cantilever of a joist, for: span, given: {<<: *joist, cantilever: true}, expect: {joist_bars: unknown}}
+  - {name: a beam has none, for: span, given: {<<: *joist, beam.joist: false}, expect: {joist_bars: unknown}}

@@ -12,7 +12,9 @@ parts:
   - for: beam
     defines:
       far_face_reach: {value: reach, symbol: emax, meaning: Greatest distance from a bar's end to the far face}
-      eased_into_core: {value: sideways, meaning: How far outside the line of a column's ties a bar may lie and still enter its core}
+      eased_into_core:
+        value: sideways
+        meaning: How far outside the line of a column's ties a bar may lie and still enter its core
   - for: joint_bar
     defines:
       has_far_face: {value: in_column or c1 <= wide_support * span.h, meaning: The support is a column or as narrow as one}

@@ -57,7 +57,9 @@ parts:
           - if: place == 'side'
             then: lap >= class_b * max(at_start.ld, at_end.ld)
           - else: any(lap.length >= lap.l_class_b for lap in laps)
-      left_by_lap: {value: held_left or any(other.held_left for other in lapped_to), meaning: One of the sets is developed from the left}
+      left_by_lap:
+        value: held_left or any(other.held_left for other in lapped_to)
+        meaning: One of the sets is developed from the left
       right_by_lap: {value: held_right or any(other.held_right for other in lapped_to), meaning: One is developed from the right}
       held_by_lap:
         value: left_by_lap and right_by_lap and not any(other.counts_alone for other in lapped_to)
@@ -109,7 +111,10 @@ parts:
         symbol: "As,N"
         meaning: Each face's share of an axial tension
     defines:
-      Al_sides: {value: sum(bar.area for bar in bars if bar.place == 'side' and bar.counts), symbol: "Aℓ,side", meaning: Anchored side bars}
+      Al_sides:
+        value: sum(bar.area for bar in bars if bar.place == 'side' and bar.counts)
+        symbol: Aℓ,side
+        meaning: Anchored side bars
       Al_top:
         value: min(top_anchored, top_developed - max(top.As_required, As_tie))
         symbol: "Aℓ,top"

@@ -8,8 +8,14 @@ for: weak_length
 where: has_weak_shear and has_torsion and any(segment.twisted for segment in shearing)
 let:
   v_across: {value: V3 / (span.h * d_side), symbol: vV3, meaning: Stress from horizontal shear}
-  v_twist: {value: "max((segment.v_torsion for segment in shearing if segment.twisted), default=0)", symbol: vT, meaning: Stress from torsion}
-  v_most: {value: "min((segment.v_limit for segment in shearing if segment.twisted), default=inf)", symbol: φvmax, meaning: Stress that the web can take}
+  v_twist:
+    value: max((segment.v_torsion for segment in shearing if segment.twisted), default=0)
+    symbol: vT
+    meaning: Stress from torsion
+  v_most:
+    value: min((segment.v_limit for segment in shearing if segment.twisted), default=inf)
+    symbol: φvmax
+    meaning: Stress that the web can take
   v_together: {value: sqrt(v_across ** 2 + v_twist ** 2), symbol: vu, meaning: The two together}
 require: v_together <= v_most
 unmet: undecided

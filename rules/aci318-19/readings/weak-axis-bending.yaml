@@ -11,6 +11,7 @@ parts:
       weak_lengths:
         value: find_weak_lengths(steel, forces, sections, segments, developed_bars)
         meaning: The lengths that are checked sideways
+  # φMn2: the web is laid on its side, with the bars down one side as its tension steel.
   - for: weak_length
     where: has_weak_moment
     let:
@@ -50,6 +51,7 @@ parts:
       biaxial_sections:
         value: find_biaxial_sections(extent, phi_Mn2, (section.phi_Mn for section in bending), 1)
         meaning: The sections that are checked about both axes
+  # First the straight-line interaction, which is on the safe side.
   - for: biaxial_section
     let:
       share_3: {value: abs(M3) / phi_Mn3 if phi_Mn3 > 0 else 0, symbol: u3, meaning: Share of the strong axis that is used}
@@ -63,6 +65,7 @@ parts:
         value: linear_usage if linear_usage <= 1 else min(linear_usage, tilted_usage)
         symbol: u
         meaning: Share of the strength that the two moments use
+  # Then, where that is not met, the tilted neutral axis.
   - for: biaxial_section
     where: linear_usage > 1
     let:
@@ -79,6 +82,7 @@ parts:
         value: sqrt(M3 ** 2 + M2 ** 2) / phi_Mn_tilted if phi_Mn_tilted > 0 else inf
         symbol: ut
         meaning: Share of that strength that is used
+  # The steel that M2 uses is not there for torsion (9.5.4.3).
   - for: segment
     where: has_weak_moment
     defines:

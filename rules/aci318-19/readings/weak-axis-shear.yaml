@@ -20,7 +20,10 @@ let:
   root: {value: lam * root_fc_capped, symbol: λ√f'c, meaning: Root of the concrete's strength}
   legs_across: {value: 1 if zone.shape == 'open' else 2, symbol: n, meaning: Horizontal legs of one stirrup}
   Av_s: {value: legs_across * zone.Ab / zone.s, symbol: Av/s, meaning: Horizontal legs along the beam}
-  At_s: {value: "max((segment.At_s for segment in shearing if segment.twisted), default=0)", symbol: At/s, meaning: What torsion takes of each}
+  At_s:
+    value: max((segment.At_s for segment in shearing if segment.twisted), default=0)
+    symbol: At/s
+    meaning: What torsion takes of each
   has_minimum: {value: Av_s >= span.Av_s_min * span.h / span.bw, meaning: Those legs are at least minimum stirrups}
   lam_s: {value: "min(sqrt(2 / (1 + d_side / d_size)), 1)", symbol: λs, meaning: Size effect factor}
   k_plain: {value: "min(k_steel * lam_s * (As_side / web_area) ** (1/3), k_simple)", symbol: k, meaning: Factor on √f'c}
