@@ -90,6 +90,6 @@ def test_a_lap_to_less_steel_carries_only_that_much(frame, clause, overlap, brid
     left = bars("a", "bottom", 4, 16, -250, 3300 + overlap / 2, hooks={"start": 90})
     right = bars("b", "bottom", 4, 16, 3300 - overlap / 2, 6850, hooks={"end": 90})
     drawn = [TOP, left, right, bars("c", "bottom", bridging, 16, 1600, 5000, layer=2)]
-    loads = [{"case": "D", "w": 13}, SWAY | {"M_left": 5, "M_right": -5}]
+    loads = [{"case": "D", "w": 18}, SWAY | {"M_left": 5, "M_right": -5}]
     tied = columns(ties={"size": "D14", "legs": 4, "count": 5, "spacing": 75}, breadth=700)
     assert framed(frame, supports=tied, bars=drawn, loads=loads, stirrups=hoops(90, 90)).status(clause) == status
