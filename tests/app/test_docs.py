@@ -49,6 +49,7 @@ def test_the_revisions_in_the_guide_to_rules(cli, tmp_path):
         (tmp_path / "office" / f"{name}.yaml").write_text(text, encoding="utf-8")
     shutil.copy(ROOT / "examples" / "continuous.yaml", tmp_path / "beams.yaml")
     assert [cli(*command).returncode for command in (lint, test)] == [0, 0]
-    assert all(name in cli(*diff).stdout for name in ("shear_share_a", "least_run", "OFFICE-1"))
+    differences = cli(*diff).stdout
+    assert all(text in differences for text in (blocks("writing-rules.md")[-2], "least_run", "OFFICE-1"))
     changes = cli(*compare).stdout
     assert all(line.strip() in changes for line in blocks("writing-rules.md")[-1].splitlines())
