@@ -21,8 +21,8 @@ def share_constants(rules: dict[str, Rule], spares: list[Rule]) -> None:
             source, held = by_original.get(shared.clause), rule.constants.get(name)
             stated = source.constants.get(shared.name) if source else None
             if stated and (held is None or held.dimension == stated.dimension):
-                wording = {"symbol": shared.symbol, "meaning": shared.meaning or stated.meaning}
-                rule.constants[name] = replace(stated, name=name, location=shared.location, **wording)
+                here = replace(stated, name=name, location=shared.location, symbol=shared.symbol)
+                rule.constants[name] = replace(here, meaning=shared.meaning or stated.meaning)
 
 
 def _stating(shared: Shared, rules: dict[str, Rule]) -> Rule:

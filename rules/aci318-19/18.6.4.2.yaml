@@ -20,11 +20,16 @@ let:
     value: max((row.clear_gap for row in rows if row.n > legs), default=0)
     symbol: g
     meaning: Clear gap beside a bar that is not held
-  # Where some bars are not held, two held ones are two spacings apart.
-  held_apart:
-    value: max(((r.clear_gap + r.db) * (1 if r.n <= legs else 2) for r in rows if r.n >= 2), default=0)
-    symbol: hx
-    meaning: Spacing of held bars
+  all_held:
+    value: max((row.clear_gap + row.db for row in rows if 2 <= row.n <= legs), default=0)
+    symbol: hx,1
+    meaning: Spacing of held bars in the layers where every bar is held
+  some_held:
+    value: max((2 * (row.clear_gap + row.db) for row in rows if row.n > legs), default=0)
+    symbol: hx,2
+    meaning: Spacing of held bars in the layers where every second bar is held
+  held_apart: {value: "max(all_held, some_held)", symbol: hx, meaning: Spacing of held bars}
+  # Where the drawing gives the legs' spacing, two legs may have no more than one free bar between them.
   legs_apart:
     value: max((zone.leg_spacing - zone.db for zone in zones if zone.leg_spacing_given), default=0)
     symbol: sleg

@@ -7,8 +7,8 @@ summary: >-
   stiffness. Such a wall is fixed if it is given none. A support that is pulled up half as hard as it is ever pushed
   down does not compress the end of the beam (9.4.3.2).
 constants:
-  depths: 2
-  half: 0.5
+  depths: {value: 2, meaning: Beam depths beyond which a support is wide}
+  half: {value: 0.5, meaning: Pull over push at which a column counts as lifted}
 parts:
   - for: beam
     defines:
@@ -23,6 +23,7 @@ parts:
       structure:
         value: approximate.coefficients if uses_coefficients else elastic_structure
         meaning: The model that is analysed
+      # The loads are analysed on that model, under every combination U of 5.3.1.
       forces: {value: "analyse(loads, U, Ec)", meaning: The envelopes of factored force}
   - for: beam
     where: has_wide_support

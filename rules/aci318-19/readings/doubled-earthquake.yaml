@@ -42,6 +42,8 @@ parts:
           - if: forces_given
             then: min(2 * Vu, V_doubled_table)
           - else: inf
+      # With given forces this shear is unknown, but lies between Vu and V_doubled_most. A check that holds, or fails,
+      # all across that range is still decided.
       V_doubled:
         symbol: "Vu,2E"
         meaning: Shear with the earthquake doubled

@@ -16,6 +16,7 @@ parts:
     where: has_signed_shears and not gravity_only and (in_frame or yields)
     defines:
       table_cases: {value: "find_table_cases(forces, place)", meaning: The force table's combinations}
+      # W is a combination's gravity load on the span, which is the fall in its shear.
       W_seismic:
         value: max((case.W for case in table_cases if case.seismic), default=0)
         symbol: Wu
@@ -35,6 +36,7 @@ parts:
         meaning: Those named with a minus
       named_both_ways: {value: 0 < n_reversed < n_seismic, meaning: The names show both directions}
       one_level: {value: W_lightest > k_alike * W_seismic, meaning: The earthquake combinations all have one gravity load}
+  # If all the earthquake combinations have one gravity load, that with 0.9D or that with 1.2D is missing.
   - for: span
     where: yields
     defines:
@@ -52,6 +54,7 @@ parts:
       Every earthquake combination puts about {W_seismic} on {the_span}, which carries {W_gravity} under gravity alone. Capacity
       shear needs the combination with 1.2D and live load too.
     review: Export both earthquake combinations of 5.3.1, the one with 1.2D and the one with 0.9D.
+  # The sway must act in both directions.
   - for: span
     where: has_signed_shears and not gravity_only and in_frame
     let:

@@ -41,6 +41,8 @@ parts:
         symbol: Vg
         meaning: The true gravity shear
     defines:
+      # The true gravity shear is unknown, but is no more than the envelope's whole shear. A check that holds even
+      # for that much is still decided.
       Vg_possible: {value: "min(not_given, greatest_shear(forces, stretch))", symbol: Vg, meaning: Gravity shear that may act}
 examples:
   - name: at both limits
