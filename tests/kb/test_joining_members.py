@@ -281,6 +281,7 @@ def test_a_response_spectrum_gives_capacity_shear_its_gravity_load_and_an_envelo
     assert any("gravity_load" in finding.missing for finding in report.findings) != decided
     if decided:
         plain = rows("B1", stations(w=40, ends=(-160, -160)), "1.2D+L+E")
+        plain += rows("B1", stations(w=20, ends=(-80, -80)), "0.9D+E")
         alone = audited(beam, forces=saved_table(tmp_path / "f.csv", plain))
         # The sway shear varies by 9.6 kN along the span, and some of that is taken for gravity load.
         assert 0 <= greatest(report, "18.6.5.1") - greatest(alone, "18.6.5.1") <= 9.6
