@@ -6,6 +6,9 @@ summary: >-
   checked on the web laid on its side too. The greatest of each may come from different combinations, so a shortfall needs review.
 for: weak_length
 where: has_weak_shear and has_torsion and any(segment.twisted for segment in shearing)
+applies:
+  - if: all(segment.v_torsion <= segment.v_limit for segment in shearing if segment.twisted)
+    else: torsion alone crushes the section (22.7.7.1)
 let:
   v_across: {value: V3 / (span.h * d_side), symbol: vV3, meaning: Stress from horizontal shear}
   v_twist:
@@ -27,6 +30,8 @@ examples:
     given: &si {beam.has_weak_shear: true, beam.has_torsion: true, V3: 270, span.h: 600, d_side: 300,
       shearing: [{twisted: true, v_torsion: 2, v_limit: 2.5}, {twisted: false, v_torsion: 3, v_limit: 1}]}
     expect: {status: pass, demand: 2.5}
+  - {name: torsion alone is at the limit, given: {<<: *si, shearing: [{twisted: true, v_torsion: 2.5, v_limit: 2.5}]}, expect: undecided}
+  - {name: and past it, given: {<<: *si, shearing: [{twisted: true, v_torsion: 2.51, v_limit: 2.5}]}, expect: not_applicable}
   - {name: beyond it, given: {<<: *si, V3: 271}, expect: undecided}
   - {name: below the threshold, given: {<<: *si, shearing: [{twisted: false}]}, expect: not_applicable}
   - {name: no torque, given: {<<: *si, beam.has_torsion: false}, expect: not_applicable}
