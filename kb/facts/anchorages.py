@@ -81,6 +81,12 @@ KINDS = {
             "run": Fact(
                 "length", "Length of bar beyond the section", of_extent, derived=True, symbol="ℓ", work=show_run
             ),
+            "run_in_core": Fact(
+                "length",
+                "In a special frame, the length of a straight main bar in the core of the joint that it ends in",
+                joined(of_extent, of_support("x", "width", "kind", "bars_in_core")),
+                symbol="ℓ",
+            ),
             "area": Fact("area", "Area of its group", of_area),
             "side_cover": Fact("length", "Clear cover from the side", of_cage, symbol="cc,side"),
             "n": Fact("number", "Bars in its layer", _of_row),
@@ -158,8 +164,16 @@ def add_anchorage(
         "ends_in": "straight" if hook is None else "head" if hook == "head" else "hook",
         "hook": _STRAIGHT if hook is None else _hook_of(memory, steel, piece, direction, seat),
     }
+    if layout.beam.frame == "special":
+        facts["run_in_core"] = 0.0 if hook or facts["outside_core"] else _run_in_joint(piece, direction, seat)
     steel.anchorages[key] = memory.add("anchorage", name, facts, Place(layout, span, (piece,), seat, beside=row.groups))
     return steel.anchorages[key]
+
+
+def _run_in_joint(group: Group, direction: int, seat: Seat | None) -> float:
+    if seat is None or not seat.support.built_in or group.listed_in != "bars" or group.bar.bends:
+        return 0.0
+    return max(min((group.tip(direction) - seat.face(-direction)) * direction, group.end - group.start), 0.0)
 
 
 def _bar_facts(memory: Memory, group: Group, span: Span, row: Row, seat: Seat | None) -> dict[str, Any]:
@@ -197,6 +211,7 @@ def add_stirrup_leg(memory: Memory, place: Place, zone: Any) -> Subject:
         "span": span.subject,
         "x": zone.start,
         "run": given(zone.lap, f"stirrups[{place.zone}].lap"),
+        "run_in_core": 0.0,
         "area": zone.size.area,
         "n": 1.0,
         "concrete_below": 0.0,

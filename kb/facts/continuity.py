@@ -36,13 +36,19 @@ def bars_through_span(memory: Memory, steel: Steel, span: Span) -> list[Subject]
     return _continuous(memory, steel, span, None, None)
 
 
+def bars_from_the_faces(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
+    return _continuous(memory, steel, span, None, None, extras=False)
+
+
 def bars_through_supports(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
     spans = [None, *(None if other.cantilever else other for other in steel.layout.spans), None]
     before, after = spans[span.index], spans[span.index + 2]
     return _continuous(memory, steel, span, before, after)
 
 
-def _continuous(memory: Memory, steel: Steel, span: Span, before: Span | None, after: Span | None) -> list[Subject]:
+def _continuous(
+    memory: Memory, steel: Steel, span: Span, before: Span | None, after: Span | None, extras: bool = True
+) -> list[Subject]:
     """Into a neighbouring span the bars run on to its middle; without one, they are developed at the support's face."""
     layout = steel.layout
     start, end = before.subject.x if before else span.start, after.subject.x if after else span.end
@@ -51,7 +57,11 @@ def _continuous(memory: Memory, steel: Steel, span: Span, before: Span | None, a
     )
     found = []
     for face in FACES:
-        in_web = [g for g in layout.on_face[face] if not g.in_flange]
+        in_web = [
+            g
+            for g in layout.on_face[face]
+            if not g.in_flange and (extras or g.start <= start + HAIR or g.end >= end - HAIR)
+        ]
         chains = list(_chains(in_web, start, end))
         # An overlap that serves as a splice is spaced as one: its bars lie together and count once.
         overlaps = {pair for chain, _, _ in chains for pair in pairwise(chain)}.difference(steel.laps)
@@ -133,6 +143,7 @@ def _spawner(call: Callable[..., list[Subject]], meaning: str, takes_forces: boo
 
 FUNCTIONS = {
     "bars_through_span": _spawner(bars_through_span, "Bars that run from face to face of a span"),
+    "bars_from_the_faces": _spawner(bars_from_the_faces, "The same without the groups that reach neither face"),
     "bars_through_supports": _spawner(
         bars_through_supports, "Bars that run through a span, and on to the middle of each span beside it"
     ),

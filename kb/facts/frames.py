@@ -165,7 +165,7 @@ def _joints(memory: Memory, steel: Steel, span: Span, ends: Iterable[End]) -> li
         sides = [side_group(steel, span, bars) for bars in sets]
         facts = {
             **_trial_sections(memory, steel, span, x, present),
-            **_groups_at(memory, steel, span, x, present, x),
+            **_groups_at(memory, steel, span, x, present),
             "inward": float(inward),
             "bottom_bars": [add_anchorage(memory, steel, group, span, x, -inward) for group in present["bottom"]],
             "side_bars": [add_anchorage(memory, steel, group, span, x, -inward, silent=True) for group in sides],
@@ -188,7 +188,7 @@ def _trial_sections(
 
 
 def _groups_at(
-    memory: Memory, steel: Steel, span: Span, x: float, present: dict[str, list[Group]], x1: float
+    memory: Memory, steel: Steel, span: Span, x: float, present: dict[str, list[Group]], x1: float | None = None
 ) -> dict[str, Any]:
     def add(group: Group) -> Subject:
         facts = {
@@ -199,8 +199,8 @@ def _groups_at(
             "d": group.depth(span),
             "reaches_left": group.far(-1) <= span.clear[0] + HAIR,
             "reaches_right": group.far(1) >= span.clear[1] - HAIR,
-            "x1": x1,
-            "overlaps": laps_onward(memory, steel, group, present[group.face]) if x1 > x else [],
+            "x1": x if x1 is None else x1,
+            "overlaps": [] if x1 is None else laps_onward(memory, steel, group, present[group.face]),
         }
         return memory.add("frame_bar", None, facts, Place(steel.layout, span, (group,)))
 

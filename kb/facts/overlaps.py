@@ -5,6 +5,7 @@ from itertools import pairwise, permutations
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
+from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.laps import add_lap
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
@@ -51,6 +52,14 @@ def laps_to_less(memory: Memory, steel: Steel, group: Group, side: str) -> list[
     return [lap for other in beside for lap in laps_onward(memory, steel, other, [group])]
 
 
+def overlaps_at_end(memory: Memory, steel: Steel, search: Search) -> list[Subject]:
+    group = search.group
+    others = [other for other in search.partners if other.area >= group.area and other.bar.layer == group.bar.layer]
+    if search.outward > 0:
+        return laps_onward(memory, steel, group, others)
+    return [lap for other in others for lap in laps_onward(memory, steel, other, [group])]
+
+
 def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
     pairs = [
         (left, right)
@@ -93,6 +102,13 @@ FUNCTIONS = {
         ("object Steel", "object Group", "text"),
         "[lap]",
         "The overlaps of a group's left or right end, if it is lapped there to less steel than its own",
+        spawns=("lap", "section", "anchorage", "hook"),
+    ),
+    "overlaps_at_end": Function(
+        overlaps_at_end,
+        ("object Steel", "object Search"),
+        "[lap]",
+        "The overlaps of a bar's end with as much steel or more in its layer, each measured as a lap",
         spawns=("lap", "section", "anchorage", "hook"),
     ),
     "find_overlaps": Function(

@@ -1,6 +1,7 @@
 """Side bars as bar groups, so that they can be developed like main bars."""
 
 from collections.abc import Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory
@@ -12,12 +13,22 @@ from beamcheck.kb.facts.spacing import side_levels
 from beamcheck.kb.mechanics.section import Layers
 from beamcheck.kb.model import BarGroup, SideBars
 
-KINDS = {"beam": Kind("", {"has_headed_side_bars": Fact("bool", "Some side bars end in heads", of_each("side_bars"))})}
+KINDS = {
+    "beam": Kind(
+        "",
+        {
+            "has_headed_side_bars": Fact("bool", "Some side bars end in heads", of_each("side_bars")),
+            "has_lapped_side_bars": Fact("bool", "One set of side bars ends beside another", of_each("side_bars")),
+        },
+    )
+}
 
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     hooks = (bars.hooks for bars in layout.beam.side_bars)
     memory.root.has_headed_side_bars = any(each and "head" in (each.start, each.end) for each in hooks)
+    pairs = permutations(layout.beam.side_bars, 2)
+    memory.root.has_lapped_side_bars = any(a.start < b.start < a.end < b.end for a, b in pairs)
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:

@@ -8,6 +8,7 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import Layout, Span
 from beamcheck.kb.facts.places import Place, of_beam
+from beamcheck.kb.mechanics.envelope import LINE_LOAD
 
 _GRAVITY_TERMS = re.compile(r"dead|live|s?i?dl?|ll?r?|sw|c[mv]|pp|[\d.,+*() ]", re.I)
 _BOTH_WAYS = re.compile(r"[-−±] *[\d.,]* *\*? *\(?[a-z]| Min$", re.I)
@@ -58,12 +59,20 @@ def table_cases(memory: Memory, forces: Forces, span: Span) -> list[Subject]:
     return cases
 
 
+def stated_load(forces: Forces, span: Span) -> float:
+    layout = forces.layout
+    return (layout.beam.gravity_load or 0.0) * LINE_LOAD[layout.units] * (span.end - span.start)
+
+
 FUNCTIONS = {
+    "stated_load": Function(
+        stated_load, ("object Forces", "object Span"), "force", "The given gravity load on a clear span; zero for none"
+    ),
     "find_table_cases": Function(
         table_cases,
         ("object Forces", "object Span"),
         "[table_case]",
         "A force table's combinations on a span, other than envelopes",
         spawns=("table_case",),
-    )
+    ),
 }

@@ -30,6 +30,20 @@ class Arrangement(NamedTuple):
     actions: list[Action]
 
 
+class Sway(NamedTuple):
+    """The cases that sway the frame, and whether columns hold both ends of a member."""
+
+    cases: set[str]
+    held: bool
+
+    def reliefs(self, factors: dict[str, float], left: float, right: float) -> list[tuple[float, float]]:
+        """The end moments carry the storey's shear, so under sway what one end sheds the other must take up."""
+        if left == right or not any(factors.get(case) for case in self.cases):
+            return [(left, right)]
+        # The first keeps each end's hogging within its own allowance, and the second keeps the shear.
+        return [(left, right), (max(left, right),) * 2] if self.held else [(0.0, 0.0)]
+
+
 def percentage(beam: Beam, support: Support) -> float:
     return (beam.redistribution or 0.0) if support.redistribution is None else support.redistribution
 
@@ -46,7 +60,9 @@ def redistributed(
     curves: list[Curve] = []
     for i, member in enumerate(members):
         hinges = [_hinge(beam, members, springs, i, inward, elastic_hogging) for inward in (1, -1)]
-        families = list(_arrangements(member, effects[i], combinations, hinges, (i, len(members))))
+        held = all(index is not None and springs[index] for index in (member.left, member.right))
+        sway = Sway({load.case for load in beam.loads or () if load.is_sway}, held)
+        families = list(_arrangements(member, effects[i], combinations, hinges, (i, len(members)), sway))
         parts = _envelopes(member, families)
         for curve, part in zip(curves, parts, strict=False):
             curve.join(part)
@@ -80,7 +96,12 @@ def _hinge(beam: Beam, members: list[Member], springs: Sequence[float], i: int, 
 
 
 def _arrangements(
-    member: Member, effects: list[Effect], combinations: list[Factors], hinges: list[Hinge], place: tuple[int, int]
+    member: Member,
+    effects: list[Effect],
+    combinations: list[Factors],
+    hinges: list[Hinge],
+    place: tuple[int, int],
+    sway: Sway,
 ) -> Iterator[list[Arrangement]]:
     """In families that put the same loads on this member, and so differ only by a straight line."""
     for terms in combinations:
@@ -93,15 +114,17 @@ def _arrangements(
             family = []
             for others in _choices([e for e in optional if not e.actions], factors, member):
                 M, V, _ = together((factors[e.case], e) for e in others)[0]
-                left, right = (
+                excess = (
                     max(-(y + M + V * (h.gauge - member.start)) - h.cap, 0.0)
                     for h, y in zip(hinges, loaded, strict=True)
                 )
-                tilt = (right - left) / (hinges[1].section - hinges[0].section)
-                M, V = M + left - tilt * (hinges[0].section - member.start), V + tilt
                 pattern = pattern_text(factors, [*own, *others], *place) if place[1] > 1 else ""
-                name = ", ".join(filter(None, (name_of(terms), pattern, "redistributed" if left or right else "")))
-                family.append(Arrangement(name, EndForces(ends.M + M, ends.V + V, ends.V_end + V), actions))
+                for left, right in sway.reliefs(factors, *excess):
+                    tilt = (right - left) / (hinges[1].section - hinges[0].section)
+                    moment, shear = M + left - tilt * (hinges[0].section - member.start), V + tilt
+                    name = ", ".join(filter(None, (name_of(terms), pattern, "redistributed" if left or right else "")))
+                    eased = EndForces(ends.M + moment, ends.V + shear, ends.V_end + shear)
+                    family.append(Arrangement(name, eased, actions))
             yield family
 
 

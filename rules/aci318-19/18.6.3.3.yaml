@@ -4,6 +4,7 @@ kind: requirement
 summary: >-
   A lap lies within close hoops, and neither in a joint nor within twice the depth of a section that may yield. An overlap that
   strength does not need is still a splice if the two continuous bars, the minimum area or the minimum strength rely on it.
+  So is a lap of side bars that torsion relies on.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.5.2.3]
@@ -19,6 +20,7 @@ parts:
     applies:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: (span.in_frame or to_hinge <= 0) and is_splice, else: the overlap is no splice of the frame's bars}
+      - {if: not relieved, else: another lap carries these bars on}
     require:
       all_of:
         place: to_hinge >= clearance
@@ -35,23 +37,56 @@ parts:
     says: >-
       The span's minimum steel relies on the overlap of {the_bars}, which is therefore a lap. It lies {to_hinge} from a section
       that may yield, within hoops up to {s_widest} apart. It must keep {clearance} away, within hoops at no more than {s_most}.
+  - for: segment
+    where: frame == 'special' and has_torsion and side_bars_spliced
+    let:
+      clearance: {value: 2 * span.h, symbol: "ℓs,min", meaning: Distance to keep from a section that may yield}
+      s_lap_most: {value: "min(d / 4, s_cap)", symbol: smax, meaning: Maximum hoop spacing along a lap}
+    require:
+      all_of:
+        place: side_lap_to_hinge >= clearance
+        hoops: side_lap_spacing <= s_lap_most
+    says: >-
+      Torsion relies on a lap of the side bars. It lies {side_lap_to_hinge} from a joint or a section that may yield, within hoops
+      up to {side_lap_spacing} apart. It must keep {clearance} away, within hoops at no more than {s_lap_most}.
   - for: continuous_bars
     where: frame == 'special'
     defines:
       confined_laps:
         value: all(lap.to_hinge >= lap.clearance and lap.s_widest <= lap.s_most for lap in splices)
         meaning: Every lap in the bars is placed and confined as a special frame needs
+  # Where an extra bar overlaps both sides of a lap, the bars need not be taken to run through it.
+  - for: span
+    where: frame == 'special' and in_frame
+    defines:
+      has_laps: {value: any(bars.spliced for bars in through_bars), meaning: The continuous bars are lapped}
+  - for: span
+    where: frame == 'special' and in_frame and has_laps
+    defines:
+      direct_bars: {value: "bars_from_the_faces(steel, place)", meaning: The continuous bars that use no extra bar in the span}
+  - for: continuous_bars
+    where: frame == 'special'
+    defines:
+      n_sound: {value: n if continuous and confined_laps else 0, symbol: n, meaning: Bars that are anchored and soundly lapped}
   - for: span
     where: frame == 'special' and in_frame
     applies:
-      - {if: any(bars.spliced for bars in through_bars), else: the continuous bars have no splice}
+      - {if: has_laps, else: the continuous bars have no splice}
     let:
+      top_direct:
+        value: sum(bars.n_sound for bars in direct_bars if bars.face == 'top')
+        symbol: n
+        meaning: Top bars that are lapped directly
+      bottom_direct:
+        value: sum(bars.n_sound for bars in direct_bars if bars.face == 'bottom')
+        symbol: n
+        meaning: Bottom bars that are lapped directly
       n_top:
-        value: sum(bars.n for bars in through_bars if bars.face == 'top' and bars.confined_laps)
+        value: max(top_direct, sum(b.n for b in through_bars if b.face == 'top' and b.confined_laps))
         symbol: ntop
         meaning: Top bars
       n_bottom:
-        value: sum(bars.n for bars in through_bars if bars.face == 'bottom' and bars.confined_laps)
+        value: max(bottom_direct, sum(b.n for b in through_bars if b.face == 'bottom' and b.confined_laps))
         symbol: nbot
         meaning: Bottom bars
     require: min(n_top, n_bottom) >= 2
@@ -61,7 +96,7 @@ parts:
 examples:
   - name: at both limits
     for: lap
-    given: &si {beam.frame: special, span.in_frame: true, is_splice: true, span.h: 600, to_hinge: 1200, section.d: 540,
+    given: &si {beam.frame: special, span.in_frame: true, is_splice: true, relieved: false, span.h: 600, to_hinge: 1200, section.d: 540,
       zones: [{hoop: true, s: 100}], s_step: 0}
     expect: {status: pass, clearance: 1200, s_most: 100}
   - {name: too near a joint, for: lap, given: {<<: *si, to_hinge: 1199}, expect: fail}
@@ -79,7 +114,7 @@ examples:
     expect: {status: pass, s_most: 4}
   - name: continuous bars soundly spliced
     for: span
-    given: &span {beam.frame: special, in_frame: true, through_bars: [{face: top, n: 2, confined_laps: true,
+    given: &span {beam.frame: special, in_frame: true, direct_bars: [], through_bars: [{face: top, n: 2, confined_laps: true,
       spliced: true}, {face: bottom, n: 2, confined_laps: true, spliced: true}]}
     expect: pass
   - name: only one top bar is
@@ -88,6 +123,11 @@ examples:
       confined_laps: false, spliced: true}, {face: bottom, n: 3, confined_laps: true, spliced: true}, {face: bottom,
       n: 2, confined_laps: false, spliced: true}]}
     expect: {status: fail, n_top: 1, n_bottom: 3, demand: 2}
+  - name: the bars are also lapped directly
+    for: span
+    given: {<<: *span, through_bars: [{face: top, n: 2, confined_laps: false, spliced: true}],
+      direct_bars: [{face: top, n_sound: 2}, {face: bottom, n_sound: 3}]}
+    expect: {status: pass, n_top: 2, n_bottom: 3}
   - name: no splices
     for: span
     given: {<<: *span, through_bars: [{face: top, n: 2, confined_laps: true, spliced: false}]}
@@ -115,3 +155,26 @@ examples:
   - {name: the same too near a joint, for: overlap, given: {<<: *overlap, to_hinge: 1199}, expect: fail}
   - {name: one that nothing needs, for: overlap, given: {<<: *overlap, keeps_minimum: false}, expect: not_applicable}
   - {name: one in wide hoops, for: overlap, given: {<<: *overlap, zones: [{hoop: true, s: 101}]}, expect: fail}
+  - {name: beside a sound lap of the same bars, for: lap, given: {<<: *si, to_hinge: 0, relieved: true}, expect: not_applicable}
+  - name: side bars at both limits
+    for: segment
+    given: &sides {beam.frame: special, beam.has_torsion: true, side_bars_spliced: true,
+      span.h: 600, d: 540, side_lap_to_hinge: 1200, side_lap_spacing: 100}
+    expect: pass
+  - {name: side bars too near a joint, for: segment, given: {<<: *sides, side_lap_to_hinge: 1199}, expect: fail}
+  - {name: side bars in wide hoops, for: segment, given: {<<: *sides, side_lap_spacing: 101}, expect: fail}
+  - {name: side bars in a shallow beam, for: segment, given: {<<: *sides, d: 399}, expect: fail}
+  - {name: whole side bars, for: segment, given: {<<: *sides, side_bars_spliced: false}, expect: not_applicable}
+  - {name: side bars with no torque, for: segment, given: {<<: *sides, beam.has_torsion: false}, expect: not_applicable}
+  - {name: side bars of another frame, for: segment, given: {<<: *sides, beam.frame: ordinary}, expect: not_applicable}
+  - {name: anchored bars, for: continuous_bars, given: {<<: *bars, n: 3, continuous: true}, expect: {n_sound: 3}}
+  - {name: a short lap, for: continuous_bars, given: {<<: *bars, n: 3, continuous: false}, expect: {n_sound: 0}}
+  - {name: a misplaced one, for: continuous_bars, given: {beam.frame: special, continuous: true, confined_laps: false}, expect: {n_sound: 0}}
+  - {name: bars of another frame, for: continuous_bars, given: {<<: *bars, beam.frame: ordinary}, expect: {n_sound: unknown}}
+  - name: lapped bars
+    for: span
+    given: &lapped {beam.frame: special, in_frame: true, through_bars: [{spliced: true}]}
+    expect: {has_laps: true, direct_bars: unknown}
+  - {name: whole bars, for: span, given: {<<: *lapped, through_bars: [{spliced: false}]}, expect: {has_laps: false, direct_bars: unknown}}
+  - {name: those of a cantilever, for: span, given: {<<: *lapped, in_frame: false}, expect: {has_laps: unknown, direct_bars: unknown}}
+  - {name: those of another frame, for: span, given: {<<: *lapped, beam.frame: ordinary}, expect: {has_laps: unknown, direct_bars: unknown}}

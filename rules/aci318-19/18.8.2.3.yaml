@@ -32,6 +32,16 @@ parts:
       - {if: depth_limited, else: no bar passes through the joint}
     require: c1 >= span.h / 2
     says: "{the_support} measures {c1} along the beam. It must measure half the beam's depth, or {span.h / 2}."
+  - for: joint
+    where: built_in and frame == 'special' and any(bar.run > c1 for bar in side_bars)
+    let:
+      db_side: {value: max(bar.db for bar in side_bars if bar.run > c1), symbol: db, meaning: Largest side bar through the joint}
+      c1_sides:
+        value: 20 * db_side / lam_bond if fy <= grade_low else 26 * db_side
+        symbol: "c1,min"
+        meaning: Minimum depth of the column
+    require: c1 >= c1_sides
+    says: "Side bars pass through {the_support}, which measures {c1} along the beam. For these bars it must measure {c1_sides}."
   - for: beam
     where: frame == 'special' and lightweight
     require: fy <= grade_low
@@ -50,7 +60,7 @@ examples:
   - {name: another kind of frame, for: joint_bar, given: {<<: *si, beam.frame: intermediate}, expect: not_applicable}
   - name: half the depth
     for: joint
-    given: &joint {beam.frame: special, built_in: true, span.h: 900, c1: 450, x: 300,
+    given: &joint {beam.frame: special, built_in: true, span.h: 900, c1: 450, x: 300, side_bars: [],
       span.joint_bars: [{ends_inside: true, bar.x: 300}, {ends_inside: false, bar.x: 300}]}
     expect: pass
   - name: bars pass through the other joint only
@@ -67,3 +77,10 @@ examples:
   - {name: Grade 550 in it, for: beam, given: {<<: *beam, fy: 550}, expect: fail}
   - {name: Grade 550 in normalweight concrete, for: beam, given: {<<: *beam, fy: 550, lightweight: false}, expect: not_applicable}
   - {name: another kind of frame, for: beam, given: {<<: *beam, fy: 550, frame: intermediate}, expect: not_applicable}
+  - name: side bars of a twentieth of the depth
+    for: joint
+    given: &sides {<<: *joint, beam.fy: 420, beam.lam_bond: 1, c1: 500, side_bars: [{db: 25, run: 501}, {db: 32, run: 500}]}
+    expect: pass
+  - {name: thicker side bars, for: joint, given: {<<: *sides, c1: 499}, expect: fail}
+  - {name: side bars in lightweight concrete, for: joint, given: {<<: *sides, beam.lam_bond: 0.75}, expect: {demand: 666.67}}
+  - {name: side bars of a higher grade, for: joint, given: {<<: *sides, beam.fy: 421}, expect: {demand: 650}}

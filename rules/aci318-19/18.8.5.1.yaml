@@ -17,7 +17,7 @@ parts:
     defines:
       db_joint_max: {value: db_largest, symbol: "db,max", meaning: Largest bar that 18.8.5 covers}
       head_overstrength: {value: 1.25, meaning: Multiple of fy that a head develops in a seismic joint}
-  - for: [hook, joint_bar]
+  - for: [hook, joint_bar, anchorage]
     where: seismic_joints
     let:
       ldh_least:

@@ -20,7 +20,7 @@ parts:
   - for: termination
     defines:
       l_end:
-        value: bar.ld if bar.ends_in == 'straight' else min(bar.ld, bar.hook.length)
+        value: bar.l_anchor if bar.ends_in == 'straight' else min(bar.ld, bar.hook.length)
         symbol: ℓd
         meaning: Length that develops the bar from this end
       carried_on:
@@ -115,7 +115,7 @@ parts:
 examples:
   - name: a straight end
     for: termination
-    given: &end {bar.ends_in: straight, bar.ld: 600, coupled_to_smaller: false, cut_given: true, laps: [], x_tip: 200, outward: -1}
+    given: &end {bar.ends_in: straight, bar.ld: 600, bar.l_anchor: 600, coupled_to_smaller: false, cut_given: true, laps: [], x_tip: 200, outward: -1}
     expect: {l_end: 600, x_developed: 800}
   - {name: a hook, for: termination, given: {<<: *end, bar.ends_in: hook, bar.hook.length: 300}, expect: {x_developed: 500}}
   - {name: a full lap, for: termination, given: {<<: *end, laps: [{length: 780, l_lap: 780, x0: 200, held_from: 200}]}, expect: {x_developed: -inf}}

@@ -4,7 +4,7 @@ kind: requirement
 summary: >-
   5.3.1 puts the earthquake in both directions, beside a heavy and a light gravity load. A combination's sway shear is its mean
   shear, less that of the heaviest gravity combination scaled to the same load. A table is incomplete if that sway acts one way
-  only, or if its earthquake combinations are all light. If they are all heavy, it cannot show that Vc survives (18.6.5.2).
+  only, or if its earthquake combinations are all light, as they may be if it has no others. If they are all heavy, it cannot show that Vc survives (18.6.5.2).
 constants:
   k_alike: {value: 0.9, meaning: Ratio of two gravity loads above which they are of one combination}
   k_light: {value: 0.65, meaning: "Share of the heaviest gravity load that 0.9D cannot exceed, since 0.9/1.4 is 0.64"}
@@ -47,13 +47,18 @@ parts:
             then: {undecided: the earthquake combination with 0.9D in the force table}
           - else: False
   - for: span
-    where: has_signed_shears and not gravity_only and yields and one_level and not gravity_load_given
-    require: W_seismic > k_light * W_gravity
+    where: has_signed_shears and not gravity_only and yields and one_level
+    defines:
+      W_heaviest: {value: "max(W_seismic, stated_load(forces, place))", symbol: Wu, meaning: "That load, or the given gravity load"}
+    require: W_heaviest > k_light * W_gravity and (W_gravity > 0 or gravity_load_given)
     unmet: undecided
     says: >-
-      Every earthquake combination puts about {W_seismic} on {the_span}, which carries {W_gravity} under gravity alone. Capacity
-      shear needs the combination with 1.2D and live load too.
+      Every earthquake combination puts about {W_seismic} on {the_span}, and the table shows {W_gravity} under gravity alone.
+      Capacity shear needs the combination with 1.2D and live load, and nothing shows that it is there.
     review: Export both earthquake combinations of 5.3.1, the one with 1.2D and the one with 0.9D.
+  - for: span
+    where: has_signed_shears and not gravity_only and (in_frame or yields)
+    assumes: the force table, with any `gravity_load`, holds every combination of 5.3.1 that governs, each with all its loads
   # The sway must act in both directions.
   - for: span
     where: has_signed_shears and not gravity_only and in_frame
@@ -111,15 +116,21 @@ examples:
   - {name: nothing to compare with, for: span, given: {<<: *si, table_cases: [*up, {<<: *up, W: 100}]}, expect: pass}
   - name: heavy combinations alone
     for: span
-    given: &heavy {<<: *si, table_cases: [*gravity, {<<: *up, W: 261}, {<<: *up, W: 236, V_mean: 0, reverses: true}]}
+    given: &heavy {<<: *si, W_heaviest: 261, table_cases: [*gravity, {<<: *up, W: 261}, {<<: *up, W: 236, V_mean: 0, reverses: true}]}
     expect: {status: pass, one_level: true, lightest_in_doubt: unknown}
   - name: light ones alone
     for: span
-    given: &lightly {<<: *si, table_cases: [*gravity, {<<: *up, W: 260}, {<<: *up, W: 260, V_mean: 0, reverses: true}]}
+    given: &lightly {<<: *si, W_heaviest: 260, table_cases: [*gravity, {<<: *up, W: 260}, {<<: *up, W: 260, V_mean: 0, reverses: true}]}
     expect: undecided
-  - {name: with the gravity load stated, for: span, given: {<<: *lightly, beam.gravity_load_given: true}, expect: pass}
+  - {name: with the gravity load stated, for: span, given: {<<: *lightly, beam.gravity_load_given: true, W_heaviest: 261}, expect: pass}
+  - {name: with a token gravity load, for: span, given: {<<: *lightly, beam.gravity_load_given: true}, expect: undecided}
+  - name: one gravity load, and nothing to compare it with
+    for: span
+    given: &alone {<<: *si, W_heaviest: 300, table_cases: [*up, {<<: *up, V_mean: -80, reverses: true}]}
+    expect: undecided
+  - {name: but it is stated, for: span, given: {<<: *alone, beam.gravity_load_given: true}, expect: {status: pass, assumes: true}}
   - {name: an ordinary frame, for: span, given: {<<: *lightly, yields: false}, expect: {status: pass, lightest_in_doubt: unknown}}
-  - {name: a gravity member in category D, for: span, given: {<<: *si, in_frame: false}, expect: {status: not_applicable, one_level: false}}
-  - {name: a cantilever, for: span, given: {<<: *si, in_frame: false, yields: false}, expect: {status: not_applicable, one_level: unknown}}
-  - {name: no earthquake, for: span, given: {<<: *heavy, beam.gravity_only: true}, expect: {status: not_applicable, one_level: unknown, lightest_in_doubt: false}}
-  - {name: no table, for: span, given: {<<: *heavy, beam.has_signed_shears: false}, expect: {status: not_applicable, one_level: unknown, lightest_in_doubt: false}}
+  - {name: a gravity member in category D, for: span, given: {<<: *si, in_frame: false}, expect: {status: not_applicable, one_level: false, assumes: true}}
+  - {name: a cantilever, for: span, given: {<<: *si, in_frame: false, yields: false}, expect: {status: not_applicable, assumes: false, one_level: unknown}}
+  - {name: no earthquake, for: span, given: {<<: *heavy, beam.gravity_only: true}, expect: {status: not_applicable, assumes: false, one_level: unknown, lightest_in_doubt: false}}
+  - {name: no table, for: span, given: {<<: *heavy, beam.has_signed_shears: false}, expect: {status: not_applicable, assumes: false, one_level: unknown, lightest_in_doubt: false}}

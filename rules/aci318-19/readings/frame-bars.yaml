@@ -29,6 +29,9 @@ parts:
         value: x0 if length >= l_class_b else right_bars.developed_from
         symbol: x
         meaning: From where the second group stands in for the first
+      carries_whole:
+        value: length >= l_class_b and right_bars.area >= left_bars.area and right_bars.developed_to >= x1
+        meaning: It is a Class B lap to as much steel, which is developed beyond it
   - for: frame_bar
     let:
       to_left:
@@ -38,8 +41,12 @@ parts:
         value: max((lap.x_taken_over for lap in overlaps if lap.x_taken_over <= x1), default=x)
         symbol: x
         meaning: Where the last of the bars that overlap them is developed
+      # Midway along a lap neither group need be developed alone. The first counts until the second does.
+      in_full_lap:
+        value: any(lap.carries_whole and lap.x0 <= x < lap.right_bars.developed_from for lap in overlaps)
+        meaning: A Class B lap carries the bars on past the section
       to_right:
-        value: group.developed_to >= max(x, x_relieved) or (reaches_right and span.held_to < span.x)
+        value: group.developed_to >= max(x, x_relieved) or in_full_lap or (reaches_right and span.held_to < span.x)
         meaning: The bars are anchored to the right
     defines:
       anchored: {value: to_left and to_right, meaning: The bars are anchored on both sides of the section}
@@ -153,11 +160,11 @@ examples:
     given: &bar {x: 1000, group.developed_from: 1000, group.developed_to: 1000, reaches_left: true, reaches_right: true,
       span.x: 3200, span.held_from: 200, span.held_to: 6200, x1: 1800, overlaps: []}
     expect: {anchored: true}
-  - {name: relieved in time, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1000}]}, expect: {anchored: true}}
-  - {name: relieved too late, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1800}]}, expect: {anchored: false}}
+  - {name: relieved in time, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1000, carries_whole: false}]}, expect: {anchored: true}}
+  - {name: relieved too late, for: frame_bar, given: {<<: *bar, overlaps: [{x_taken_over: 1800, carries_whole: false}]}, expect: {anchored: false}}
   - name: the next length judges a later relief
     for: frame_bar
-    given: {<<: *bar, overlaps: [{x_taken_over: 1801}]}
+    given: {<<: *bar, overlaps: [{x_taken_over: 1801, carries_whole: false}]}
     expect: {anchored: true}
   - name: a full lap
     for: lap
@@ -234,3 +241,19 @@ examples:
     for: frame_section
     given: {top_groups: [{area: 600, anchored: true, As_lost: 200}], bottom_groups: [{area: 600, anchored: true, As_lost: 100}]}
     expect: {As_top: 400, As_bottom: 500}
+  - name: midway along a full lap
+    for: frame_bar
+    given: {<<: *bar, group.developed_to: 999, overlaps: [&full {x_taken_over: 500, carries_whole: true, x0: 500, right_bars.developed_from: 1001}]}
+    expect: {anchored: true}
+  - name: where the other group counts instead
+    for: frame_bar
+    given: {<<: *bar, group.developed_to: 999, overlaps: [{<<: *full, right_bars.developed_from: 1000}]}
+    expect: {anchored: false}
+  - name: a lap that carries all the steel
+    for: lap
+    given: &whole {beam.seismic_detailing: true, length: 900, l_class_b: 900, left_bars.area: 600, right_bars.area: 600, x1: 2000,
+      right_bars.developed_to: 2000}
+    expect: {carries_whole: true}
+  - {name: too short, for: lap, given: {<<: *whole, length: 899}, expect: {carries_whole: false}}
+  - {name: to less steel, for: lap, given: {<<: *whole, right_bars.area: 599}, expect: {carries_whole: false}}
+  - {name: to a stub, for: lap, given: {<<: *whole, right_bars.developed_to: 1999}, expect: {carries_whole: false}}

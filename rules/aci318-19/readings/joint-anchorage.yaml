@@ -4,6 +4,7 @@ kind: requirement
 summary: >-
   The lengths of 18.8.5 hold only in a confined core. The joint's own hoops are not checked, but ties that are given must not
   contradict that. Headed top bars need the column to run on above them, or bars that do its work. Both limits are recalled.
+  In a special frame, 18.8.5.3 stands in for 25.4.2 where it is shorter and lies wholly in the core. Side bars are taken not to yield.
 constants:
   s_confined: {SI: 150 mm, US: 6 in, symbol: smax, meaning: Widest spacing of the hoops in a special joint}
 parts:
@@ -24,10 +25,25 @@ parts:
     assumes: bars that pass outside the core of {the_support} are confined by hoops or by a beam across the joint (18.8.3)
   - for: joint
     defines:
-      twisted_joint: {value: frame == 'special' and torsion_counts, meaning: The joint is a special one of a beam in torsion}
+      sides_straight:
+        value: any(bar.ends_in == 'straight' and bar.run <= c1 for bar in side_bars)
+        meaning: Side bars end straight in the joint
+      sides_short: {value: any(c1 - bar.run > far_face_reach for bar in side_bars), meaning: Side bars stop short of its far face}
   - for: joint
-    where: twisted_joint and any(bar.ends_in == 'straight' and bar.run <= c1 for bar in side_bars)
-    assumes: side bars that end straight in a joint do not yield there, so that they resist torsion with the lengths of chapter 25
+    where: seismic_joints and (sides_straight or sides_short)
+    assumes: side bars that end in a joint do not yield there, so they need neither its far face nor the straight lengths of 18.8.5
+  - for: anchorage
+    where: frame == 'special'
+    let:
+      ld_core:
+        value: (3.25 if psi_t != 1 else 2.5) * psi_e * bundle_factor * ldh_bare
+        symbol: ℓd
+        meaning: Development length within the confined core
+    defines:
+      ld_special:
+        value: min(ld, ld_core) if run_in_core > 0 and db <= db_joint_max and ld_core <= run_in_core else ld
+        symbol: ℓd
+        meaning: Development length of a straight bar, which 18.8.5.3 sets where all of it lies in a joint's core
 examples:
   - name: the widest hoops
     for: joint_bar
@@ -43,11 +59,21 @@ examples:
   - {name: heads beyond the joint, for: joint_bar, given: {<<: *head, ends_inside: false, in_core: false}, expect: {status: not_applicable, assumes: false}}
   - {name: through the core, for: joint_bar, given: {<<: *si, ends_inside: false}, expect: {status: not_applicable, assumes: false}}
   - {name: past the core, for: joint_bar, given: {<<: *si, ends_inside: false, in_core: false}, expect: {assumes: true}}
-  - name: straight side bars in torsion
+  - name: straight side bars
     for: joint
-    given: &sides {beam.frame: special, beam.torsion_counts: true, c1: 600, side_bars: [{ends_in: straight, run: 600}]}
+    given: &sides {beam.seismic_joints: true, c1: 600, side_bars: [{ends_in: straight, run: 600}]}
     expect: {assumes: true}
   - {name: running through, for: joint, given: {<<: *sides, c1: 599}, expect: {assumes: false}}
-  - {name: hooked, for: joint, given: {<<: *sides, side_bars: [{ends_in: hook, run: 550}]}, expect: {assumes: false}}
-  - {name: skin bars, for: joint, given: {<<: *sides, beam.torsion_counts: false}, expect: {assumes: false}}
-  - {name: another frame, for: joint, given: {<<: *sides, beam.frame: intermediate}, expect: {assumes: false}}
+  - {name: hooked at the far face, for: joint, given: {<<: *sides, side_bars: [{ends_in: hook, run: 500}]}, expect: {assumes: false}}
+  - {name: hooked short of it, for: joint, given: {<<: *sides, side_bars: [{ends_in: hook, run: 499}]}, expect: {assumes: true}}
+  - {name: an ordinary frame, for: joint, given: {<<: *sides, beam.seismic_joints: false}, expect: {assumes: false}}
+  - name: a straight bar developed within the core
+    for: anchorage
+    given: &bar {beam.frame: special, psi_t: 1, psi_e: 1, bundle_factor: 1, ldh_bare: 260, ld: 866, db: 36, run_in_core: 650}
+    expect: {ld_special: 650}
+  - {name: not wholly within it, for: anchorage, given: {<<: *bar, run_in_core: 649}, expect: {ld_special: 866}}
+  - {name: too large a bar, for: anchorage, given: {<<: *bar, db: 36.1}, expect: {ld_special: 866}}
+  - {name: a top bar, for: anchorage, given: {<<: *bar, psi_t: 1.3, run_in_core: 900}, expect: {ld_special: 845}}
+  - {name: coated and bundled, for: anchorage, given: {<<: *bar, psi_e: 1.1, bundle_factor: 1.2, run_in_core: 900}, expect: {ld_special: 858}}
+  - {name: ending in no joint, for: anchorage, given: {<<: *bar, run_in_core: 0}, expect: {ld_special: 866}}
+  - {name: another frame, for: anchorage, given: {<<: *bar, beam.frame: intermediate}, expect: {ld_special: unknown}}

@@ -4,6 +4,7 @@ kind: definition
 summary: >-
   The greatest elastic hogging at a support is lowered by the percentage asked for. Each arrangement of load that would
   exceed the lowered moment is cut to it, and its span moments and shears follow by statics; the others stay elastic.
+  Under sway the end moments carry the storey's shear, so what one end sheds in hogging the other takes up in sagging.
 parts:
   - for: beam
     where: asks_to_redistribute
