@@ -38,17 +38,32 @@ parts:
       The span's minimum steel relies on the overlap of {the_bars}, which is therefore a lap. It lies {to_hinge} from a section
       that may yield, within hoops up to {s_widest} apart. It must keep {clearance} away, within hoops at no more than {s_most}.
   - for: segment
-    where: frame == 'special' and has_torsion and side_bars_spliced
+    where: frame == 'special' and has_lapped_side_bars and has_torsion and side_bars_spliced
+    defines:
+      side_lap_near: {value: side_lap_to_hinge < 2 * span.h, meaning: The lap lies in or near a section that may yield}
+      side_lap_loose: {value: "side_lap_spacing > min(d / 4, s_cap)", meaning: The hoops along it are too far apart}
+  - for: beam
+    where: frame == 'special' and has_lapped_side_bars and has_torsion
+    applies:
+      - {if: any(each.side_bars_spliced for each in segments), else: torsion relies on no lap of side bars}
     let:
-      clearance: {value: 2 * span.h, symbol: "ℓs,min", meaning: Distance to keep from a section that may yield}
-      s_lap_most: {value: "min(d / 4, s_cap)", symbol: smax, meaning: Maximum hoop spacing along a lap}
+      x_near:
+        value: min((s.lap_x0 for s in segments if s.side_bars_spliced and s.side_lap_near), default=inf)
+        symbol: x
+        meaning: Start of the first lap that is too near such a section
+      x_loose:
+        value: min((s.lap_x0 for s in segments if s.side_bars_spliced and s.side_lap_loose), default=inf)
+        symbol: x
+        meaning: Start of the first lap that lacks close hoops
+      placed: {value: x_near == inf, meaning: Every lap of side bars keeps twice the depth from where the beam may yield}
+      confined: {value: x_loose == inf, meaning: Every one lies within close hoops}
     require:
       all_of:
-        place: side_lap_to_hinge >= clearance
-        hoops: side_lap_spacing <= s_lap_most
+        place: placed
+        hoops: confined
     says: >-
-      Torsion relies on a lap of the side bars. It lies {side_lap_to_hinge} from a joint or a section that may yield, within hoops
-      up to {side_lap_spacing} apart. It must keep {clearance} away, within hoops at no more than {s_lap_most}.
+      Torsion relies on lapped side bars. Each lap must keep twice the depth from a joint or a section that may yield, and lie
+      within hoops at no more than d/4 and {s_cap}.
   - for: continuous_bars
     where: frame == 'special'
     defines:
@@ -158,15 +173,16 @@ examples:
   - {name: beside a sound lap of the same bars, for: lap, given: {<<: *si, to_hinge: 0, relieved: true}, expect: not_applicable}
   - name: side bars at both limits
     for: segment
-    given: &sides {beam.frame: special, beam.has_torsion: true, side_bars_spliced: true,
+    given: &sides {beam.frame: special, beam.has_lapped_side_bars: true, beam.has_torsion: true,
+      side_bars_spliced: true,
       span.h: 600, d: 540, side_lap_to_hinge: 1200, side_lap_spacing: 100}
-    expect: pass
-  - {name: side bars too near a joint, for: segment, given: {<<: *sides, side_lap_to_hinge: 1199}, expect: fail}
-  - {name: side bars in wide hoops, for: segment, given: {<<: *sides, side_lap_spacing: 101}, expect: fail}
-  - {name: side bars in a shallow beam, for: segment, given: {<<: *sides, d: 399}, expect: fail}
-  - {name: whole side bars, for: segment, given: {<<: *sides, side_bars_spliced: false}, expect: not_applicable}
-  - {name: side bars with no torque, for: segment, given: {<<: *sides, beam.has_torsion: false}, expect: not_applicable}
-  - {name: side bars of another frame, for: segment, given: {<<: *sides, beam.frame: ordinary}, expect: not_applicable}
+    expect: {side_lap_near: false, side_lap_loose: false}
+  - {name: side bars too near a joint, for: segment, given: {<<: *sides, side_lap_to_hinge: 1199}, expect: {side_lap_near: true}}
+  - {name: side bars in wide hoops, for: segment, given: {<<: *sides, side_lap_spacing: 101}, expect: {side_lap_loose: true}}
+  - {name: side bars in a shallow beam, for: segment, given: {<<: *sides, d: 399}, expect: {side_lap_loose: true}}
+  - {name: whole side bars, for: segment, given: {<<: *sides, side_bars_spliced: false}, expect: {side_lap_near: unknown}}
+  - {name: side bars with no torque, for: segment, given: {<<: *sides, beam.has_torsion: false}, expect: {side_lap_near: unknown}}
+  - {name: side bars of another frame, for: segment, given: {<<: *sides, beam.frame: ordinary}, expect: {side_lap_near: unknown}}
   - {name: anchored bars, for: continuous_bars, given: {<<: *bars, n: 3, continuous: true}, expect: {n_sound: 3}}
   - {name: a short lap, for: continuous_bars, given: {<<: *bars, n: 3, continuous: false}, expect: {n_sound: 0}}
   - {name: a misplaced one, for: continuous_bars, given: {beam.frame: special, continuous: true, confined_laps: false}, expect: {n_sound: 0}}
@@ -178,3 +194,15 @@ examples:
   - {name: whole bars, for: span, given: {<<: *lapped, through_bars: [{spliced: false}]}, expect: {has_laps: false, direct_bars: unknown}}
   - {name: those of a cantilever, for: span, given: {<<: *lapped, in_frame: false}, expect: {has_laps: unknown, direct_bars: unknown}}
   - {name: those of another frame, for: span, given: {<<: *lapped, beam.frame: ordinary}, expect: {has_laps: unknown, direct_bars: unknown}}
+  - {name: side bars in one piece, for: segment, given: {<<: *sides, beam.has_lapped_side_bars: false}, expect: {side_lap_near: unknown}}
+  - name: a sound lap of side bars
+    for: beam
+    given: &beam {frame: special, has_lapped_side_bars: true, has_torsion: true, segments: [{side_bars_spliced: false},
+      &length {side_bars_spliced: true, lap_x0: 1500, side_lap_near: false, side_lap_loose: false}]}
+    expect: pass
+  - {name: one in a hinge, for: beam, given: {<<: *beam, segments: [{<<: *length, side_lap_near: true}]}, expect: {status: fail, x_near: 1500}}
+  - {name: one in wide hoops, for: beam, given: {<<: *beam, segments: [{<<: *length, side_lap_loose: true}]}, expect: fail}
+  - {name: none that torsion needs, for: beam, given: {<<: *beam, segments: [{side_bars_spliced: false}]}, expect: not_applicable}
+  - {name: no torque, for: beam, given: {<<: *beam, has_torsion: false}, expect: not_applicable}
+  - {name: no such lap, for: beam, given: {<<: *beam, has_lapped_side_bars: false}, expect: not_applicable}
+  - {name: another frame, for: beam, given: {<<: *beam, frame: ordinary}, expect: not_applicable}

@@ -77,13 +77,13 @@ parts:
         meaning: These side bars hand their share of torsion to another set
       lap_from: {value: "max(start, max((b.start for b in lapped_to), default=start))", symbol: x1, meaning: Start of the lap}
   - for: segment
-    where: frame == 'special' and has_torsion
+    where: frame == 'special' and has_lapped_side_bars and has_torsion
     defines:
       side_bars_spliced:
         value: span.in_frame and near_torsion and any(bars.spliced for bars in cage.bars)
         meaning: Torsion relies on a lap of side bars
   - for: segment
-    where: frame == 'special' and has_torsion and side_bars_spliced
+    where: frame == 'special' and has_lapped_side_bars and has_torsion and side_bars_spliced
     defines:
       lap_x0: {value: min(bars.lap_from for bars in cage.bars if bars.spliced), symbol: x1, meaning: Start of the lap}
       lap_x1: {value: max(bars.lap_from + bars.lap for bars in cage.bars if bars.spliced), symbol: x2, meaning: End of the lap}
@@ -172,7 +172,8 @@ examples:
   - {name: main bars, for: cage_bar, given: {<<: *side, place: top}, expect: {spliced: false}}
   - name: hoops along a lap of side bars
     for: segment
-    given: &length {beam.frame: special, beam.has_torsion: true, span.in_frame: true, near_torsion: true, lap_step: 0,
+    given: &length {beam.frame: special, beam.has_lapped_side_bars: true, beam.has_torsion: true,
+      span.in_frame: true, near_torsion: true, lap_step: 0,
       cage.bars: [{spliced: true, lap_from: 2000, lap: 900}, {spliced: false}], side_lap_zones: [{hoop: true, s: 100}]}
     expect: {side_bars_spliced: true, lap_x0: 2000, lap_x1: 2900, side_lap_spacing: 100}
   - {name: open stirrups along it, for: segment, given: {<<: *length, side_lap_zones: [{hoop: false, s: 100}]}, expect: {side_lap_spacing: inf}}
@@ -193,3 +194,7 @@ examples:
   - {name: whole skin bars, for: beam, given: {frame: special, has_lapped_side_bars: false}, expect: {assumes: false}}
   - {name: lapped skin bars, for: beam, given: {frame: special, has_lapped_side_bars: true}, expect: {assumes: true}}
   - {name: in another frame, for: beam, given: {frame: intermediate, has_lapped_side_bars: true}, expect: {assumes: false}}
+  - name: side bars in one piece
+    for: segment
+    given: {<<: *length, beam.has_lapped_side_bars: false}
+    expect: {side_bars_spliced: unknown, lap_x0: unknown}
