@@ -60,7 +60,8 @@ KINDS = {
             "at_start": Fact("-> anchorage", "The side bars at their start"),
             "at_end": Fact("-> anchorage", "The side bars at their end"),
             "lap": Fact("length", "The overlap of two sets of bars here; zero for none", of_each("side_bars")),
-            "lap_in_span": Fact("bool", "That overlap lies wholly in the clear span", of_extent),
+            "lap_start": Fact("length", "Start of the part of that overlap that lies in the clear span", of_extent),
+            "lap_end": Fact("length", "End of that part", of_extent),
             "laps": Fact("[lap]", "For main bars, that overlap measured as a lap"),
             "lapped_to": Fact("[cage_bar]", "For the lesser of those two sets, the other"),
         },
@@ -143,10 +144,8 @@ def _add_bar(memory: Memory, steel: Steel, span: Span, group: Group, more: dict[
     facts = {
         **more,
         "place": "side" if side else "flange" if group.in_flange else group.face,
-        "lap_in_span": any(
-            span.start < max(group.start, other.start) and min(group.end, other.end) < span.end
-            for other in more["lapped_to"]
-        ),
+        "lap_start": max(span.start, group.start, *(other.start for other in more["lapped_to"])),
+        "lap_end": min(span.end, group.end, *(other.end for other in more["lapped_to"])),
         "area": group.area,
         "db": group.db,
         "start": group.far(-1),

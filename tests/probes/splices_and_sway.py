@@ -23,6 +23,17 @@ def side_bars():
 
     yield limit("torsion bars lapped in a hinge", "18.6.3.3", lapped, 1450, 1500)
     yield limit("torsion bars lapped in wide hoops", "18.6.3.3", lambda s: lapped(spacing=s), 105, 100)
+
+    def meeting(left_end, right_start):
+        beam = two_spans(
+            side_bars=[side("s1", -250, left_end, hooks=LEFT), side("s2", right_start, 13450, hooks=RIGHT)]
+        )
+        beam["loads"] = [*beam["loads"], {"case": "D", "t": 6}]
+        beam["bars"][1] = beam["bars"][1] | {"count": 4}
+        return beam | {"stirrups": [zone | {"size": "D12"} for zone in beam["stirrups"]]}
+
+    # In the second, each set runs through the joint and is developed beyond its own span.
+    yield pair("torsion bars lapped into a joint", "18.6.3.3", meeting(6400, 5200), meeting(7400, 5800))
     # Twenty diameters of 25 mm are 500.
     through = [side("s", -250, 13450, 25)]
     yield limit("side bars through a joint", "18.8.2.3", lambda c: two_spans(middle=c, side_bars=through), 490, 500)

@@ -70,10 +70,25 @@ parts:
         meaning: Another lap carries the bars on, so this overlap need pass no force
   # Laps of side bars.
   - for: cage_bar
+    where: frame == 'special' and place == 'side'
+    defines:
+      full_from: {value: start + at_start.l_anchor, symbol: x1, meaning: Where the side bars are first developed}
+      full_to: {value: end - at_end.l_anchor, symbol: x2, meaning: Where they are last developed}
+  - for: cage_bar
+    where: frame == 'special' and place == 'side' and lap > 0
+    let:
+      other_serves:
+        value: any(b.full_from <= lap_start and b.full_to >= lap_end for b in lapped_to)
+        meaning: The other set is developed all along the overlap
+    defines:
+      hands_over:
+        value: not (other_serves or (full_from <= lap_start and full_to >= lap_end))
+        meaning: Neither set is developed all along the overlap
+  - for: cage_bar
     where: frame == 'special'
     defines:
       spliced:
-        value: place == 'side' and ((twisted and lap_in_span) or (counts and not counts_alone))
+        value: place == 'side' and lap > 0 and ((twisted and hands_over) or (counts and not counts_alone))
         meaning: These side bars hand their share of torsion to another set
       lap_from: {value: "max(start, max((b.start for b in lapped_to), default=start))", symbol: x1, meaning: Start of the lap}
   - for: segment
@@ -165,10 +180,10 @@ examples:
   - {name: out of tension, for: bar_end, given: {<<: *free, in_tension_zone: false}, expect: {may_stop: true}}
   - name: side bars that count by their lap
     for: cage_bar
-    given: &side {beam.frame: special, place: side, twisted: true, lap_in_span: false,
+    given: &side {beam.frame: special, place: side, twisted: true, lap: 900, hands_over: false,
       counts: true, counts_alone: false, start: 0, lapped_to: [{start: 2000}]}
     expect: {spliced: true, lap_from: 2000}
-  - {name: side bars that need none, for: cage_bar, given: {<<: *side, counts_alone: true, lapped_to: []}, expect: {spliced: false, lap_from: 0}}
+  - {name: side bars that need none, for: cage_bar, given: {<<: *side, lap: 0, lapped_to: []}, expect: {spliced: false, lap_from: 0}}
   - {name: main bars, for: cage_bar, given: {<<: *side, place: top}, expect: {spliced: false}}
   - name: hoops along a lap of side bars
     for: segment
@@ -182,7 +197,7 @@ examples:
   - {name: on a cantilever, for: segment, given: {<<: *length, span.in_frame: false}, expect: {side_bars_spliced: false}}
   - {name: no torque, for: segment, given: {<<: *length, beam.has_torsion: false}, expect: {side_bars_spliced: unknown, lap_x0: unknown}}
   - {name: another frame, for: segment, given: {<<: *length, beam.frame: ordinary}, expect: {side_bars_spliced: unknown, lap_x0: unknown}}
-  - {name: a long lap in the span, for: cage_bar, given: &long {<<: *side, counts_alone: true, lap_in_span: true}, expect: {spliced: true}}
+  - {name: a long lap in the span, for: cage_bar, given: &long {<<: *side, counts_alone: true, hands_over: true}, expect: {spliced: true}}
   - {name: past the torque, for: cage_bar, given: {<<: *long, twisted: false}, expect: {spliced: false}}
   - {name: side bars that do not count, for: cage_bar, given: {<<: *side, counts: false}, expect: {spliced: false}}
   - {name: in another frame, for: cage_bar, given: {<<: *side, beam.frame: ordinary}, expect: {spliced: unknown}}
@@ -198,3 +213,14 @@ examples:
     for: segment
     given: {<<: *length, beam.has_lapped_side_bars: false}
     expect: {side_bars_spliced: unknown, lap_x0: unknown}
+  - name: one set is developed all along the overlap
+    for: cage_bar
+    given: &sets {beam.frame: special, place: side, lap: 900, start: 0, end: 3500, at_start.l_anchor: 300, at_end.l_anchor: 500,
+      lap_start: 300, lap_end: 3000, lapped_to: [{full_from: 301, full_to: 3000}]}
+    expect: {full_from: 300, full_to: 3000, hands_over: false}
+  - {name: neither is, for: cage_bar, given: &neither {<<: *sets, end: 3499}, expect: {hands_over: true}}
+  - {name: nor from the left, for: cage_bar, given: {<<: *sets, start: 1, lapped_to: [{full_from: 0, full_to: 2999}]}, expect: {hands_over: true}}
+  - {name: the other is, for: cage_bar, given: {<<: *neither, lapped_to: [{full_from: 300, full_to: 3000}]}, expect: {hands_over: false}}
+  - {name: a set alone, for: cage_bar, given: {<<: *sets, lap: 0}, expect: {hands_over: unknown}}
+  - {name: lapped main bars, for: cage_bar, given: {<<: *sets, place: top}, expect: {hands_over: unknown, full_to: unknown}}
+  - {name: sets in another frame, for: cage_bar, given: {<<: *sets, beam.frame: ordinary}, expect: {hands_over: unknown, full_to: unknown}}
