@@ -69,12 +69,6 @@ def unicode_text(content: bytes) -> str | None:
         return None
 
 
-def read_yaml(path: Path, most: int = 2**20) -> Document:
-    content = read_bytes(path, most)
-    text = unicode_text(content)
-    return parse_yaml(content.decode("cp1252", "replace") if text is None else text, str(path))
-
-
 def parse_yaml(text: str, file: str, typed: bool = True, lines: bool = True) -> Document:
     """Unless `typed`, every scalar but null stays text, so that an id such as 010 or no is kept as written."""
     levels = _OUTER_LEVELS if len(text) > _LONG_TEXT else MOST_NESTING

@@ -1,7 +1,6 @@
 """A beam's drawing: elevation, sections, and diagrams of force. A long beam is split at its supports into sheets."""
 
 from collections.abc import Sequence
-from importlib.resources import files
 from typing import NamedTuple
 
 from beamcheck.kb.audit import BeamAudit
@@ -54,22 +53,6 @@ def sheets(audit: BeamAudit, flags: Sequence[Flag]) -> list[Sheet]:
             panels.append(canvas.svg(f"{name}: bars"))
         drawn.append(Sheet(elevation.svg(f"{name}: elevation"), panels, views))
     return drawn
-
-
-def standalone(sheet: Sheet) -> str:
-    """A sheet as a file of its own."""
-    style = files("beamcheck.reports").joinpath("templates/drawing.css").read_text(encoding="utf-8")
-    stacked, y = [], 0
-    for row, width in (*(([panel], WIDTH) for panel in sheet.panels), (sheet.sections, SECTION_WIDTH)):
-        heights = [int(panel.split('"')[5].split()[-1]) for panel in row]
-        for i, (panel, height) in enumerate(zip(row, heights, strict=True)):
-            place = f'x="{i * (width + 20)}" y="{y}" width="{width}" height="{height}"'
-            stacked.append(panel.replace("<svg ", f"<svg {place} ", 1))
-        y += max(heights, default=0)
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {y}"><style>{style}</style>'
-        f'<rect width="100%" height="100%" fill="#fff"/>{"".join(stacked)}</svg>\n'
-    )
 
 
 def _reaches(layout: Layout, longest: float) -> list[Point]:

@@ -46,8 +46,8 @@ require:
     held: held_apart <= held_most
     legs: legs_apart <= legs_apart_most
 says: >-
-  From x = {x0} to {x1}, {legs} legs hold up to {n_most} bars in a layer, and held bars are {held_apart} apart. Every second bar
-  must be held, at most {held_most} apart, with a free bar within {gap_most} of a held one.
+  From x = {x0} to {x1}, a layer has up to {n_most} bars for {legs} legs, and held bars are {held_apart} apart. Every second
+  bar must be held, at most {held_most} apart, with a free bar within {gap_most} of a held one.
 examples:
   - name: held bars at their limit
     given: &si {beam.frame: special, zones: [{present: true, legs: 2, leg_spacing_given: false}], rows: [{n: 2,
