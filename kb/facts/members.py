@@ -20,6 +20,7 @@ from beamcheck.kb.facts.places import (
     of_section,
     of_support,
 )
+from beamcheck.kb.mechanics.actions import greatest_area_load
 from beamcheck.kb.mechanics.combinations import case
 from beamcheck.kb.mechanics.demand import Loading
 from beamcheck.kb.mechanics.redistribution import percentage
@@ -84,6 +85,7 @@ KINDS = {
             "has_wind": Fact("bool", "The loads include case W", of_each("loads")),
             "has_snow": Fact("bool", "The loads include case S", of_each("loads")),
             "has_live_load": Fact("bool", "The loads include case L", of_each("loads")),
+            "q_live": Fact("stress", "The greatest area load of case L; 0 if there is none", of_each("loads")),
             "has_roof_load": Fact("bool", "The loads include case Lr, S or R", of_each("loads")),
             "has_factored_loads": Fact("bool", "The loads are of the factored case U", of_each("loads")),
             "has_service_loads": Fact("bool", "Unfactored loads are given, by case", of_each("loads")),
@@ -206,6 +208,7 @@ def _add_beam(memory: Memory, layout: Layout, implied: bool) -> None:
         "has_wind": "W" in cases,
         "has_snow": "S" in cases,
         "has_live_load": "L" in cases,
+        "q_live": greatest_area_load(beam, "L", units),
         "has_roof_load": not cases.isdisjoint(("Lr", "S", "R")),
         "has_factored_loads": "U" in cases,
         "has_service_loads": beam.loads is not None and "U" not in cases,

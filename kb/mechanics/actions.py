@@ -64,6 +64,11 @@ def forces_of(beam: Beam, units: str) -> Iterator[CaseAction]:
                 yield from (CaseAction(load.case, action) for action in actions)
 
 
+def greatest_area_load(beam: Beam, case: str, units: str) -> float:
+    """Area loads are not added up, since two of them may come from the floors on the two sides."""
+    return max([0.0, *(load.q * _AREA_LOAD[units] for load in beam.loads or () if load.case == case and load.q)])
+
+
 def torques_of(beam: Beam, units: str) -> Iterator[CaseAction]:
     for load in beam.loads or ():
         if load.T and load.x is not None:

@@ -1,9 +1,20 @@
 """Beams that each hide one defect, worked out without the program, beside the nearest beam that is sound."""
 
-from probes import frame_bars, frame_forces, gravity, hoops, joints, omissions, splices_and_sway, torsion, torsion_bars
+from probes import (
+    frame_bars,
+    frame_forces,
+    gravity,
+    hoops,
+    joints,
+    live_loads,
+    omissions,
+    splices_and_sway,
+    torsion,
+    torsion_bars,
+)
 
 PROBES = [
     probe
     for module in (hoops, frame_bars, joints, frame_forces, torsion, torsion_bars, gravity, omissions, splices_and_sway)
     for probe in module.PROBES
-]
+] + live_loads.PROBES

@@ -2,7 +2,12 @@
 
 import pytest
 from probes import PROBES
+from probes.frames import LEFT, two_spans
+from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
+from probes.splices_and_sway import side
+
+import beamcheck
 
 
 @pytest.mark.parametrize("index", range(len(PROBES)), ids=[probe.name for probe in PROBES])
@@ -23,3 +28,19 @@ def test_one_defect_is_found_and_the_sound_beam_passes(index):
 def test_a_stub_anchors_nothing_whichever_way_the_beam_is_drawn(probe):
     for beam in (probe.faulty, mirrored(probe.faulty)):
         assert [clause for clause in unmet(beam, probe.editions[0]) if clause.startswith(probe.clauses)]
+
+
+@pytest.mark.parametrize(("psf", "open_clauses"), [(100, False), (101, True)])
+def test_the_lower_live_load_factor_ends_at_100_psf(psf, open_clauses):
+    beam = in_inch_pounds(reduced(4.8))
+    beam["loads"][1]["q"] = psf
+    assert ("9.5.1.1(a)" in unmet(beam, "aci318-19", "US")) == open_clauses
+
+
+@pytest.mark.parametrize(("end", "stated"), [(7000, True), (7600, False)])
+def test_side_bars_that_stop_just_beyond_a_special_joint_are_a_stated_assumption(end, stated):
+    """The joint runs from 6300 to 6900. A D16 needs at most 1.6 x 3.25 x 235 = 1223."""
+    beam = two_spans(side_bars=[side("s", -250, end, 16, hooks=LEFT)])
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
+    assert result.status == "pass"
+    assert any("just beyond a joint" in str(line) for line in result.assumptions) == stated

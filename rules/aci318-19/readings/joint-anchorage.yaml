@@ -7,6 +7,7 @@ summary: >-
   In a special frame, 18.8.5.3 stands in for 25.4.2 where it is shorter and lies wholly in the core. Side bars are taken not to yield.
 constants:
   s_confined: {SI: 150 mm, US: 6 in, symbol: smax, meaning: Widest spacing of the hoops in a special joint}
+  outside_core: {value: 1.6, meaning: Factor on a straight length outside the confined core (18.8.5.4)}
 parts:
   - for: joint_bar
     where: frame == 'special' and ends_inside and ties_given
@@ -34,16 +35,24 @@ parts:
     assumes: side bars that end in a joint do not yield there, so they need neither its far face nor the straight lengths of 18.8.5
   - for: anchorage
     where: frame == 'special'
-    let:
+    defines:
       ld_core:
         value: (3.25 if psi_t != 1 else 2.5) * psi_e * bundle_factor * ldh_bare
         symbol: ℓd
         meaning: Development length within the confined core
-    defines:
       ld_special:
         value: min(ld, ld_core) if run_in_core > 0 and db <= db_joint_max and ld_core <= run_in_core else ld
         symbol: ℓd
         meaning: Development length of a straight bar, which 18.8.5.3 sets where all of it lies in a joint's core
+  - for: joint
+    where: frame == 'special'
+    defines:
+      sides_stop_beyond:
+        value: any(bar.ends_in == 'straight' and c1 < bar.run < outside_core * bar.ld_core for bar in side_bars)
+        meaning: Straight side bars end beyond the joint, within the length that 18.8.5 may ask for
+  - for: joint
+    where: frame == 'special' and sides_stop_beyond
+    assumes: straight side bars that end just beyond a joint do not yield there, so chapter 25 develops them in place of 18.8.5
 examples:
   - name: the widest hoops
     for: joint_bar
@@ -61,12 +70,19 @@ examples:
   - {name: past the core, for: joint_bar, given: {<<: *si, ends_inside: false, in_core: false}, expect: {assumes: true}}
   - name: straight side bars
     for: joint
-    given: &sides {beam.seismic_joints: true, c1: 600, side_bars: [{ends_in: straight, run: 600}]}
+    given: &sides {beam.frame: intermediate, beam.seismic_joints: true, c1: 600, side_bars: [{ends_in: straight, run: 600}]}
     expect: {assumes: true}
   - {name: running through, for: joint, given: {<<: *sides, c1: 599}, expect: {assumes: false}}
   - {name: hooked at the far face, for: joint, given: {<<: *sides, side_bars: [{ends_in: hook, run: 500}]}, expect: {assumes: false}}
   - {name: hooked short of it, for: joint, given: {<<: *sides, side_bars: [{ends_in: hook, run: 499}]}, expect: {assumes: true}}
   - {name: an ordinary frame, for: joint, given: {<<: *sides, beam.seismic_joints: false}, expect: {assumes: false}}
+  - name: stopping just beyond a special joint
+    for: joint
+    given: &beyond {<<: *sides, beam.frame: special, side_bars: [{ends_in: straight, run: 1119, ld_core: 700}]}
+    expect: {assumes: true}
+  - {name: beyond an intermediate joint, for: joint, given: {<<: *beyond, beam.frame: intermediate}, expect: {sides_stop_beyond: unknown}}
+  - {name: far enough, for: joint, given: {<<: *beyond, side_bars: [{ends_in: straight, run: 1120, ld_core: 700}]}, expect: {assumes: false}}
+  - {name: hooked beyond it, for: joint, given: {<<: *beyond, side_bars: [{ends_in: hook, run: 800, ld_core: 700}]}, expect: {assumes: false}}
   - name: a straight bar developed within the core
     for: anchorage
     given: &bar {beam.frame: special, psi_t: 1, psi_e: 1, bundle_factor: 1, ldh_bare: 260, ld: 866, db: 36, run_in_core: 650}
