@@ -8,13 +8,11 @@ from probes import (
     joints,
     live_loads,
     omissions,
+    pinned_columns,
     splices_and_sway,
     torsion,
     torsion_bars,
 )
 
-PROBES = [
-    probe
-    for module in (hoops, frame_bars, joints, frame_forces, torsion, torsion_bars, gravity, omissions, splices_and_sway)
-    for probe in module.PROBES
-] + live_loads.PROBES
+_KINDS = (hoops, frame_bars, joints, frame_forces, torsion, torsion_bars, gravity, omissions, splices_and_sway)
+PROBES = [probe for module in (*_KINDS, live_loads, pinned_columns) for probe in module.PROBES]

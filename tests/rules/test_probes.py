@@ -1,8 +1,9 @@
 """Each probe hides one defect that must be found, and its nearest sound beam must pass."""
 
 import pytest
+from drawn_beams import supports
 from probes import PROBES
-from probes.frames import LEFT, two_spans
+from probes.frames import LEFT, category_d, two_spans
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
 from probes.splices_and_sway import side
@@ -44,3 +45,12 @@ def test_side_bars_that_stop_just_beyond_a_special_joint_are_a_stated_assumption
     result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
     assert result.status == "pass"
     assert any("just beyond a joint" in str(line) for line in result.assumptions) == stated
+
+
+@pytest.mark.parametrize("drift_checked", [False, True])
+def test_a_gravity_beam_on_girders_states_that_it_does_not_yield(drift_checked):
+    girders = supports(0, 6600, width=600, kind="girder", girder={"h": 1300}, stiffness=150000)
+    beam = category_d(supports=girders, concrete={"fc": 20}, drift_checked=drift_checked)
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
+    assert result.status == "pass"
+    assert any("18.14.3.3" in str(line) for line in result.assumptions) != drift_checked

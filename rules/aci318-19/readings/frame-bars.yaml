@@ -11,7 +11,7 @@ parts:
   - for: span_end
     defines:
       anchors_bars:
-        value: restrained if span.in_frame else at_column and not span.cantilever
+        value: restrained if span.in_frame else built_in and not span.cantilever
         meaning: Sway can put the bars of both faces in tension here
   - for: span
     where: seismic_detailing
@@ -131,16 +131,16 @@ parts:
 examples:
   - name: a restrained end of a frame
     for: span_end
-    given: &end {restrained: true, at_column: false, span.in_frame: true, span.cantilever: false}
+    given: &end {restrained: true, built_in: false, span.in_frame: true, span.cantilever: false}
     expect: {anchors_bars: true}
   - {name: a gravity beam over a girder, for: span_end, given: {<<: *end, span.in_frame: false}, expect: {anchors_bars: false}}
   - name: a gravity beam at a column
     for: span_end
-    given: {<<: *end, span.in_frame: false, at_column: true}
+    given: {<<: *end, span.in_frame: false, built_in: true}
     expect: {anchors_bars: true}
   - name: the root of a cantilever
     for: span_end
-    given: {<<: *end, span.in_frame: false, at_column: true, span.cantilever: true}
+    given: {<<: *end, span.in_frame: false, built_in: true, span.cantilever: true}
     expect: {anchors_bars: false}
   - name: one end is held
     for: span

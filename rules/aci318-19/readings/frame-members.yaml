@@ -3,8 +3,9 @@ title: Which spans chapter 18 details, and what counts as a joint
 kind: definition
 summary: >-
   A cantilever is no part of a frame. In categories D to F, every span outside a frame is a gravity member. A joint is any
-  support of a frame span except an outer one that is free to rotate; if that leaves none, both ends are taken as joints. A
-  gravity member may yield only if a column, a wall or a fixed support restrains it.
+  support of a frame span except an outer bearing or girder that is free to rotate; if that leaves none, both ends are taken as
+  joints. A gravity member may yield if it is cast with a column, a wall or a fixed support, even one that is given no stiffness.
+  Any other is taken not to yield, and says so.
 constants:
   sds_category_D: {value: 0.5, meaning: Acceleration from which ASCE 7 assigns category D; recalled}
 parts:
@@ -23,8 +24,8 @@ parts:
   - for: span
     let:
       meets_column:
-        value: any(end.at_column for end in supported_ends)
-        meaning: A column, a wall or a fixed support restrains one of its ends
+        value: any(end.built_in for end in supported_ends)
+        meaning: One of its ends is cast with a column, a wall or a fixed support
     defines:
       in_frame: {value: frame != 'none' and not cantilever, meaning: The span is part of a moment frame}
       in_ductile_frame: {value: in_frame and frame != 'ordinary', meaning: The span is part of an intermediate or special frame}
@@ -40,7 +41,7 @@ parts:
       pinned: {value: not any(end.restrained for end in supported_ends), meaning: Neither end takes moment}
   - for: span_end
     defines:
-      restrained: {value: not (outermost and free_to_rotate), meaning: The end takes moment}
+      restrained: {value: built_in or not (outermost and free_to_rotate), meaning: The end takes moment}
       at_column: {value: built_in and not free_to_rotate, meaning: "A column, a wall or a fixed support restrains the end"}
       is_joint: {value: span.yields and (restrained or span.pinned), meaning: The end is a joint that can reach its strength}
   - for: span
@@ -83,18 +84,23 @@ parts:
   - for: beam
     where: sds_given and category_given and not high_category and frame != 'special' and sds >= sds_category_D
     assumes: the seismic design category is {seismic_category} as given, although an sds of {sds_category_D} or more normally means D
+  - for: span
+    where: gravity_member and not (cantilever or drift_checked or may_yield)
+    assumes: >-
+      a span that meets no column or wall stays within its strengths at the design displacement, so it needs neither the capacity
+      shear nor the materials and splices of 18.14.3.3
 examples:
   - name: a special frame
     for: span
     given: &span {beam.frame: special, beam.category_given: true, beam.seismic_category: D, beam.drift_checked: false,
-      cantilever: false, supported_ends: [{at_column: true, restrained: true}]}
+      cantilever: false, supported_ends: [{built_in: true, restrained: true}]}
     expect: {in_frame: true, in_ductile_frame: true, gravity_member: false, may_yield: false, yields: true, pinned: false,
       beam.has_capacity_shear: true, beam.seismic_detailing: true, beam.hinge_depths: 2, joints: unknown, hinges: unknown,
       joint_bars: unknown}
   - name: its overhang
     for: span
     given: {<<: *span, cantilever: true}
-    expect: {in_frame: false, gravity_member: true, may_yield: false, yields: false, hinges: unknown, joints: unknown}
+    expect: {in_frame: false, gravity_member: true, may_yield: false, yields: false, hinges: unknown, joints: unknown, assumes: false}
   - name: an ordinary frame
     for: span
     given: {<<: *span, beam.frame: ordinary}
@@ -102,19 +108,20 @@ examples:
   - name: a gravity beam on columns in category D
     for: span
     given: &gravity {<<: *span, beam.frame: none}
-    expect: {gravity_member: true, may_yield: true, yields: true, beam.has_capacity_shear: true}
+    expect: {gravity_member: true, may_yield: true, yields: true, beam.has_capacity_shear: true, assumes: false}
   - name: checked at the design displacement
     for: span
     given: {<<: *gravity, beam.drift_checked: true}
-    expect: {gravity_member: true, may_yield: false, beam.has_capacity_shear: false}
+    expect: {gravity_member: true, may_yield: false, beam.has_capacity_shear: false, assumes: false}
   - name: on girders
     for: span
-    given: {<<: *gravity, supported_ends: [{at_column: false, restrained: false}]}
-    expect: {may_yield: false, pinned: true}
+    given: {<<: *gravity, supported_ends: [{built_in: false, restrained: false}]}
+    expect: {may_yield: false, pinned: true, assumes: true}
   - name: category C
     for: span
     given: {<<: *gravity, beam.seismic_category: C}
-    expect: {gravity_member: false, beam.seismic_detailing: false, beam.has_capacity_shear: false, pinned: unknown}
+    expect: {gravity_member: false, beam.seismic_detailing: false, beam.has_capacity_shear: false, pinned: unknown,
+      assumes: false}
   - {name: no category, for: beam, given: {category_given: false}, expect: {high_category: false}}
   - name: each frame has its own length of hoops
     for: beam
@@ -124,13 +131,18 @@ examples:
     for: span_end
     given: &end {outermost: true, free_to_rotate: false, built_in: true, span.yields: true, span.pinned: false}
     expect: {restrained: true, at_column: true, is_joint: true}
-  - name: a pinned outer end
+  - name: a column that is given no stiffness
     for: span_end
     given: {<<: *end, free_to_rotate: true}
+    expect: {restrained: true, at_column: false, is_joint: true}
+  - {name: a girder with stiffness, for: span_end, given: {<<: *end, built_in: false}, expect: {restrained: true, at_column: false}}
+  - name: a pinned outer end
+    for: span_end
+    given: {<<: *end, free_to_rotate: true, built_in: false}
     expect: {restrained: false, at_column: false, is_joint: false}
   - name: both ends are pinned
     for: span_end
-    given: {<<: *end, free_to_rotate: true, span.pinned: true}
+    given: {<<: *end, free_to_rotate: true, built_in: false, span.pinned: true}
     expect: {is_joint: true}
   - name: an inner girder
     for: span_end
