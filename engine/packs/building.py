@@ -1,7 +1,7 @@
 """From rules to a pack that is checked and ordered."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,11 +23,12 @@ def build_pack(
     name: str = "rules",
     spares: Sequence[Rule] = (),
     release: Release | None = None,
+    leading: Collection[str] = (),
 ) -> Pack:
-    """From rules in memory; see `read_rule`. Raises InputError."""
+    """From rules in memory; see `read_rule`. The `leading` clauses fire as they would alone. Raises InputError."""
     names = Names(vocabulary, by_clause(rules).values(), spares, release)
     graph = ordering.dependency_graph(check_rules(names), vocabulary)
-    steps = ordering.firing_order(graph)
+    steps = ordering.order_led_by(graph, leading) if leading else ordering.firing_order(graph)
     for index, step in enumerate(steps):
         step.index = index
     lenders = {step.clause for step in steps}
@@ -63,8 +64,10 @@ def pack_as_released(layers: list[Layer], vocabulary: Vocabulary, builtin: Path,
     layers = [past.packs[layer.label] if layer.builtin else layer for layer in layers]
     merged = merge(layers)
     merged.spares = []
+    # A subject that two rules share is credited to the first, so the order of firing shapes a proof.
+    released = set(merged.rules)
     _borrow(merged, past.base, builtin)
-    pack = _built(merged, layers, vocabulary, Release((), past.facts))
+    pack = _built(merged, layers, vocabulary, Release((), past.facts), released)
     ours = {key for key, step in pack.definitions.items() if pack.rules[step.clause].spare}
     given = {(k, name) for k, kind in vocabulary.kinds.items() for name in kind.facts}
     pack.newer_facts = frozenset(key for key in ours | given if _formerly(vocabulary, *key) not in past.facts)
@@ -90,10 +93,10 @@ def _as_overlay(copy: Layer, original: Merged) -> Layer:
     return replace(copy, manifest=replace(copy.manifest, data=copy.manifest.data | {"removed": left_out}))
 
 
-def _built(merged: Merged, layers: list[Layer], vocabulary: Vocabulary, release: Release | None = None) -> Pack:
+def _built(merged: Merged, layers: list[Layer], vocabulary: Vocabulary, release: Release | None = None, leading: Collection[str] = ()) -> Pack:
     # An edition must hold all that it reads; only a user's pack may borrow.
     spares = () if layers[-1].builtin else merged.spares
-    pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1], spares, release)
+    pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1], spares, release, leading)
     pack.title, pack.provisional, pack.not_covered = merged.title, merged.provisional, merged.not_covered
     pack.also_covered = merged.also_covered
     pack.edition, pack.edition_title = merged.edition

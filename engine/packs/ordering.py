@@ -1,6 +1,6 @@
 """The dependency graph of a pack's steps, and the firing order that follows from it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING
 
 from beamcheck.engine.errors import InputError, Location
@@ -67,6 +67,24 @@ def firing_order(graph: "nx.DiGraph") -> list[Step]:
         cycle = [steps[a] for a, _ in nx.find_cycle(graph)]
         raise cycle_error([(step.key, step.clause) for step in cycle], cycle[0].location)
     return order + [steps[key] for key in sorted(steps.keys() - waiting.keys(), key=rank.__getitem__)]
+
+
+def order_led_by(graph: "nx.DiGraph", clauses: Collection[str]) -> list[Step]:
+    """These clauses keep the order that they have alone. Any other definition fires only when it is needed."""
+    everything = firing_order(graph)
+    alone = firing_order(graph.subgraph(step.key for step in everything if step.clause in clauses).copy())
+    position = {step.key: i for i, step in enumerate(everything)}
+    order: dict[str, Step] = {}
+
+    def fire(step: Step) -> None:
+        if step.key not in order:
+            for i in sorted(position[key] for key in graph.predecessors(step.key)):
+                fire(everything[i])
+            order[step.key] = step
+
+    for step in (*(step for step in alone if isinstance(step, Definition)), *everything):
+        fire(step)
+    return list(order.values())
 
 
 def cycle_error(cycle: list[tuple[str, str]], location: Location) -> InputError:
