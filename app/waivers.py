@@ -1,6 +1,7 @@
 """Findings that an engineer has accepted. A waiver holds only while the inputs behind its finding stay as they were."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, lru_cache
 from math import isclose
 from typing import TypeVar
@@ -34,37 +35,35 @@ def apply_waivers(result: Result, audit: BeamAudit, waivers: list[Waiver]) -> No
             result.notes.append(f"{about} matches no open finding.")
         elif waiver.inputs is None:
             result.notes.append(f"{about} is not yet tied to the inputs, so it waives nothing; run beamcheck waive.")
-        elif not _holds(waiver, audit, key, result.entry.carried, as_released):
-            result.notes.append(f"{about} has lapsed: the inputs behind the finding have changed.")
+        elif cause := _lapse(waiver, audit, key, result.entry.carried, as_released):
+            result.notes.append(f"{about} has lapsed: {cause}.")
         else:
             message = f"Waived by {waiver.who}: {waiver.reason} Was {finding.status}: {finding.message}"
             result.findings[position[key]] = finding.amend("waived", message=message)
             result.waived[key] = waiver
 
 
-def _holds(
+def _lapse(
     waiver: Waiver, audit: BeamAudit, key: Key, carried: tuple[str, ...], as_released: Callable[[], BeamAudit | None]
-) -> bool:
-    """A waiver from an earlier release bears the fingerprint of that release's proof, which its rules still give."""
+) -> str:
+    """Why it no longer holds, if so. One from an earlier release bears the fingerprint of that release's proof."""
     finding = _found(audit, key)
-    if finding is None or waiver.inputs == fingerprint(audit, finding, carried):
-        return finding is not None
-    before = as_released()
+    if finding and waiver.inputs == fingerprint(audit, finding, carried):
+        return ""
+    before = as_released() if finding else None
     accepted = before and _found(before, (waiver.clause, waiver.subject))
-    return bool(
-        before
-        and accepted
-        and _no_worse(finding, accepted)
-        and waiver.inputs == fingerprint(before, before.undoubted(accepted), carried)
-    )
+    if finding and before and accepted and waiver.inputs == fingerprint(before, before.undoubted(accepted), carried):
+        return "" if _no_worse(finding, accepted) else "the inputs are the same, but today's rule finds otherwise"
+    return "the inputs behind the finding have changed"
 
 
 def _as_released(audit: BeamAudit) -> BeamAudit | None:
-    try:
-        return audit_beam(_as_then_read(audit.beam), audit.units, _released_pack(audit.run.pack))
-    except InputError:
-        # The pack uses something that the release did not have.
-        return None
+    """Under the same pack; or, if that uses something which the release did not have, under the edition beneath it."""
+    pack = audit.run.pack
+    for place in filter(None, (pack.place, pack.edition)):
+        with suppress(InputError):
+            return audit_beam(_as_then_read(audit.beam), audit.units, _released_pack(pack, place))
+    return None
 
 
 def _as_then_read(beam: Beam) -> Beam:
@@ -80,8 +79,8 @@ def _without(part: P, *keys: str) -> P:
 
 
 @lru_cache(maxsize=4)
-def _released_pack(pack: Pack) -> Pack:
-    return load_pack(pack.place, pack.vocabulary, BUILTIN_PACKS, as_released=True)
+def _released_pack(pack: Pack, place: str) -> Pack:
+    return load_pack(place, pack.vocabulary, BUILTIN_PACKS, as_released=True)
 
 
 def _found(audit: BeamAudit, key: Key) -> Finding | None:

@@ -78,7 +78,8 @@ def _lines(beam: dict[str, Any]) -> Iterator[str]:
     def shown(side: dict[str, Any] | None) -> str:
         if side is None or side["demand"] is None or side["capacity"] is None:
             return side["status"] if side else "none"
-        return f"{side['status']} ({side['demand']:.5g} against {side['capacity']:.5g} {side['unit']}".rstrip() + ")"
+        demand, capacity = (float(f"{side[key]:.5g}") for key in ("demand", "capacity"))
+        return f"{side['status']} ({demand:.10g} against {capacity:.10g} {side['unit']}".rstrip() + ")"
 
     def order(difference: dict[str, Any]) -> tuple[bool, bool]:
         statuses = {side["status"] for side in (difference["before"], difference["after"]) if side}

@@ -68,7 +68,7 @@ def _steps(audit: BeamAudit, plan: StirrupPlan, cells: list[Cell]) -> Iterator[s
     )
     yield (
         f"   The shortcut Vu ≤ {_SHORTCUT} φVc gives {force(_SHORTCUT * phi * tightest.Vc)}; it holds only for"
-        " Vc = √f'c bw d / 6, normalweight concrete and no axial load"
+        " the simple Vc of 22.5.5.1, normalweight concrete and no axial load"
     )
     yield f"3. Vc {cited('Vc')}, and where stirrups are needed {cited('Vu_trigger')}"
     web = f"bw = {length(worst.bw)} and d = {length(worst.d)}"

@@ -8,6 +8,7 @@ from beamcheck.engine.firing.governing import Governing, Test
 from beamcheck.engine.firing.memory import Subject
 from beamcheck.engine.firing.verdicts import Measure, utilisation
 from beamcheck.engine.language.amounts import amount, feet_and_inches
+from beamcheck.engine.language.denial import denied
 from beamcheck.engine.language.forms import Form, Formula
 from beamcheck.engine.language.symbols import capitalised, in_words, uncapitalised
 from beamcheck.engine.language.tree import Node
@@ -21,8 +22,6 @@ _MUST_BE = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at le
 # Past this many inches a length is one along the member, and is spoken of in feet.
 _LONG = 120
 _MOST_TOLD = 4
-_VERB = re.compile(r"(?<= )(?:is|are)(?= )")
-_NOT_SIMPLE = re.compile(r"\b(?:that|which|where|if|and|not|no|some|any|all|each|every)\b|^an? |, or ")
 
 
 def filled(sentence: Sentence, form_of: Callable[[Node], Form], system: str) -> str:
@@ -90,15 +89,7 @@ def stated(test: Test, system: str) -> str:
         return f"it is not known whether {doubt}"
     if form.args:
         return f"{label.text} is {spoken(form.args[0], system)}"
-    return uncapitalised(label.statement) if form.value else _denied(uncapitalised(label.statement))
-
-
-def _denied(statement: str) -> str:
-    """A "not" goes after the verb only in a simple sentence, where that cannot change what is denied."""
-    verbs = list(_VERB.finditer(statement))
-    if len(verbs) != 1 or _NOT_SIMPLE.search(statement):
-        return f"it is not so that {statement}"
-    return f"{statement[: verbs[0].end()]} not{statement[verbs[0].end() :]}"
+    return uncapitalised(label.statement) if form.value else denied(uncapitalised(label.statement))
 
 
 def figures_to_tell(left: Form, right: Form, system: str) -> int:

@@ -93,7 +93,13 @@ def _as_overlay(copy: Layer, original: Merged) -> Layer:
     return replace(copy, manifest=replace(copy.manifest, data=copy.manifest.data | {"removed": left_out}))
 
 
-def _built(merged: Merged, layers: list[Layer], vocabulary: Vocabulary, release: Release | None = None, leading: Collection[str] = ()) -> Pack:
+def _built(
+    merged: Merged,
+    layers: list[Layer],
+    vocabulary: Vocabulary,
+    release: Release | None = None,
+    leading: Collection[str] = (),
+) -> Pack:
     # An edition must hold all that it reads; only a user's pack may borrow.
     spares = () if layers[-1].builtin else merged.spares
     pack = build_pack(merged.rules.values(), vocabulary, merged.names[-1], spares, release, leading)

@@ -61,6 +61,9 @@ _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.I)
 _AMOUNT = re.compile(r"([-+]?[.,]?\d[\d., ]*(?:e[-+]?\d+)?)(.*)", re.I)
 _INCHES = r"(?:(\d+(?:\.\d+)?)(?:[ -](\d+)/([1-9]\d*))?|(\d+)/([1-9]\d*)) ?(?:\"|''|in)"
 _FEET_AND_INCHES = re.compile(rf"(-?)(?:(\d+) ?(?:'|ft)[ -]{{0,3}})?{_INCHES}", re.I)
+# Drawings leave the inch mark off 20'-6 and 1 1/2.
+_NO_INCH_MARK = re.compile(r"-?\d+ ?'[ -]{0,3}\d{1,2}(?:\.\d+|[ -]\d/[248])?")
+_BARE_FRACTION = re.compile(r"(?:\d+[ -])?[1357]/[248]")
 
 
 class Refused(ValueError):
@@ -121,6 +124,8 @@ def parse_quantity(value: Any, kind: str, units: str, bare: float = 1.0, decimal
             raise Refused("this is not a finite number", "write a number such as 300 or 7.5")
         return _clean(value * bare)
     text = tidy(value[:100])
+    if kind == "length" and _NO_INCH_MARK.fullmatch(text):
+        text += '"'
     if kind == "length" and (match := _FEET_AND_INCHES.fullmatch(text)):
         sign, feet, inches, over, under, over_alone, under_alone = match.groups()
         total = (
@@ -129,6 +134,8 @@ def parse_quantity(value: Any, kind: str, units: str, bare: float = 1.0, decimal
             + float(over or over_alone or 0) / float(under or under_alone or 1)
         )
         return _clean((-total if sign else total) * unit_size(kind, "in", units))
+    if kind == "length" and units == "US" and bare == 1 and _BARE_FRACTION.fullmatch(text):
+        return parse_quantity(f'{text}"', kind, units)
     match = _AMOUNT.fullmatch(text) if len(value) <= 100 else None
     if not match:
         raise Refused(
@@ -156,7 +163,7 @@ def quantity(kind: str, low: float, high: float, or_zero: bool = False) -> Any:
         number = float(value) if plain else parse_quantity(value, kind, units)
         if not (least <= number <= most or (or_zero and number == 0)):
             unit = BARE[kind][units]
-            cure = f"give a value from {least:.4g} to {most:.5g}" + (
+            cure = f"give a value from {float(f'{least:.4g}'):.10g} to {float(f'{most:.5g}'):.10g}" + (
                 f"; a bare number is read as {unit}" if unit else ""
             )
             raise Refused(f"{number:g} {unit}".strip() + " is not a value that a beam could have here", cure)

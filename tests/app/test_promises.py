@@ -105,6 +105,7 @@ def test_a_program_runs_unchanged():
         ("examples/continuous.yaml", "waivers-continuous.yaml", ()),
         ("pitfalls.yaml", "waivers-pitfalls.yaml", ()),
         ("schedule.csv", "waivers-schedule.yaml", ()),
+        ("perimeter.yaml", "waivers-perimeter.yaml", ()),
         ("building-schedule.csv", "waivers-building.yaml", STORED / "building-export.xlsx"),
     ],
 )
@@ -119,7 +120,9 @@ def test_a_stored_waiver_still_lapses_with_its_inputs_or_a_harsher_rule(tmp_path
     waivers = STORED / "waivers-continuous.yaml"
     assert finding(beamcheck.audit(data, waivers=waivers)).status == "waived"
     harsher = office(tmp_path, {"9.7.3.3": "amends: 9.7.3.3\nlet: {run_required: 2 * d}"})
-    assert finding(beamcheck.audit(data, harsher, waivers=waivers)).status == "fail"
+    report = beamcheck.audit(data, harsher, waivers=waivers)
+    assert (finding(report).status, finding(report, "9.7.3.2", "u:end").status) == ("fail", "waived")
+    assert all("the inputs are the same" in note for note in report.beams[0].notes)
     data["beams"][0]["concrete"]["fc"] += 1
     assert finding(beamcheck.audit(data, waivers=waivers)).status == "fail"
 

@@ -130,7 +130,7 @@ def test_an_interval_reports_the_bound_that_decided():
 
 def test_a_message_tells_of_each_member_that_is_not_met():
     message = verdict("require: {all_of: [p or q, a > 1, b > 1]}", p=False, q=False, a=0.5, b=2.0).message
-    assert message.startswith("It is not so that") and message.endswith("must be more than 1. Short by 0.5.")
+    assert message.startswith("The condition") and message.endswith("must be more than 1. Short by 0.5.")
 
 
 def test_unmet_commentary_is_advisory_in_us_units():

@@ -123,7 +123,9 @@ def _rewritten(edits: list[tuple[Term, Path, Any]]) -> str | None:
         return None
     values = first.values | changed
     if isinstance(first, Size):
-        unit = re.sub(r".*\d", "", first.cell.text)
+        unit = re.sub(r"(?i).*\d| ?[WDH]$", "", first.cell.text)
+        if first.step == 1 and re.search("['’′]", first.cell.text):
+            unit = '"'
         return " x ".join(_figure(value, 0.0, first.step) for value in values.values()) + unit
     legs = f"{values['legs']}L-" if values["legs"] != 2 else ""
     return f"{legs}{values['size']}@{_figure(values['spacing'], 0.0, first.step)}"

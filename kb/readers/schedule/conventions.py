@@ -24,7 +24,7 @@ SENSES = {
     "stirrup_count": Senses({"legs": "{} counts legs", "hoops": "{} counts hoops of two legs each"}),
     "stirrup_number": Senses(
         {"legs": "{} counts legs", "number": "{} counts the stirrups in the run, of two legs each"},
-        "stirrup_count: legs or number, under notation in a setup file",
+        "`stirrup_count: legs` or `stirrup_count: number`, under `notation` in a setup file",
     ),
     "d_bars": Senses({"diameter": "{} is a true diameter", "jis": "{} is a JIS or KS size"}),
     "side_bars": Senses({"each_face": "{} is on each face", "both_faces": "{} is shared between the two faces"}),
@@ -75,7 +75,7 @@ class Conventions:
         words, setting = SENSES[name]
         first, second = words
         if name not in self.asked:
-            setting = setting or f"{name}: {first} or {second}, under notation in a setup file"
+            setting = setting or f"`{name}: {first}` or `{name}: {second}`, under `notation` in a setup file"
             self.asked[name] = Question(words[first].format(example[:40]), words[second].format(example[:40]), setting)
         return second if name in self.turned else first
 

@@ -1,5 +1,6 @@
 """The data of a beam file as it is built up from a beam's rows, with the cell that each value came from."""
 
+import re
 from itertools import accumulate
 from typing import Any
 
@@ -15,6 +16,7 @@ from beamcheck.kb.readers.schedule.values import parse_section, share_in
 from beamcheck.kb.readers.tables import column_letters
 
 _SHORTEST_MM = 20
+_LONG_UNIT = re.compile(r"\d ?('(?!')|ft|m$)", re.I)
 _BUILT_IN = ("column", "wall", "fixed")
 # The kinds of support that a default serves.
 _SERVES = {
@@ -121,6 +123,9 @@ class Draft:
             return Plain(cell, 0.0, self.step(row, column))
         first = parse_section(source.text, self.units, source.scale)[0]
         keys = ("bw", "h") if first == section["bw"] else ("h", "bw")
+        if self.units == "US" and re.search("['’′WDH]|/.*[X×]|[X×].*/", source.text.upper()):
+            # A fix rewrites such a size in plain inches.
+            return Size(cell, {key: section[key] for key in keys}, 1.0)
         written = parse_section("".join(c for c in source.text if c.upper() not in 'CMINFT"'), "US", None)[0]
         return Size(cell, {key: section[key] for key in keys}, first / written if written else 1.0)
 
@@ -256,6 +261,8 @@ class Draft:
         if share:
             return self.face(span, -1) + (self.share(span, text) or 0.0)
         source, scale = row.source(column), row.header.scales.get(self.lengths[span], 1.0)
+        if unit := _LONG_UNIT.search(tidy(row.text(self.lengths[span]))):
+            scale = unit_size("length", unit[1], self.units)
         own_unit = bool(source and source.scale and column not in ("Point loads", "Point dead", "Point live"))
         x = row.quantity(column, text, "" if own_unit else "length")
         if (

@@ -1,5 +1,6 @@
 """The longitudinal bars of a schedule: through bars and extras, or totals at left, middle and right."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
@@ -15,6 +16,8 @@ from beamcheck.kb.readers.schedule.notation import Bars, is_none, is_plain, pars
 from beamcheck.kb.readers.schedule.sheets import CELL
 from beamcheck.kb.readers.schedule.splices import Splices
 from beamcheck.kb.readers.tables import key_of
+
+_CONTINUOUS = re.compile(r" cont(?:\.|inuous)?$", re.I)
 
 _FIRST_MARK = {"Bottom": "abcdefghijklmnopqr", "Top": "tuvwxyz"}
 _PLACES = ("left", "mid", "right")
@@ -96,8 +99,13 @@ class _Face:
     def _cells(self, span: int, column: str) -> Iterator[tuple[Cell, Location, int, tuple[Bars, ...]]]:
         row, conventions = self.rows[span], self.draft.conventions
         layers, own = row.layers.get(column), row.source(column)
+
+        def parse(text: str) -> list[Bars]:
+            runs_through = column.endswith(" through")
+            return parse_bars(_CONTINUOUS.sub("", text) if runs_through else text, conventions, bool(layers))
+
         for layer, source in (layers or ({1: own} if own else {})).items():
-            terms = row.read(column, lambda text: parse_bars(text, conventions, bool(layers)), source=source) or ()
+            terms = row.read(column, parse, source=source) or ()
             cell = Cell(row.header.title(source.column), source.where, source.text)
             if terms and is_plain(source.text):
                 self.draft.doubt(

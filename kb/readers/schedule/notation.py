@@ -34,7 +34,9 @@ _DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}([-/.]\d{1,4})?|\d{1,2}-[A-Z]{3}(-\d+)?|
 _INCHES = re.compile(
     rf"{_ROUND} ?(?:(1[ -]?)?([1357])/([248])(?![\d.])(?![-X×*]? ?[A-Z#ØΦ⌀∅])(?: ?(?:\"|''))?|1 ?(?:\"|''))"
 )
-_EACH_FACE = re.compile(r"[ ,(]*(?:E[./]?[FS]\.?|(?:EACH |PER |/ ?)(?:FACE|SIDE))\)?$")
+_EACH_FACE = re.compile(r"[ ,(]*(?:E[./]?[FS]\.?|(?:EACH |EA\.? |PER |/ ?)(?:FACE|SIDE))\)?$")
+_NAMED = re.compile(r"(?<=\d) (?:STIRRUPS?|STIRR?\.?|TIES)(?= ?(?:@|AT ))| MAX\.?$")
+_EACH_END = re.compile(r"[ ,]+(?:E\.?E\.?|(?:FROM )?(?:EACH|EA\.?) END)$")
 _SPACINGS = re.compile(r"([\d.,]+ ?[A-Z\"]*) ?/ ?([\d.,]+ ?[A-Z\"]*)(?: ?/ ?\1)?")
 # A number with its unit, or feet and inches with a fraction.
 _ONE_SPACING = re.compile(r"[-+]?[\d.,][\d., ]*[A-Z.\"']*|\d[-\d./ 'FT]*(?:\"|''|IN)")
@@ -195,9 +197,12 @@ def parse_stirrups(
     """`shortest` is the least length that a run of so many stirrups could be meant to fill."""
     if is_none(text):
         return None
-    upper = _upper(text)
+    upper = _NAMED.sub("", _upper(text))
+    if upper.count("@") > 1:
+        # Counted spacings are taken from each face in any case.
+        upper = re.sub(r"(?<=\d)-@", "@", _EACH_END.sub("", upper))
     legs_after = _LEGS_AFTER.search(upper)
-    upper = re.sub(r" ?(?:C/C|O\.?C\.?|C/E)$", "", upper[: legs_after.start()] if legs_after else upper)
+    upper = re.sub(r" ?(?:C/C|O[./]?C\.?|C/E)$", "", upper[: legs_after.start()] if legs_after else upper)
     if upper.count("@") > 1 and ":" not in upper:
         upper = re.sub(r"(?<=[\dMØΦ⌀∅]) (?=\d+ ?@)", ":", upper, count=1)
     upper = re.sub(r"^[^@:]*", lambda head: head[0].replace(" ", ""), upper)

@@ -44,7 +44,7 @@ def beams_of(rows: list[Row], notes: list[str], repeated_marks: str = "") -> Ite
 
 
 def _say_joined(spans: list[Row], mark: str, apart: bool) -> None:
-    cure = "Number them under Span, or give repeated_marks: spans or beams, under notation in a setup file."
+    cure = "Number them under Span, or give `repeated_marks: spans` or `beams`, under `notation` in a setup file."
     if not apart and (cause := _not_spans(spans)):
         cure = f"If they are its spans, {cure[0].lower()}{cure[1:]}"
         spans[0].doubts.append(f"The rows marked {mark} may describe one span, since {cause}. {cure}")

@@ -18,9 +18,11 @@ from beamcheck.kb.readers.schedule.parts import joined
 from beamcheck.kb.readers.schedule.setup import Given
 from beamcheck.kb.readers.schedule.values import (
     concrete_strength,
+    lettered_order,
     parse_section,
     split_materials,
     steel_strength,
+    without_thousands,
 )
 from beamcheck.kb.readers.tables import DATES, metric_tons, text_of
 
@@ -30,6 +32,9 @@ CELL, MODEL, DEFAULT = range(3)
 _ERROR_VALUE = re.compile(r"#(N/A|[A-Z/0]{3,}[!?])")
 _SUPPORTS = {"beam": "girder", "col": "column", "pinned": "simple", "pin": "simple", "cantilever": "free"}
 _SUPPORTS |= {"roller": "simple", "hinge": "simple", "shear_wall": "wall", "cant": "free", "cant.": "free"}
+_SUPPORTS |= {"bm": "girder", "brg": "simple", "bearing": "simple"}
+_FRAME = re.compile(r"([soi])(?:rc)?mr?f|(special|ordinary|intermediate)(?:_moment)?(?:_resisting)?_frame")
+_FRAMES = {"s": "special", "i": "intermediate", "o": "ordinary"}
 _DEPTH_FIRST = re.compile(r"\b(h|d|depth|height) ?[x×*/] ?(b|bw|w|width)\b", re.I)
 
 
@@ -166,11 +171,21 @@ class Row:
             return self._section(source)[column == "h"]
         if form == "support":
             return _SUPPORTS.get(spelling(text), text)
+        if column == "Frame":
+            named = _FRAME.fullmatch(spelling(text).replace(".", ""))
+            return _FRAMES[named[0][0]] if named else "none" if spelling(text) in ("gravity", "no", "n/a") else text
+        if column == "Seismic category":
+            return re.sub(r"(?i)^(?:SDC|category)[ -]*", "", tidy(text))
+        if form in ("concrete", "steel") and source and self._in_psi(text, source):
+            text = without_thousands(text)
         if form == "concrete":
             return self._concrete(column, text, self.header.title(column) if self.filled(column) else "")
         if form == "steel":
             text = steel_strength(text, self.header.units)
         return self.quantity(column, text) if COLUMNS[column].kind and form != "ties" else text
+
+    def _in_psi(self, text: str, source: Source) -> bool:
+        return text.lower().endswith("psi") or (self.header.units == "US" and source.scale in (None, 1.0))
 
     def _concrete(self, column: str, text: str, title: str) -> float:
         stress, share = concrete_strength(text, title, self.conventions)
@@ -182,6 +197,8 @@ class Row:
         first, second, inferred = parse_section(source.text, self.header.units, source.scale)
         if inferred:
             self.notes.add(f"The size {source.text} has no unit, and is read in {inferred}.")
+        if order := lettered_order(source.text):
+            return (second, first) if order == "depth_first" else (first, second)
         if source.rank == CELL and _DEPTH_FIRST.search(self.header.titles[self.header.columns["Size"]].whole):
             return second, first
         open_ = first > second or self.conventions.has_flat_sizes or "size" in self.conventions.settled

@@ -28,10 +28,10 @@ def unread_steel(draft: Draft) -> tuple[Reading, ...]:
     below = dict.fromkeys(str(number) for row in draft.rows for number, text in row.below if not is_none(text))
     if names:
         taken = f"the steel under {', '.join(names)} is left out"
-        setting = f"columns: {{{next(iter(names))}: ...}} in a setup file, as one of our columns or as ignore"
+        setting = f"{next(iter(names))} under `columns` in a setup file, as one of our columns or as `ignore`"
     elif below:
         taken = f"the steel in row {', '.join(below)} is left out"
-        setting = "layers in a setup file, or both layers in one cell as in 4-D20/2-D20"
+        setting = "`layers` in a setup file, or both layers in one cell as in 4-D20/2-D20"
     else:
         return ()
     question = Question(taken, "it counts", setting, may_only_cure=True)

@@ -9,6 +9,10 @@ from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.tables import metric_tons
 
 _SIZE = re.compile(r"\(?([\d.,]+) ?([A-Z\"]*?) ?[X×*/Х] ?([\d.,]+) ?([A-Z\"]*)\)?")
+# Feet and inches, fractions, and letters that say which is the width: 1'-2" x 2'-0", 14 1/2"W x 24"D.
+_SIZE_IN_INCHES = re.compile(r"(\d[-\d./'\" ]*?) ?([WDH]?) ?[X×] ?(\d[-\d./'\" ]*?) ?([WDH]?)")
+_SPECIFICATION = re.compile(r"^(?:ASTM )?A[ -]?(?:615|706)M?[ ,-]*(?=G)")
+_STRESS = re.compile(r"\d[\d.,]* ?(?:PSI|KSI|MPA)")
 _SHARE = re.compile(r"(?:([\d.,]+)[*X×]?)?(LN|L|H)(?:/([\d.,]+))?")
 _CONCRETE = re.compile(r"(C|M|K|FCU|F'?C'?)[ =-]{0,3}(\d[\d.,]*)(?:/(\d+))?(.*)")
 _STEEL = re.compile(r"(GRADE|GR?\.?|FY[TSV]?|FE|SD|H[RP]B|[BS])[ =-]{0,3}(\d[\d.,]*)(?:[A-EW]\b)?(.*)")
@@ -43,7 +47,11 @@ def share_in(text: str) -> Share | None:
 
 def parse_section(text: str, units: str, scale: float | None) -> tuple[float, float, str]:
     """The two sizes in the order written, and the unit that was inferred for them, if any."""
-    match = _SIZE.fullmatch(tidy(text[:100]).upper())
+    upper = tidy(text[:100]).upper()
+    if units == "US" and (match := _SIZE_IN_INCHES.fullmatch(upper)):
+        first, second = (parse_quantity(part, "length", units, scale or 1.0) for part in match.group(1, 3))
+        return first, second, ""
+    match = _SIZE.fullmatch(upper)
     if not match:
         raise Refused(f"{text[:40]!r} is not a size", "write the width and the depth, such as 300 x 550")
     unit, inferred = match[4] or match[2], ""
@@ -59,10 +67,25 @@ def parse_section(text: str, units: str, scale: float | None) -> tuple[float, fl
     return first, second, inferred
 
 
+def lettered_order(text: str) -> str | None:
+    """Which comes first, in a size that says so itself, as 24"D x 14"W does."""
+    match = _SIZE_IN_INCHES.fullmatch(tidy(text[:100]).upper())
+    if not match or not (match[2] or match[4]):
+        return None
+    if match[2] and match[4] and (match[2] == "W") == (match[4] == "W"):
+        raise Refused(f"{text[:40]!r} is not a width and a depth", 'write 14"W x 24"D')
+    return "width_first" if match[2] == "W" or match[4] in ("D", "H") else "depth_first"
+
+
+def without_thousands(text: str) -> str:
+    """No material is as weak as 4 psi, so the comma of 4,000 psi is no decimal sign."""
+    return re.sub(r"^(\d{1,3}),(\d{3})(?=(?: ?psi)?$)", r"\1\2", tidy(text), flags=re.I)
+
+
 def is_upright(text: str) -> bool | None:
     """Whether a size's first number is the smaller; None for a square, or for what is no size."""
     try:
-        first, second, _ = parse_section(text, "SI", 1.0)
+        first, second, _ = parse_section(text, "US", 1.0)
     except Refused:
         return None
     return None if first == second else first < second
@@ -85,7 +108,7 @@ def concrete_strength(text: str, header: str, conventions: Conventions) -> tuple
 
 def steel_strength(text: str, units: str) -> str:
     """A grade such as Grade 60, Fy414 or B500 as a stress. Anything else is left as it is."""
-    match = _STEEL.fullmatch(tidy(text[:100]).upper())
+    match = _STEEL.fullmatch(_SPECIFICATION.sub("", tidy(text[:100]).upper()))
     if not match:
         return text
     if match[1].startswith("FY") or match[3].strip():
@@ -100,10 +123,18 @@ def split_materials(text: str) -> dict[str, str]:
     """C28; Fy414; Fy276 gives fc, fy and fyt. A second steel is that of the stirrups."""
     parts: dict[str, str] = {}
     for term in filter(
-        None, map(str.strip, re.split(r"[;|+]|[,/] ?(?=[A-Z][A-Z'.= ]*\d{2})", tidy(text[:200]).upper()))
+        None,
+        map(
+            str.strip,
+            re.split(r"[;|+]|(?<=[IA]) ?[,/] ?(?=\d)|[,/] ?(?=[A-Z][A-Z'.= ]*\d{2})", tidy(text[:200]).upper()),
+        ),
     ):
         stirrups = "fy" in parts or re.match("FY[TSV]", term)
-        name = "fc" if _CONCRETE.fullmatch(term) else ("fyt" if stirrups else "fy") if _STEEL.fullmatch(term) else ""
+        # Bare stresses stand in the order of the columns that they give.
+        bare = _STRESS.fullmatch(term)
+        steel = bare or _STEEL.fullmatch(_SPECIFICATION.sub("", term))
+        concrete = _CONCRETE.fullmatch(term) or (bare and not parts)
+        name = "fc" if concrete else ("fyt" if stirrups else "fy") if steel else ""
         if not name or name in parts:
             raise Refused(f"{text[:40]!r} is not a set of materials", "write C28; Fy420; Fyt280")
         parts[name] = term
