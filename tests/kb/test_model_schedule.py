@@ -247,3 +247,11 @@ def test_one_member_across_a_long_wall_is_one_beam(tmp_path):
     plan = Plan((0, 0), (16, 0)).wall("W", (5, 0), (11, 0)).beam("B1", (0, 0), (16, 0))
     (entry,) = read_project([], model=plan.saved(tmp_path)).entries
     assert supports(entry) == [("column", 0, 600), ("wall", 8000, 6000), ("column", 16000, 600)]
+
+
+def test_a_template_leaves_to_the_setup_the_materials_that_it_gives(cli, tmp_path):
+    (tmp_path / "notes.yaml").write_text("format: 1\nunits: US\nstories: {L2: {fc: 4000}}", encoding="utf-8")
+    assert cli("template", "t.xlsx", "--model", MODEL, "--setup", "notes.yaml").returncode == 0
+    header, *rows = CalamineWorkbook.from_path(str(tmp_path / "t.xlsx")).get_sheet_by_index(0).to_python()
+    filled = {(row[header.index("Story")], bool(row[header.index("fc (psi)")])) for row in rows}
+    assert filled == {("L1", True), ("L2", False), ("L3", True)}
