@@ -19,7 +19,9 @@ def _noting_unit(value: Any, validate: ValidatorFunctionWrapHandler) -> float:
 
 
 LoadPosition = Annotated[Position, WrapValidator(_noting_unit)]
-SlabWidth = Annotated[float, quantity("length", 150, 5e4)]
+# A smaller number was meant in feet or in centimetres.
+SlabWidth = Annotated[float, quantity("length", 400, 5e4)]
+PanelSize = Annotated[float, quantity("length", 1000, 5e4)]
 Months = Annotated[float, quantity("number", 0, 2400)]
 
 
@@ -29,7 +31,7 @@ class Load(Part):
     w_end: LineLoad | None = None
     q: Annotated[float, quantity("area load", -500, 500)] | None = None
     tributary: SlabWidth | None = None
-    panels: Annotated[list[SlabWidth], Field(min_length=1, max_length=2)] | None = None
+    panels: Annotated[list[PanelSize], Field(min_length=1, max_length=2)] | None = None
     P: Force | None = None
     M: Moment | None = None
     t: Annotated[float, quantity("line torque", -1e4, 1e4)] | None = None

@@ -67,8 +67,12 @@ class Storey(Part):
     far_end: Annotated[str, choice("fixed", "pinned")] = "fixed"
 
 
+# A smaller number was meant in feet or in centimetres. A stub that short is written with the key `height`.
+_full_storey = quantity("length", 600, 5e4, or_zero=True).func
+
+
 def _height_alone(value: Any) -> Any:
-    return value if isinstance(value, dict | Storey) else {"height": value}
+    return value if isinstance(value, dict | Storey) else {"height": _full_storey(value)}
 
 
 StoreyOrHeight = Annotated[Storey, BeforeValidator(_height_alone, json_schema_input_type=Storey | float | str)]

@@ -59,6 +59,11 @@ def test_a_frame_by_its_abbreviation(schedule, text, frame):
     [
         {"Point loads": "D 30@8"},
         {"Point loads": "D 30@8", "Length": "20'-0\""},
+        {"Dead area": 100, "Tributary width": 18},
+        {"Dead area": 100, "Tributary width": 10, "Length": 240},
+        {"Dead area": 100, "Panels": "20 + 24", "Length": 240},
+        {"Support": "column", "Support breadth": 16, "Storey above": 0, "Storey below": 14, "Length": 240},
+        {"Brace spacing": 20},
         {"Size": "14W x 24W"},
         {"Top left": "2-#5 CONT."},
         {"fc": "4,000 ksi"},
@@ -70,3 +75,9 @@ def test_what_could_mean_another_beam_is_refused(schedule, cells):
 
 def test_a_position_in_inches_beyond_the_span_in_feet_is_plain(schedule):
     assert data(schedule({"Point loads": "D 30@96"}))["loads"][-1]["x"] == 96
+
+
+@pytest.mark.parametrize(("text", "inches"), [('30"', 30), (120, 120), ("10'-6", 126)])
+def test_a_tributary_width_that_can_only_be_read_one_way(schedule, text, inches):
+    loads = data(schedule({"Dead area": 100, "Tributary width": text}))["loads"]
+    assert [load["tributary"] for load in loads if "q" in load] == [inches]

@@ -16,7 +16,6 @@ from beamcheck.kb.readers.schedule.values import parse_section, share_in
 from beamcheck.kb.readers.tables import column_letters
 
 _SHORTEST_MM = 20
-_LONG_UNIT = re.compile(r"\d ?('(?!')|ft|m$)", re.I)
 _BUILT_IN = ("column", "wall", "fixed")
 # The kinds of support that a default serves.
 _SERVES = {
@@ -260,9 +259,7 @@ class Draft:
             return self.xs[span] + share.factor * (self.xs[span + 1] - self.xs[span])
         if share:
             return self.face(span, -1) + (self.share(span, text) or 0.0)
-        source, scale = row.source(column), row.header.scales.get(self.lengths[span], 1.0)
-        if unit := _LONG_UNIT.search(tidy(row.text(self.lengths[span]))):
-            scale = unit_size("length", unit[1], self.units)
+        source, scale = row.source(column), row.unit_of_length(self.lengths[span])
         own_unit = bool(source and source.scale and column not in ("Point loads", "Point dead", "Point live"))
         x = row.quantity(column, text, "" if own_unit else "length")
         if (

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from beamcheck.engine.errors import InputError, Location
 from beamcheck.kb.model.base import spelling
-from beamcheck.kb.model.quantities import Refused, parse_number, parse_quantity, tidy, unit_size
+from beamcheck.kb.model.quantities import BARE, Refused, parse_number, parse_quantity, tidy, unit_size
 from beamcheck.kb.readers.schedule.columns import COLUMNS, GIVES, givers
 from beamcheck.kb.readers.schedule.conventions import Conventions
 from beamcheck.kb.readers.schedule.headers import Header
@@ -35,6 +35,9 @@ _SUPPORTS |= {"roller": "simple", "hinge": "simple", "shear_wall": "wall", "cant
 _SUPPORTS |= {"bm": "girder", "brg": "simple", "bearing": "simple"}
 _FRAME = re.compile(r"([soi])(?:rc)?mr?f|(special|ordinary|intermediate)(?:_moment)?(?:_resisting)?_frame")
 _FRAMES = {"s": "special", "i": "intermediate", "o": "ordinary"}
+_LONG_UNIT = re.compile(r"\d ?('(?!')|ft|m$)", re.I)
+_AS_LONG_AS_SPANS = {"Tributary width", "Panels", "Brace spacing"}
+_AS_LONG_AS_SPANS |= {f"{side} storey {place}" for side in ("Left", "Right") for place in ("above", "below")}
 _DEPTH_FIRST = re.compile(r"\b(h|d|depth|height) ?[x×*/] ?(b|bw|w|width)\b", re.I)
 
 
@@ -155,7 +158,23 @@ class Row:
         typed = source and source.rank == CELL and isinstance(source.raw, str)
         scale = source.scale if source and not kind else None
         decimal = header.sheet.decimal if typed else None
-        return _quantity(text, kind or COLUMNS[column].kind, header.units, scale or 1.0, decimal)
+        value = _quantity(text, kind or COLUMNS[column].kind, header.units, scale or 1.0, decimal)
+        if column in _AS_LONG_AS_SPANS and value and scale is None and tidy(text)[-1].isdigit() and "'" not in text:
+            self._refuse_if_meant_as_length_is(text, value)
+        return value
+
+    def unit_of_length(self, column: str) -> float:
+        """How many bare units make the one in which the span's length is written."""
+        unit = _LONG_UNIT.search(tidy(self.text(column)))
+        return unit_size("length", unit[1], self.header.units) if unit else self.header.scales.get(column, 1.0)
+
+    def _refuse_if_meant_as_length_is(self, text: str, value: float) -> None:
+        """Beside a span of 22 ft, a tributary width of 18 is hardly in inches."""
+        column = "Length" if self.source("Length") else "Clear span"
+        scale = self.unit_of_length(column)
+        if scale > 1 and value * scale <= 2 * (self.value(column) or 0.0):
+            unit = BARE["length"][self.header.units]
+            raise Refused(f"{text.strip()[:40]} is ambiguous: it would be read as {value:g} {unit}", "add its unit")
 
     def value(self, column: str, needed: bool = False) -> Any:
         source = self.source(column)
