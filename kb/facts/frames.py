@@ -11,6 +11,7 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.flexure import add_trial_section
+from beamcheck.kb.facts.joint_size import STOREY_FACTS, storey_facts
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Seat, Span, given, label
 from beamcheck.kb.facts.overlaps import laps_onward
 from beamcheck.kb.facts.places import (
@@ -63,6 +64,7 @@ KINDS = {
             "built_in": Fact("bool", "The support is a column, a wall or fixed", of_support("kind")),
             "outermost": Fact("bool", "It is the first or last support", of_position),
             "free_to_rotate": Fact("bool", "It takes no moment", of_support("kind", "stiffness")),
+            **STOREY_FACTS,
         },
     ),
     "joint": Kind(
@@ -147,6 +149,7 @@ def span_ends(memory: Memory, span: Span) -> list[Subject]:
             "built_in": seat.support.built_in,
             "outermost": seat.outermost,
             "free_to_rotate": seat.free_to_rotate,
+            **storey_facts(seat, span),
         }
         place = Place(memory.root._place.layout, span, seat=seat)
         ends.append(memory.add("span_end", face_id(seat, inward), facts, place))

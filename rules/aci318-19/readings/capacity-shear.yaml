@@ -149,6 +149,9 @@ parts:
       {the_span} yields only at its ends and at any `yield_sections`, although its gravity shear exceeds its sway shear and so
       the greatest sagging moment lies in the span
 
+  - for: hinge
+    where: not at_face
+    assumes: capacity shear comes from yielding at the two faces, over the clear span, and not from any of the `yield_sections`
   # The shear that decides whether Vc is lost (18.6.5.2).
   - for: hinge
     where: span.probable_shear
@@ -247,4 +250,6 @@ examples:
     given: {<<: *stated, span.gravity_in_doubt: true}
     expect: {Vg_raising: 140, Vg_lowering: 140}
   - {name: a hinge needs its gravity loads, for: hinge, given: {span.probable_shear: true}, expect: {Ve: unknown}}
+  - {name: a yield section in the span, for: hinge, given: {at_face: false}, expect: {assumes: true}}
+  - {name: a hinge at a face, for: hinge, given: {at_face: true}, expect: {assumes: false}}
   - {name: nominal moments serve, for: hinge, given: {span.probable_shear: false}, expect: {Ve: unknown}}
