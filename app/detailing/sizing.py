@@ -20,6 +20,8 @@ from beamcheck.kb.model import BarSize, Beam
 _COST_OF_A_BAR, _COST_OF_A_LAYER, _COST_OF_A_LEG, _COST_OF_A_SIZE = 0.13, 0.3, 0.2, 0.06
 # However much labour they save, fewer and larger bars may cost no more than this share of the steel.
 _MOST_SPENT_ON_SIZES = 0.08
+# That share is not counted from a face with more bars than this, if fewer would serve.
+_USUAL_BARS = 5
 # The share of the beam's length that extra bars usually cover.
 _EXTRAS_COVER = {"bottom": 0.8, "top": 0.5}
 # A second layer costs depth, and so this much more steel.
@@ -70,7 +72,8 @@ def ranked(
     def cost(pair: dict[str, Option]) -> float:
         return sum(o.cost for o in pair.values()) * (1 + _COST_OF_A_SIZE * (pair["top"].size != pair["bottom"].size))
 
-    most = _lightest(pairs) / (1 - _MOST_SPENT_ON_SIZES)
+    tidy = [pair for pair in pairs if all(o.most <= _USUAL_BARS and o.layers == 1 for o in pair.values())]
+    most = _lightest(tidy or pairs) / (1 - _MOST_SPENT_ON_SIZES)
     return sorted(pairs, key=lambda pair: (_steel(pair) > most, cost(pair)))
 
 

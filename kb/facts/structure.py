@@ -40,6 +40,7 @@ KINDS = {
         "",
         {
             "restraints": Fact("[restraint]", "The columns and walls that are given by their storeys"),
+            "bare_tributary": Fact("length", "Least tributary width that has no unit; inf for none", of_each("loads")),
             "has_bearing": Fact("bool", "A support is a simple bearing", of_each("supports")),
             "has_wide_support": Fact("bool", "A support is wide enough to act at its face", of_each("supports")),
         },
@@ -97,6 +98,8 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
     root.restraints = [
         _add_restraint(memory, layout, seat) for seat in layout.seats if analysed and seat.support.storeys
     ]
+    widths = (load.tributary for load in beam.loads or () if load.tributary)
+    root.bare_tributary = min((width for width in widths if not isinstance(width, WithUnit)), default=inf)
     root.has_bearing = any(support.kind == "simple" for support in beam.supports)
     root.has_wide_support = analysed and any(
         loading.is_wide(seat.support, span.section) for span in layout.spans for seat, _, _ in span.seats()

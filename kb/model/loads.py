@@ -9,7 +9,7 @@ from beamcheck.kb.model.quantities import Count, Force, LineLoad, Moment, Percen
 
 
 class WithUnit(float):
-    """A position that was written with its unit, and so cannot have been meant in another."""
+    """A length that was written with its unit, and so cannot have been meant in another."""
 
 
 def _noting_unit(value: Any, validate: ValidatorFunctionWrapHandler) -> float:
@@ -20,7 +20,7 @@ def _noting_unit(value: Any, validate: ValidatorFunctionWrapHandler) -> float:
 
 LoadPosition = Annotated[Position, WrapValidator(_noting_unit)]
 # A smaller number was meant in feet or in centimetres.
-SlabWidth = Annotated[float, quantity("length", 400, 5e4)]
+SlabWidth = Annotated[float, quantity("length", 400, 5e4), WrapValidator(_noting_unit)]
 PanelSize = Annotated[float, quantity("length", 1000, 5e4)]
 Months = Annotated[float, quantity("number", 0, 2400)]
 

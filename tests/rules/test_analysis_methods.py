@@ -191,6 +191,15 @@ def test_a_position_typed_in_feet(load, doubted):
     assert any(f.clause == "load-position" and f.status == "undecided" for f in findings) == doubted
 
 
+@pytest.mark.parametrize(("tributary", "doubted"), [(18, True), ("18 in", False), ("18 ft", False), (36, False)])
+def test_a_tributary_width_typed_in_feet(tributary, doubted):
+    loads = [{"case": "D", "q": 100, "tributary": tributary}]
+    drawn = {"id": "B", "section": {"bw": 12, "h": 24}, "supports": supports(0, 192, width=18), "loads": loads}
+    report = beamcheck.audit({"format": 1, "units": "US", "beams": [drawn]})
+    assert report.status != "error"
+    assert any(f.clause == "tributary-width" and f.status == "undecided" for f in report.findings) == doubted
+
+
 @pytest.mark.parametrize(
     ("case", "code", "said"),
     [

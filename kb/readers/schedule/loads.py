@@ -4,6 +4,7 @@ import re
 from functools import partial
 from typing import Any
 
+from beamcheck.kb.model.loads import WithUnit
 from beamcheck.kb.model.quantities import Refused, tidy
 from beamcheck.kb.readers.schedule.columns import LINE_LOADS, SIDES
 from beamcheck.kb.readers.schedule.draft import Draft
@@ -72,7 +73,7 @@ def _area_load(draft: Draft, span: int, case: str, column: str) -> None:
     if panels and width and row.filled("Panels"):
         row.refuse("Panels", "a tributary width is given too", "keep one of them")
     elif panels or width:
-        across = {"tributary": width} if width else {"panels": panels}
+        across = {"tributary": WithUnit(width)} if width else {"panels": panels}
         draft.add("loads", {"case": case, "q": q, **across, "span": span + 1}, row.at(column))
     elif width is None:
         title = row.header.title(column)
