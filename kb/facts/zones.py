@@ -42,6 +42,9 @@ _FACTS = {
     "leg": Fact("-> anchorage", "A leg of a lapped U-bar"),
     "cap_on_slab_side": Fact("bool", "The 90-degree hooks are on a side with a slab", of_zone("cap_on_slab_side")),
     "slab_sides": Fact("number", "Sides with a slab or flange; the least of its spans", of_section("bf", "flange")),
+    "edge_slab": Fact("bool", "One of its spans has a slab on one side only", of_section("bf", "flange")),
+    "flange_kind_assumed": Fact("bool", "One of its spans has a flange of no stated kind", of_section("bf", "flange")),
+    "flange_projection": Fact("length", "Flange beyond the web; the least of its spans", of_section("bw", "bf")),
     "h": Fact("length", "Overall depth; the least of its spans", of_section("h")),
     "cover": Fact("length", "Clear cover at the top or bottom; the greatest", of_section("cover")),
     "top_bars": Fact("number", "Fewest outer-layer top bars along the zone", _of_bars_along, symbol="ntop"),
@@ -114,6 +117,9 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
         "leg": add_stirrup_leg(memory, place, zone) if zone.shape == "lapped_u" else _NO_LEG,
         "cap_on_slab_side": given(zone.cap_on_slab_side, f"{name}.cap_on_slab_side"),
         "slab_sides": min(map(_slab_sides, spans)),
+        "edge_slab": any(_slab_sides(span) == 1 for span in spans),
+        "flange_kind_assumed": any(map(_flange_kind_assumed, spans)),
+        "flange_projection": min(map(_flange_projection, spans)),
         "h": min(span.section.h for span in spans),
         "cover": greatest(*(span.covers[face] for span in spans for face in FACES)),
         "top_bars": _fewest_bars(layout, parts, "top"),
@@ -124,6 +130,15 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
 
 def _slab_sides(span: Span) -> float:
     return {"none": 0.0, "L": 1.0}.get(span.subject.flange, 2.0)
+
+
+def _flange_kind_assumed(span: Span) -> bool:
+    return _slab_sides(span) > 0 and "flange" not in span.section.model_fields_set
+
+
+def _flange_projection(span: Span) -> float:
+    sides = _slab_sides(span)
+    return float(span.subject.bf - span.subject.bw) / sides if sides else 0.0
 
 
 def _in_a_corner(group: Group) -> bool:

@@ -11,7 +11,7 @@ for: stirrup_zone
 where: frame != 'none'
 let:
   capped:
-    value: shape == 'two_piece' and (slab_sides != 1 or cap_on_slab_side)
+    value: shape == 'two_piece' and (not edge_slab or cap_on_slab_side)
     meaning: The stirrup is a U closed by a crosstie
   alternating:
     value: crossties == 0 or crosstie_hook >= 135 or crossties_alternate
@@ -20,7 +20,7 @@ defines:
   hoop: {value: seismic_hooks and angle == 90 and (shape == 'closed' or capped) and alternating, meaning: The stirrups are hoops}
 examples:
   - name: closed with seismic hooks
-    given: &si {beam.frame: special, seismic_hooks: true, angle: 90, shape: closed, slab_sides: 1, cap_on_slab_side: false,
+    given: &si {beam.frame: special, seismic_hooks: true, angle: 90, shape: closed, edge_slab: true, cap_on_slab_side: false,
       crossties: 0, crosstie_hook: 90, crossties_alternate: false}
     expect: {hoop: true}
   - {name: other hooks, given: {<<: *si, seismic_hooks: false}, expect: {hoop: false}}
@@ -28,7 +28,7 @@ examples:
   - {name: open, given: {<<: *si, shape: open}, expect: {hoop: false}}
   - {name: a cap bent on the free side, given: {<<: *si, shape: two_piece}, expect: {hoop: false}}
   - {name: on the slab side, given: {<<: *si, shape: two_piece, cap_on_slab_side: true}, expect: {hoop: true}}
-  - {name: between two slabs, given: {<<: *si, shape: two_piece, slab_sides: 2}, expect: {hoop: true}}
+  - {name: between two slabs, given: {<<: *si, shape: two_piece, edge_slab: false}, expect: {hoop: true}}
   - {name: crossties all one way, given: {<<: *si, crossties: 1}, expect: {hoop: false}}
   - {name: turned end for end, given: {<<: *si, crossties: 1, crossties_alternate: true}, expect: {hoop: true}}
   - {name: with two seismic hooks, given: {<<: *si, crossties: 1, crosstie_hook: 135}, expect: {hoop: true}}

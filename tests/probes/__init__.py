@@ -10,10 +10,12 @@ from probes import (
     live_loads,
     omissions,
     pinned_columns,
+    slab_at_hooks,
     splices_and_sway,
     torsion,
     torsion_bars,
 )
 
 _KINDS = (hoops, frame_bars, joints, frame_forces, torsion, torsion_bars, gravity, omissions, splices_and_sway)
-PROBES = [probe for module in (*_KINDS, live_loads, pinned_columns, column_storeys) for probe in module.PROBES]
+_KINDS_OF_DETAIL = (live_loads, pinned_columns, column_storeys, slab_at_hooks)
+PROBES = [probe for module in (*_KINDS, *_KINDS_OF_DETAIL) for probe in module.PROBES]

@@ -6,6 +6,7 @@ from probes import PROBES
 from probes.frames import LEFT, category_d, two_spans
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
+from probes.slab_at_hooks import bent_square, capped
 from probes.splices_and_sway import side
 
 import beamcheck
@@ -54,3 +55,18 @@ def test_a_gravity_beam_on_girders_states_that_it_does_not_yield(drift_checked):
     result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
     assert result.status == "pass"
     assert any("18.14.3.3" in str(line) for line in result.assumptions) != drift_checked
+
+
+@pytest.mark.parametrize(
+    ("beam", "stated"),
+    [
+        (bent_square(), True),
+        (capped(False, False), True),
+        (bent_square(flange="T"), False),
+        (bent_square(hook=135), False),
+    ],
+)
+def test_hooks_that_lean_on_a_flange_of_no_stated_kind_say_so(beam, stated):
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
+    assert result.status == "pass"
+    assert any("both sides of the web" in str(line) for line in result.assumptions) == stated

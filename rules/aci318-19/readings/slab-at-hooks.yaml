@@ -1,0 +1,83 @@
+clause: slab-at-hooks
+title: The slab that holds a stirrup's 90-degree hook
+kind: requirement
+summary: >-
+  In a frame beam or a beam in torsion, a flange keeps the cover on at a 90-degree hook only if it projects 100 mm (4 in) from
+  the web. A flange whose kind is not given is taken to lie on both sides, and a beam that leans on this says so. On the perimeter
+  that is unlikely, so the drawing must give the kind of flange or the side on which the hooks lie.
+constants:
+  least_projection: {SI: 100 mm, US: 4 in, symbol: "bo,min", meaning: Least projection of a flange that holds a hook}
+parts:
+  - for: stirrup_zone
+    where: frame != 'none' or torsion_counts
+    defines:
+      closed_at_slab:
+        value: slab_sides > 0 and in_clear_span and must_be_closed
+        meaning: Closed stirrups are needed here beside a slab
+  - for: stirrup_zone
+    where: (frame != 'none' or torsion_counts) and closed_at_slab
+    defines:
+      needs_slab:
+        value: closed and (hook < 135 or (shape == 'two_piece' and not (frame != 'none' and hoop)))
+        meaning: The stirrups are closed only because a slab holds a 90-degree hook
+      needs_slab_side:
+        value: closed and (hook < 135 or shape == 'two_piece')
+        meaning: It matters on which side of the web the slab lies
+  - for: stirrup_zone
+    where: (frame != 'none' or torsion_counts) and closed_at_slab and needs_slab
+    require: flange_projection >= least_projection
+    unmet: undecided
+    says: The flange projects {flange_projection} beside {the_stirrups}, and may not keep the cover on at their 90-degree hooks.
+    review: Use one-piece stirrups with 135-degree hooks, or give the slab's true width as `bf`.
+  - for: stirrup_zone
+    where: (frame != 'none' or torsion_counts) and closed_at_slab and needs_slab_side
+    applies:
+      - {if: perimeter and flange_kind_assumed, else: the beam is not on the perimeter or gives its kind of flange}
+    require: cap_on_slab_side
+    unmet: undecided
+    says: The beam is on the perimeter, so the 90-degree hooks of {the_stirrups} may lie on a side with no slab.
+    review: "Turn those hooks to the slab and say `cap_on_slab_side: true`, or say `flange: T` if there is a slab on both sides."
+  - for: stirrup_zone
+    where: torsion_counts and flange_kind_assumed and not perimeter and closed_at_slab and needs_slab_side
+    assumes: the slab lies on both sides of the web, and holds the stirrups' 90-degree hooks
+  - for: hinge
+    where: any(zone.flange_kind_assumed and zone.shape == 'two_piece' for zone in zones)
+    assumes: the slab lies on both sides of the web, and holds the stirrups' 90-degree hooks
+examples:
+  - name: a slab on both sides
+    for: stirrup_zone
+    given: &si {beam.frame: none, beam.torsion_counts: true, beam.perimeter: false, slab_sides: 2, in_clear_span: true,
+      must_be_closed: true, closed: true, hook: 90, shape: closed, flange_projection: 100, flange_kind_assumed: false}
+    expect: {status: pass, assumes: false}
+  - {name: a mere lip, for: stirrup_zone, given: &lip {<<: *si, flange_projection: 99}, expect: undecided}
+  - {name: hooks that need no slab, for: stirrup_zone, given: {<<: *lip, hook: 135}, expect: not_applicable}
+  - {name: a cap beside a lip, for: stirrup_zone, given: &cap {<<: *lip, hook: 135, shape: two_piece}, expect: undecided}
+  - {name: no torsion and no frame, for: stirrup_zone, given: {<<: *lip, beam.torsion_counts: false}, expect: not_applicable}
+  - {name: the kind of flange left out, for: stirrup_zone, given: &out {<<: *si, flange_kind_assumed: true}, expect: {assumes: true}}
+  - name: on the perimeter
+    for: stirrup_zone
+    given: &edge {<<: *out, beam.perimeter: true, cap_on_slab_side: false}
+    expect: undecided
+  - {name: turned to the slab, for: stirrup_zone, given: {<<: *edge, cap_on_slab_side: true}, expect: pass}
+  - {name: just enough, for: stirrup_zone, units: US, given: &us {<<: *si, flange_projection: 4}, expect: pass}
+  - {name: too little, for: stirrup_zone, units: US, given: {<<: *us, flange_projection: 3.9}, expect: undecided}
+  - name: hoops in two pieces
+    for: hinge
+    given: {zones: [{flange_kind_assumed: true, shape: two_piece}]}
+    expect: {assumes: true}
+  - {name: hoops in one piece, for: hinge, given: {zones: [{flange_kind_assumed: true, shape: closed}]}, expect: {assumes: false}}
+  - {name: a stated T, for: hinge, given: {zones: [{flange_kind_assumed: false, shape: two_piece}]}, expect: {assumes: false}}
+  - {name: no slab, for: stirrup_zone, given: {<<: *edge, slab_sides: 0}, expect: not_applicable}
+  - {name: inside a support, for: stirrup_zone, given: {<<: *out, in_clear_span: false}, expect: {assumes: false}}
+  - {name: need not be closed, for: stirrup_zone, given: {<<: *lip, must_be_closed: false}, expect: not_applicable}
+  - {name: not closed at all, for: stirrup_zone, given: {<<: *out, closed: false}, expect: {status: not_applicable, assumes: false}}
+  - {name: a hoop in two pieces, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: true}, expect: not_applicable}
+  - {name: a cap that makes no hoop, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: false}, expect: undecided}
+  - {name: a stated T on the perimeter, for: stirrup_zone, given: {<<: *edge, flange_kind_assumed: false}, expect: pass}
+  - name: a gravity beam
+    for: stirrup_zone
+    given: {<<: *si, beam.torsion_counts: false}
+    expect: {closed_at_slab: unknown, needs_slab: unknown}
+  - {name: no flange, for: stirrup_zone, given: {<<: *si, slab_sides: 0}, expect: {needs_slab: unknown}}
+  - {name: no torsion, for: stirrup_zone, given: {<<: *out, beam.torsion_counts: false}, expect: {assumes: false}}
+  - {name: a spandrel assumes nothing, for: stirrup_zone, given: *edge, expect: {assumes: false}}

@@ -1,0 +1,39 @@
+"""Stirrups whose 90-degree hooks lean on a slab that may not be there. In mm, MPa and kN."""
+
+from drawn_beams import stirrups
+from frame_beams import hoops
+
+from probes.frames import special, two_spans, web
+from probes.pairs import limit, pair
+from probes.torsion import twisted
+
+READING = "slab-at-hooks"
+
+
+def bent_square(bf=900, flange=None, perimeter=False, **more):
+    section = web(bf=bf, hf=120, **({"flange": flange} if flange else {}))
+    return twisted(section=section, perimeter=perimeter, stirrups=[stirrups(400, 6600, 125, **{"hook": 90, **more})])
+
+
+def capped(on_slab_side, perimeter=True):
+    zones = hoops(shape="two_piece", cap_on_slab_side=on_slab_side)
+    return special(section=web(bf=900, hf=120), perimeter=perimeter, stirrups=zones)
+
+
+def one_zone(on_slab_side):
+    """The first span has no slab, and the second has one on a side."""
+    zone = stirrups(350, 12850, 100, legs=3, shape="two_piece", cap_on_slab_side=on_slab_side)
+    return two_spans(section=[web(), web(bf=900, hf=120, flange="L")], stirrups=[zone])
+
+
+def cap_beside(bf):
+    return bent_square(bf, "L", hook=135, shape="two_piece", cap_on_slab_side=True)
+
+
+PROBES = [
+    limit("a lip beside 90-degree hooks", READING, lambda bf: bent_square(bf, "T"), 590, 610),
+    limit("a lip beside a cap", READING, cap_beside, 495, 505),
+    pair("a spandrel taken as a T", READING, bent_square(perimeter=True), bent_square(flange="T", perimeter=True)),
+    limit("a cap on a spandrel's free side", READING, capped, False, True),
+    limit("one zone runs on beside an edge of the slab", "18.6.4.1", one_zone, False, True),
+]
