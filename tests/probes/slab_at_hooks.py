@@ -30,7 +30,16 @@ def cap_beside(bf):
     return bent_square(bf, "L", hook=135, shape="two_piece", cap_on_slab_side=True)
 
 
+def edge_beam(bf=900, flange=None, **more):
+    """A perimeter beam with no frame and no torque, whose stirrups are closed for integrity alone."""
+    beam = bent_square(bf, flange, perimeter=True, **more)
+    return beam | {"loads": [{"case": "D", "w": 20}, {"case": "L", "w": 10}]}
+
+
 PROBES = [
+    limit("a lip beside integrity stirrups", READING, lambda bf: edge_beam(bf, "T"), 590, 610),
+    limit("integrity hooks on a free side", READING, lambda turned: edge_beam(cap_on_slab_side=turned), False, True),
+    pair("integrity hooks that need a slab", READING, edge_beam(), edge_beam(hook=135)),
     limit("a lip beside 90-degree hooks", READING, lambda bf: bent_square(bf, "T"), 590, 610),
     limit("a lip beside a cap", READING, cap_beside, 495, 505),
     pair("a spandrel taken as a T", READING, bent_square(perimeter=True), bent_square(flange="T", perimeter=True)),

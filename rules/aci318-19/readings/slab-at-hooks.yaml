@@ -2,20 +2,20 @@ clause: slab-at-hooks
 title: The slab that holds a stirrup's 90-degree hook
 kind: requirement
 summary: >-
-  In a frame beam or a beam in torsion, a flange keeps the cover on at a 90-degree hook only if it projects 100 mm (4 in) from
-  the web. A flange whose kind is not given is taken to lie on both sides, and a beam that leans on this says so. On the perimeter
-  that is unlikely, so the drawing must give the kind of flange or the side on which the hooks lie.
+  In a frame beam, a perimeter beam or a beam in torsion, a flange keeps the cover on at a 90-degree hook only if it projects
+  100 mm (4 in) from the web. A flange whose kind is not given is taken to lie on both sides, and a beam that leans on this says so.
+  On the perimeter that is unlikely, so the drawing must give the kind of flange or the side on which the hooks lie.
 constants:
   least_projection: {SI: 100 mm, US: 4 in, symbol: "bo,min", meaning: Least projection of a flange that holds a hook}
 parts:
   - for: stirrup_zone
-    where: frame != 'none' or torsion_counts
+    where: frame != 'none' or torsion_counts or perimeter
     defines:
       closed_at_slab:
         value: slab_sides > 0 and in_clear_span and must_be_closed
         meaning: Closed stirrups are needed here beside a slab
   - for: stirrup_zone
-    where: (frame != 'none' or torsion_counts) and closed_at_slab
+    where: (frame != 'none' or torsion_counts or perimeter) and closed_at_slab
     defines:
       needs_slab:
         value: closed and (hook < 135 or (shape == 'two_piece' and not (frame != 'none' and hoop)))
@@ -24,13 +24,13 @@ parts:
         value: closed and (hook < 135 or shape == 'two_piece')
         meaning: It matters on which side of the web the slab lies
   - for: stirrup_zone
-    where: (frame != 'none' or torsion_counts) and closed_at_slab and needs_slab
+    where: (frame != 'none' or torsion_counts or perimeter) and closed_at_slab and needs_slab
     require: flange_projection >= least_projection
     unmet: undecided
     says: The flange projects {flange_projection} beside {the_stirrups}, and may not keep the cover on at their 90-degree hooks.
     review: Use one-piece stirrups with 135-degree hooks, or give the slab's true width as `bf`.
   - for: stirrup_zone
-    where: (frame != 'none' or torsion_counts) and closed_at_slab and needs_slab_side
+    where: (frame != 'none' or torsion_counts or perimeter) and closed_at_slab and needs_slab_side
     applies:
       - {if: perimeter and flange_kind_assumed, else: the beam is not on the perimeter or gives its kind of flange}
     require: cap_on_slab_side
@@ -81,3 +81,6 @@ examples:
   - {name: no flange, for: stirrup_zone, given: {<<: *si, slab_sides: 0}, expect: {needs_slab: unknown}}
   - {name: no torsion, for: stirrup_zone, given: {<<: *out, beam.torsion_counts: false}, expect: {assumes: false}}
   - {name: a spandrel assumes nothing, for: stirrup_zone, given: *edge, expect: {assumes: false}}
+  - {name: integrity alone, for: stirrup_zone, given: &tie {<<: *edge, beam.torsion_counts: false}, expect: undecided}
+  - {name: integrity hooks turned to the slab, for: stirrup_zone, given: &turned {<<: *tie, cap_on_slab_side: true}, expect: pass}
+  - {name: integrity hooks beside a lip, for: stirrup_zone, given: {<<: *turned, flange_projection: 99}, expect: undecided}
