@@ -3,7 +3,7 @@ title: Bars that end in the joints of special frames
 kind: requirement
 summary: >-
   A bar that ends in such a joint runs to the far face of its core, and is developed in compression up to the start of any bend.
-  Hoops at 100 mm (4 in) or less shorten that length. Development in tension is checked by 18.8.5.
+  Hoops at 100 mm (4 in) or less shorten that length, and a bundle lengthens it. Development in tension is checked by 18.8.5.
 confirmed: secondary
 source: Ninjaa009/ACI318-19, chapters/chapter-18.md (inch-pound only)
 formerly: [21.7.2.2]
@@ -27,14 +27,17 @@ parts:
       psi_r: {value: 0.75 if tie_spacing <= s_confining or hoops_assumed else 1.0, symbol: ψr, meaning: Confinement factor}
     defines:
       ldc_basic:
-        value: max(k_root / (lam_bond * root_fc_bond), k_floor) * fy * db
+        value: bar.bundle_factor * max(k_root / (lam_bond * root_fc_bond), k_floor) * fy * db
         symbol: ℓdc,basic
         meaning: Development length in compression without confinement
       straight_run:
         value: bar.run - group.bend_drawn / 2 - db if bar.ends_in == 'hook' else bar.run
         symbol: ℓs
         meaning: Straight length in the joint
-      ldc: {value: "max(psi_r * ldc_basic, least_ldc)", symbol: ℓdc, meaning: Development length in compression}
+      ldc:
+        value: max(psi_r * ldc_basic, bar.bundle_factor * least_ldc)
+        symbol: ℓdc
+        meaning: Development length in compression
   - for: joint_bar
     where: frame == 'special' and ends_inside
     require: straight_run >= ldc
@@ -44,7 +47,7 @@ examples:
   - name: at the far face and just developed
     given: &si {beam.frame: special, beam.fy: 420, beam.lam_bond: 1, beam.root_fc_bond: 5, ends_inside: true,
       has_far_face: true, to_far_face: 100, db: 25, bar.ends_in: hook, bar.run: 478, group.bend_drawn: 150, ties_given: true,
-      tie_spacing: 100}
+      tie_spacing: 100, bar.bundle_factor: 1}
     expect: {status: pass, ldc: 378, straight_run: 378}
   - {name: short of the far face, given: {<<: *si, to_far_face: 101}, expect: fail}
   - {name: in a long wall, given: {<<: *si, to_far_face: 2000, has_far_face: false}, expect: pass}
@@ -55,6 +58,8 @@ examples:
   - {name: strong concrete, given: {<<: *si, beam.root_fc_bond: 8}, expect: {ldc: 338.63}}
   - {name: lightweight concrete, given: {<<: *si, beam.lam_bond: 0.75}, expect: {ldc: 504}}
   - {name: a small bar, given: {<<: *si, db: 10}, expect: {ldc: 200}}
+  - {name: a bundle of three, given: {<<: *si, bar.bundle_factor: 1.2}, expect: {status: fail, ldc: 453.6}}
+  - {name: a bundle of small bars, given: {<<: *si, db: 10, bar.bundle_factor: 1.2}, expect: {ldc: 240}}
   - {name: running through, given: {<<: *si, ends_inside: false}, expect: not_applicable}
   - {name: another kind of frame, given: {<<: *si, beam.frame: intermediate}, expect: not_applicable}
   - name: just developed

@@ -163,4 +163,18 @@ def joints():
     )
 
 
-PROBES = [*joints()]
+def bundled(width, bundle):
+    """A D20 needs 0.75 x 381 = 286 straight, or 380 in a bundle of four. It has the width less 130."""
+    ends = 50 - width / 2, 6550 + width / 2
+    return special(
+        section=web(370),
+        supports=columns(width=width, breadth=700, ties=TIES),
+        bars=[bars(face, face, 2 * bundle, 20, *ends, hooks=HOOKED, bundle=bundle) for face in ("top", "bottom")],
+        stirrups=[stirrups(50 + width / 2, 6550 - width / 2, 90, size="D16", legs=2)],
+    )
+
+
+PROBES = [
+    *joints(),
+    limit("bundles of four in compression", "18.8.2.2", lambda width: bundled(width, 4), 495, 520, ONLY_14),
+]

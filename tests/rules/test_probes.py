@@ -2,8 +2,9 @@
 
 import pytest
 from drawn_beams import supports
+from frame_beams import columns
 from probes import PROBES
-from probes.frames import LEFT, category_d, two_spans
+from probes.frames import LEFT, TIES, category_d, special, two_spans
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
 from probes.slab_at_hooks import bent_square, capped
@@ -70,3 +71,20 @@ def test_hooks_that_lean_on_a_flange_of_no_stated_kind_say_so(beam, stated):
     result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
     assert result.status == "pass"
     assert any("both sides of the web" in str(line) for line in result.assumptions) == stated
+
+
+@pytest.mark.parametrize("kind", ["column", "wall", "fixed"])
+def test_a_special_frame_beam_that_meets_no_column_says_so(kind):
+    held = columns(breadth=600, ties=TIES, kind=kind, **({"stiffness": None} if kind == "fixed" else {}))
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [special(supports=held)]}).beams[0]
+    assert result.status == "pass"
+    assert any("18.6.1.2" in str(line) for line in result.assumptions) == (kind != "column")
+
+
+@pytest.mark.parametrize(("db", "stated"), [(28, True), (16, False)])
+def test_side_bars_too_short_for_compression_in_a_special_joint_are_a_stated_assumption(db, stated):
+    """They run 550 into the joint. With its bend a D28 may need 533 + 168, and a D16 305 + 96."""
+    beam = special(side_bars=[side("s", -250, 6850, db, hooks={"start": 90, "end": 90})])
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
+    assert result.status == "pass"
+    assert any("18.8.2.2" in str(line) for line in result.assumptions) == stated

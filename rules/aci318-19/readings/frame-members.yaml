@@ -89,6 +89,9 @@ parts:
     assumes: >-
       a span that meets no column or wall stays within its strengths at the design displacement, so it needs neither the capacity
       shear nor the materials and splices of 18.14.3.3
+  - for: span_end
+    where: frame == 'special' and span.in_frame and at_column and not kind_is_column
+    assumes: a wall or a fixed support of a special frame beam is detailed to serve as a column of that frame (18.6.1.2)
 examples:
   - name: a special frame
     for: span
@@ -178,3 +181,11 @@ examples:
   - {name: a special frame suits any, for: beam, given: {<<: *shaken, frame: special}, expect: {assumes: false}}
   - {name: no sds, for: beam, given: {<<: *shaken, sds_given: false}, expect: {assumes: false}}
   - {name: spans that yield, for: beam, given: {spans: [{yields: true}, {yields: false}]}, expect: {yielding_spans: 1}}
+  - name: a special frame beam on a wall
+    for: span_end
+    given: &wall {<<: *end, beam.frame: special, span.in_frame: true, kind_is_column: false}
+    expect: {assumes: true}
+  - {name: on a column, for: span_end, given: {<<: *wall, kind_is_column: true}, expect: {assumes: false}}
+  - {name: on a girder, for: span_end, given: {<<: *wall, built_in: false}, expect: {assumes: false}}
+  - {name: a cantilever from a wall, for: span_end, given: {<<: *wall, span.in_frame: false}, expect: {assumes: false}}
+  - {name: an intermediate frame on a wall, for: span_end, given: {<<: *wall, beam.frame: intermediate}, expect: {assumes: false}}
