@@ -1,7 +1,7 @@
 """Columns whose storeys are smaller than the support that stands for them. In mm, MPa and kN."""
 
 from probes.frames import intermediate, special, two_spans
-from probes.pairs import limit, pair
+from probes.pairs import SINCE_19, limit, pair
 
 
 def with_storeys(beam, at, above, below, **more):
@@ -30,6 +30,8 @@ def narrow(breadth):
 PROBES = [
     pair("bars through a column smaller than its support", "joint-size", middle(430, 430), middle(430, 600)),
     limit("hooks beyond a special column", "joint-size", lambda c: outer(special, width=c), 450, 600),
-    limit("hooks beyond an intermediate column", "joint-size", lambda c: outer(intermediate, width=c), 450, 600),
+    limit(
+        "hooks beyond an intermediate column", "joint-size", lambda c: outer(intermediate, width=c), 450, 600, SINCE_19
+    ),
     limit("a breadth that only the storeys give", "joint-size", narrow, 130, 400),
 ]

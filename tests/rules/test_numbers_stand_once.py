@@ -18,7 +18,7 @@ def test_one_amendment_of_ktr_or_of_ldc_reaches_every_use(tmp_path):
     stirrups = {"beam.high_strength_bars": True, "Atr_s": 1, "Atr_s_along": 1, "n": 3}
     assert evaluate(pack, "anchorage", stirrups, ["Ktr", "Ktr_along"]) == approx({"Ktr": 10, "Ktr_along": 10})
     bar = {"beam.frame": "special", "beam.fy": 420, "beam.lam_bond": 1, "beam.root_fc_bond": 5, "db": 25}
-    loose = {"ends_inside": True, "ties_given": True, "tie_spacing": 150}
+    loose = {"ends_inside": True, "ties_given": True, "tie_spacing": 150, "bar.bundle": 1}
     # 0.3 × 420 × 25 / 5
     assert evaluate(pack, "compression_bar", bar | {"bundle": 1}, ["ldc"]) == approx({"ldc": 630})
     assert evaluate(pack, "joint_bar", bar | loose, ["ldc"]) == approx({"ldc": 630})

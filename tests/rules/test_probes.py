@@ -4,7 +4,8 @@ import pytest
 from drawn_beams import supports
 from frame_beams import columns
 from probes import PROBES
-from probes.frames import LEFT, TIES, category_d, special, two_spans
+from probes.column_storeys import outer
+from probes.frames import LEFT, TIES, category_d, intermediate, special, two_spans
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
 from probes.slab_at_hooks import bent_square, capped
@@ -88,3 +89,9 @@ def test_side_bars_too_short_for_compression_in_a_special_joint_are_a_stated_ass
     result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
     assert result.status == "pass"
     assert any("18.8.2.2" in str(line) for line in result.assumptions) == stated
+
+
+def test_a_small_intermediate_column_is_a_stated_assumption_in_318_14():
+    """That edition has no rule for the anchorage in an intermediate joint."""
+    file = {"format": 1, "code": "aci318-14", "units": "SI", "beams": [outer(intermediate, width=450)]}
+    assert any("keeps its full size" in str(line) for line in beamcheck.audit(file).beams[0].assumptions)
