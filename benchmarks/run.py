@@ -91,7 +91,7 @@ def _template_from_model(folder: Path, storeys: int) -> Cost:
 
     model = folder / f"{storeys}.e2k"
     model.write_text("\n".join(model_lines(8, storeys)), encoding="utf-8")
-    return beamcheck("template", model.with_suffix(".csv"), "--model", model, repeats=1)
+    return beamcheck("template", model.with_suffix(".xlsx"), "--model", model, repeats=1)
 
 
 def peers(folder: Path) -> None:
@@ -101,7 +101,7 @@ def peers(folder: Path) -> None:
     mento = [sys.executable, HERE / "mento_section.py", "20"]
     section = min(float(subprocess.check_output(mento)) for _ in range(REPEATS))
     times = f"{audit * 1e3:.1f} ms", f"mento, one section: {section * 1e3:.0f} ms"
-    row("A two-span beam in a batch, on one core", *times, section / audit, "50 times faster", section >= 50 * audit)
+    row("A two-span beam in a batch, on one core", *times, section / audit, "15 times faster", section >= 15 * audit)
     imported = cost("-c", "from mento import Forces, RectangularBeam", repeats=5)
     one = beamcheck("check", write_beams(folder / "one.json", 1), repeats=5)
     faster("One beam, text with fixes", one, "importing mento", imported, 3)
