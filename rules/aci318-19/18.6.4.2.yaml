@@ -38,16 +38,27 @@ let:
     value: min((min(2 * (row.clear_gap + row.db), held_most) + row.db for row in rows), default=inf)
     symbol: "sleg,max"
     meaning: Clear distance between legs that hold every second bar
+  # A bar may be left free only if it is near its neighbours, and they are near each other.
+  legs_for_gap:
+    value: min((r.clear_gap + 2 * r.db for r in rows if r.n > 2 and r.clear_gap > gap_most), default=inf)
+    symbol: "sleg,g"
+    meaning: Clear distance between legs that hold every bar, where a free bar would be too far from a held one
+  half: {value: held_most / 2, symbol: smax, meaning: Widest spacing of bars of which every second is held}
+  legs_for_held:
+    value: min((r.clear_gap + 2 * r.db for r in rows if r.n > 2 and r.clear_gap + r.db > half), default=inf)
+    symbol: "sleg,h"
+    meaning: Clear distance between legs that hold every bar, where every second bar would be too far apart
 require:
   all_of:
     # Two legs can serve three bars, and three legs five.
     every_second: n_most <= 2 * legs - 1
     others_near: free_gap <= gap_most
     held: held_apart <= held_most
-    legs: legs_apart <= legs_apart_most
+    legs: legs_apart <= min(legs_apart_most, legs_for_gap, legs_for_held)
 says: >-
   From x = {x0} to {x1}, a layer has up to {n_most} bars for {legs} legs, and held bars are {held_apart} apart. Every second
-  bar must be held, at most {held_most} apart, with a free bar within {gap_most} of a held one.
+  bar must be held, at most {held_most} apart, with a free bar within {gap_most} of a held one. Legs stand as far apart as
+  any `leg_spacing` says.
 examples:
   - name: held bars at their limit
     given: &si {beam.frame: special, zones: [{present: true, legs: 2, leg_spacing_given: false}], rows: [{n: 2,
@@ -67,6 +78,17 @@ examples:
   - name: an inner hoop that leaves two bars free
     given: {<<: *inner, zones: [{present: true, legs: 4, db: 10, leg_spacing_given: true, leg_spacing: 240}]}
     expect: fail
+  - name: legs that pass a bar at its limit
+    given: &wide {<<: *si, zones: [{present: true, legs: 4, db: 10, leg_spacing_given: true, leg_spacing: 330}],
+      rows: [{n: 4, clear_gap: 150, db: 25}]}
+    expect: pass
+  - name: they pass a bar that is too far from its neighbours
+    given: {<<: *wide, rows: [{n: 4, clear_gap: 150.3, db: 20}]}
+    expect: {status: fail, legs_for_gap: 190.3}
+  - name: they hold bars that are too far apart
+    given: {<<: *wide, rows: [{n: 4, clear_gap: 143.3, db: 32}]}
+    expect: {status: fail, legs_for_held: 207.3}
+  - {name: corner bars alone, given: {<<: *wide, rows: [{n: 2, clear_gap: 290, db: 20}]}, expect: pass}
   - name: a gap beside the hoops
     given: {beam.frame: special, zones: [{present: true, legs: 2}, {present: false, legs: 0}]}
     expect: {legs: 2}

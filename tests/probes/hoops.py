@@ -1,9 +1,9 @@
 """Hoops and hinges of frame beams. In mm, MPa and kN."""
 
-from drawn_beams import HOOKED, bars, stirrups
-from frame_beams import BOTTOM, TOP, hoops
+from drawn_beams import HOOKED, bars, beam, stirrups
+from frame_beams import BOTTOM, TOP, columns, hoops
 
-from probes.frames import category_d, intermediate, run, special, two_spans, web, with_overhang
+from probes.frames import TIES, category_d, intermediate, run, special, two_spans, web, with_overhang
 from probes.pairs import SINCE_19, limit
 
 
@@ -112,4 +112,29 @@ def hoops_and_hinges():
     )
 
 
-PROBES = [*hoops_and_hinges()]
+def legs_that_pass_a_bar():
+    def wide(bw, db, apart):
+        return special(
+            section=web(bw),
+            supports=columns(breadth=900, ties=TIES),
+            bars=[run("top", 4, db), run("bottom", 4, db)],
+            stirrups=[stirrups(350, 6250, 100, legs=4, leg_spacing=apart)],
+        )
+
+    # Four D25 in a web of 700 are 191.7 apart, so legs beside neighbouring bars are at most 226.7 apart.
+    yield limit("a free bar 167 from a held one", "18.6.4.2", lambda apart: wide(700, 25, apart), 360, 226)
+    yield limit("a free bar 153 from a held one", "18.6.4.2", lambda bw: wide(bw, 20, 330), 640, 625)
+
+    def doubly_reinforced(apart):
+        # Alone, 7 + 4 D32 break the strain limit, so the four top bars, 163 clear, are needed in compression.
+        heavy = [bars("a", "bottom", 7, 32, -160, 7160), bars("b", "bottom", 4, 32, -160, 7160, layer=2)]
+        return beam(
+            section=web(700),
+            bars=[*heavy, bars("t", "top", 4, 28, -160, 7160)],
+            stirrups=[stirrups(200, 6800, 120, legs=4, leg_spacing=apart)],
+        )
+
+    yield limit("a free compression bar 163 from a held one", "9.7.6.4.4", doubly_reinforced, 360, 226)
+
+
+PROBES = [*hoops_and_hinges(), *legs_that_pass_a_bar()]
