@@ -5,7 +5,7 @@ from drawn_beams import supports
 from frame_beams import columns
 from probes import PROBES
 from probes.column_storeys import outer
-from probes.frames import LEFT, TIES, category_d, intermediate, special, two_spans
+from probes.frames import LEFT, TIES, category_d, intermediate, special, two_spans, with_overhang
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
 from probes.slab_at_hooks import bent_square, capped
@@ -95,3 +95,23 @@ def test_a_small_intermediate_column_is_a_stated_assumption_in_318_14():
     """That edition has no rule for the anchorage in an intermediate joint."""
     file = {"format": 1, "code": "aci318-14", "units": "SI", "beams": [outer(intermediate, width=450)]}
     assert any("keeps its full size" in str(line) for line in beamcheck.audit(file).beams[0].assumptions)
+
+
+@pytest.mark.parametrize("code", ["aci318-14", "aci318-19", "aci318-25"])
+@pytest.mark.parametrize(
+    ("splice", "end", "clause"),
+    [({}, 8300, "18.6.3.3"), ({"kind": "welded"}, 7000, "18.2.8"), (None, None, None)],
+    ids=["lap", "weld", "whole bars"],
+)
+def test_a_splice_on_an_overhang_beside_a_special_joint_is_a_stated_assumption(splice, end, clause, code):
+    """The joint's face is at 6900, so a splice that begins at 7000 is well within 2h = 1200 of it."""
+    beam = with_overhang()
+    if splice is not None:
+        top, bottom = beam["bars"]
+        outer_bars = top | {"mark": "outer", "from": 7000, "hooks": {"end": 90}}
+        beam["bars"] = [top | {"to": end}, outer_bars, bottom]
+        beam["laps"] = [{"bars": [top["mark"], "outer"], **splice}]
+    result = beamcheck.audit({"format": 1, "code": code, "units": "SI", "beams": [beam]}).beams[0]
+    assert result.status == "pass"
+    stated = [str(line) for line in result.assumptions if "an overhang does not yield" in str(line)]
+    assert [clause in line for line in stated] == ([True] if clause else [])

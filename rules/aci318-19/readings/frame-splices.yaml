@@ -125,6 +125,12 @@ parts:
       special_splice:
         value: span.may_yield or (frame == 'special' and (span.in_frame or in_support))
         meaning: The splice must suit a special moment frame
+  - for: lap
+    where: frame == 'special' and span.cantilever and to_hinge > 0 and is_splice
+    assumes: an overhang does not yield, so its laps need neither the hoops nor the distance from the joint of 18.6.3.3
+  - for: coupler
+    where: frame == 'special' and span.cantilever and not in_support
+    assumes: an overhang does not yield, so 18.2.7 and 18.2.8 limit neither the kind nor the place of its couplers and welds
 examples:
   - {name: a lap outside a special frame, for: lap, given: {beam.frame: ordinary}, expect: {to_hinge: unknown}}
   - {name: a lap needs its span, for: lap, given: {beam.frame: special}, expect: {to_hinge: unknown}}
@@ -224,3 +230,18 @@ examples:
   - {name: a set alone, for: cage_bar, given: {<<: *sets, lap: 0}, expect: {hands_over: unknown}}
   - {name: lapped main bars, for: cage_bar, given: {<<: *sets, place: top}, expect: {hands_over: unknown, full_to: unknown}}
   - {name: sets in another frame, for: cage_bar, given: {<<: *sets, beam.frame: ordinary}, expect: {hands_over: unknown, full_to: unknown}}
+  - name: a lap out on an overhang
+    for: lap
+    given: &out {beam.frame: special, span.cantilever: true, to_hinge: inf, is_splice: true}
+    expect: {assumes: true}
+  - {name: one that enters the joint, for: lap, given: {<<: *out, to_hinge: 0}, expect: {assumes: false}}
+  - {name: carriers on an overhang, for: lap, given: {<<: *out, is_splice: false}, expect: {assumes: false}}
+  - {name: a lap between columns, for: lap, given: {<<: *out, span.cantilever: false}, expect: {assumes: false}}
+  - {name: an overhang of another frame, for: lap, given: {<<: *out, beam.frame: ordinary}, expect: {assumes: false}}
+  - name: a coupler out on an overhang
+    for: coupler
+    given: &coupled {beam.frame: special, span.cantilever: true, in_support: false}
+    expect: {assumes: true}
+  - {name: one in its joint, for: coupler, given: {<<: *coupled, in_support: true}, expect: {assumes: false}}
+  - {name: a coupler between columns, for: coupler, given: {<<: *coupled, span.cantilever: false}, expect: {assumes: false}}
+  - {name: a coupler in another frame, for: coupler, given: {<<: *coupled, beam.frame: ordinary}, expect: {assumes: false}}
