@@ -115,3 +115,31 @@ def test_a_splice_on_an_overhang_beside_a_special_joint_is_a_stated_assumption(s
     assert result.status == "pass"
     stated = [str(line) for line in result.assumptions if "an overhang does not yield" in str(line)]
     assert [clause in line for line in stated] == ([True] if clause else [])
+
+
+@pytest.mark.parametrize(("sds", "lost"), [(1.0, True), (0.5, False), (None, False)])
+def test_the_vertical_earthquake_lightens_the_combination_that_decides_vc_in_318_14(sds, lost):
+    """Four No. 8 give Mpr = 392 kip·ft and a sway shear of 37.3 kip, or a little more with the compression bars.
+
+    D gives 4.6 × 10.5 = 48.3 kip, so 0.7 D = 33.8 is below the sway shear and 0.8 D = 38.6 is above it.
+    Ve = 101 kip lies between φVs = 80.3 and φ(Vs + Vc) = 117.0.
+    """
+    run = {"count": 4, "size": "No.8", "from": -12, "to": 292, "hooks": {"start": 90, "end": 90}}
+    column = {"width": 28, "breadth": 28, "kind": "column", "stiffness": 400000}
+    beam = {
+        "id": "B1",
+        "frame": "special",
+        "section": {"bw": 16, "h": 24, "cover": 1.5},
+        "concrete": {"fc": 5000},
+        "steel": {"fy": 60000, "fyt": 60000},
+        "supports": [column | {"id": "A", "x": 0}, column | {"id": "B", "x": 280}],
+        "loads": [
+            {"case": "D", "w": 4.2},
+            {"case": "L", "w": 0.5},
+            {"case": "E", "span": 1, "M_left": 40, "M_right": -40},
+        ],
+        "bars": [run | {"mark": face, "face": face} for face in ("top", "bottom")],
+        "stirrups": [{"from": 16, "to": 264, "size": "No.3", "legs": 3, "spacing": 4, "shape": "closed", "hook": 135}],
+    }
+    given = {} if sds is None else {"sds": sds}
+    assert unmet(beam | given, "aci318-14", "US") == ({"18.6.5.1"} if lost else set())

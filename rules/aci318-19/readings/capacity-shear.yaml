@@ -6,6 +6,9 @@ summary: >-
   combination's shear less its mean, since sway adds a constant. A gravity_load is one more case, and hides no point load. The
   end moments count every main bar at the face, and side bars as far as they are developed. The capacity shear also sets the
   stirrups' spacing, and adds to torsion.
+constants:
+  dead_in_g: {as_in: 5.3.1}
+  vertical_share: {as_in: R18.6.5}
 parts:
   # Sway acts both ways. "Raising" hogs the left end, and so adds to the shear there. "Lowering" hogs the right end.
   - for: beam
@@ -158,9 +161,14 @@ parts:
     let:
       raising: {value: span.Vpr_raising, symbol: Vsway, meaning: Sway shear with the left end hogging}
       lowering: {value: span.Vpr_lowering, symbol: Vsway, meaning: Sway shear with the right end hogging}
+      # 318-14 leaves the vertical earthquake out of Ve, but its lightest earthquake combination still holds it.
+      on_D_least:
+        value: dead_in_g - vertical_share * sds if has_service_loads and sds_given else on_D_light
+        symbol: "γD,least"
+        meaning: Factor on dead load in the lightest earthquake combination
     defines:
       Ve:
-        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_light)
+        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_least)
         symbol: "Ve,light"
         meaning: Greatest shear in the hinge region under the lightest earthquake combination
 examples:
@@ -250,6 +258,16 @@ examples:
     given: {<<: *stated, span.gravity_in_doubt: true}
     expect: {Vg_raising: 140, Vg_lowering: 140}
   - {name: a hinge needs its gravity loads, for: hinge, given: {span.probable_shear: true}, expect: {Ve: unknown}}
+  - name: the lightest combination holds the vertical earthquake
+    for: hinge
+    given: &light {span.probable_shear: true, beam.has_service_loads: true, beam.sds_given: true, beam.sds: 1.5,
+      beam.on_D_light: 0.9}
+    expect: {on_D_least: 0.6}
+  - {name: with no sds, for: hinge, given: {<<: *light, beam.sds_given: false}, expect: {on_D_least: 0.9}}
+  - name: loads that are already factored
+    for: hinge
+    given: {<<: *light, beam.has_service_loads: false, beam.on_D_light: 1}
+    expect: {on_D_least: 1}
   - {name: a yield section in the span, for: hinge, given: {at_face: false}, expect: {assumes: true}}
   - {name: a hinge at a face, for: hinge, given: {at_face: true}, expect: {assumes: false}}
   - {name: nominal moments serve, for: hinge, given: {span.probable_shear: false}, expect: {Ve: unknown}}
