@@ -107,9 +107,21 @@ def _process_pool(jobs: int) -> Iterator[Executor]:
     # Windows can wait on no more than 61 workers.
     pool = ProcessPoolExecutor(min(jobs, 61), initializer=_start_worker)
     try:
+        # The first task starts the workers. An interruption in the middle of a fork would be printed and then lost.
+        _hold_interruptions(True)
+        try:
+            pool.submit(int)
+        finally:
+            _hold_interruptions(False)
         yield pool
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _hold_interruptions(hold: bool) -> None:
+    if sys.platform != "win32":
+        how = signal.SIG_BLOCK if hold else signal.SIG_UNBLOCK
+        signal.pthread_sigmask(how, (signal.SIGINT, signal.SIGTERM, signal.SIGHUP))
 
 
 def _start_worker() -> None:
@@ -121,6 +133,7 @@ def _start_worker() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if hasattr(signal, "SIGHUP"):
         signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    _hold_interruptions(False)
     parent = multiprocessing.parent_process()
 
     def watch() -> None:

@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import sys
+import tempfile
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 from typing import Annotated
@@ -44,6 +45,9 @@ def _beamcheck(
 
 
 def main() -> None:
+    # Python finds this folder by writing a file in it, which an interruption later on could leave behind.
+    with suppress(OSError):
+        tempfile.gettempdir()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # A closed terminal must clean up too, unless the run is under nohup.
     if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:
