@@ -15,11 +15,6 @@ from beamcheck.kb.facts.layout import HAIR, OPPOSITE, Group, Layout, Span
 from beamcheck.kb.facts.places import Place
 
 _NEVER = Unknown(["a section where the bar is needed"])
-# Past this many changes of steel along one bar, pieces are merged, and hold only the bars that span them whole.
-# Where very many bars run on, there are fewer pieces still, since each holds them all.
-_MOST_PIECES, _MOST_GROUPS_IN_A_STRETCH = 16, 320
-# Once the pieces of a bar hold this many groups in all, the rest hold none, which is on the safe side.
-_MOST_GROUPS = 1500
 
 KINDS = {
     "cutoff": Kind(
@@ -174,7 +169,9 @@ class Search:
         low, high = sorted((self.x, group.far(-self.outward)))
         if high < span.first or low > span.last:
             return []
-        most = max(min(_MOST_PIECES, _MOST_GROUPS_IN_A_STRETCH // (len(self.continuing) or 1)), 1)
+        # Merged pieces hold only the bars that span them whole.
+        settings = self.steel.layout.settings
+        most = max(min(settings["cutoff_steps"], settings["cutoff_groups"] // (len(self.continuing) or 1)), 1)
         pieces = []
         for start, end in self._pulled(span, low, high)[:: -self.outward]:
             points = breaks(span, (), start, end, self._changes if most > 1 else ())[:: -self.outward]
@@ -183,7 +180,7 @@ class Search:
         return pieces
 
     def _piece(self, outer: float, inner: float, span: Span) -> Piece:
-        if self._groups_held > _MOST_GROUPS:
+        if self._groups_held > self.steel.layout.settings["cutoff_groups_in_all"]:
             return Piece(outer, inner, span, [], None, None, None)
         self._groups_held += len(self.continuing)
         groups = list(dict.fromkeys(g for other in self.continuing for g in self._standing_for(other, outer, inner)))
@@ -235,6 +232,7 @@ def theoretical_cutoff(memory: Memory, search: Search, strengths: list[float]) -
     group = search.group
     successors = handed_to or group.lapped_to.get(search.outward, [])
     as_many = sum(g.bar.count for g in successors) >= group.bar.count
+    share = search.steel.layout.settings["replacing_share"] if as_many else 1
     peak = search.nearest_peak(used[0] if used else search.x)
     facts = {
         "needed": used is not None,
@@ -244,7 +242,7 @@ def theoretical_cutoff(memory: Memory, search: Search, strengths: list[float]) -
         **_without_the_lap(search, strengths),
         "at_support_face": at_face,
         "hands_over": bool(handed_to),
-        "replaced": area_of(successors) >= group.area / (2 if as_many else 1),
+        "replaced": area_of(successors) >= share * group.area,
         "combination": search.forces.demand.moment(group.face).name_at(used[0], -search.outward) if used else "",
         "found": found,
     }

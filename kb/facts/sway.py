@@ -50,6 +50,11 @@ def moment_range(forces: Forces, span: Span) -> float:
     return max(demand.sagging.at(x, side) + demand.hogging.at(x, side) for x, side in faces)
 
 
+def sway_moment(forces: Forces, span: Span, x: float, case: str) -> float:
+    left, right = forces.loading.sway.get(span.index, {}).get(case, (0.0, 0.0)) if forces.loading else (0.0, 0.0)
+    return abs(right if x > span.start + HAIR else left)
+
+
 def _line_load(forces: Forces) -> float:
     return (forces.layout.beam.gravity_load or 0.0) * LINE_LOAD[forces.layout.units]
 
@@ -87,6 +92,9 @@ FUNCTIONS = {
     "spans_among": Function(list, ("each -> span",), "[span]", "These spans, as a list"),
     "moment_range": Function(
         moment_range, _OF_SPAN, "moment", "The greatest moment less the least, at the face where they differ more"
+    ),
+    "sway_moment": Function(
+        sway_moment, (*_OF_SPAN, "length", "text"), "moment", "The size of one case's sway moment at the face at an x"
     ),
     "free_moment": Function(
         free_moment, _OF_SPAN, "moment", "How far the mean of the moment envelopes hangs below its chord at midspan"

@@ -154,15 +154,20 @@ def _anchorage_at_tip(memory: Memory, steel: Steel, group: Group, outward: int) 
     return add_anchorage(memory, steel, group, span, x, outward, back_from, silent=True)
 
 
+def _storey_ahead(group: Group) -> str:
+    """The one that the bars' hooks point to."""
+    return "above" if group.face == "bottom" else "below"
+
+
 def _joint_ends(group: Group, seat: Seat) -> bool:
     storeys = seat.support.storeys
-    return bool(storeys) and ("above" if group.face == "bottom" else "below") not in storeys
+    return bool(storeys) and _storey_ahead(group) not in storeys
 
 
 def _room_for_hook(layout: Layout, group: Group, span: Span, seat: Seat | None) -> tuple[Number, Number]:
     room = group.depth(span) + group.db / 2
     if seat and seat.support.built_in:
-        return room if _joint_ends(group, seat) else inf, inf
+        return inf if _storey_ahead(group) in seat.support.storeys else room, inf
     if seat and seat.support.kind == "girder":
         girder = seat.support.girder
         drop = girder.drop if girder else 0.0

@@ -26,6 +26,10 @@ parts:
       gravity:
         value: gravity_loads(forces, place, (P for P in load_steps if P.concentrated > 0), f_live, on_snow, on_E)
         meaning: The gravity loads on the clear span
+      # 318-14 leaves the vertical earthquake out of Ve, but its lightest earthquake combination still holds it.
+      gravity_with_E:
+        value: gravity if on_E == 1 else gravity_loads(forces, place, (P for P in load_steps), f_live, on_snow, 1)
+        meaning: The same with any vertical load of case E
       P_hinge: {value: "greatest_compression(forces, place)", symbol: Pu, meaning: Axial compression beside the end moments}
       sway_raising:
         value: Vpr_raising if probable_shear else V_raising
@@ -161,14 +165,13 @@ parts:
     let:
       raising: {value: span.Vpr_raising, symbol: Vsway, meaning: Sway shear with the left end hogging}
       lowering: {value: span.Vpr_lowering, symbol: Vsway, meaning: Sway shear with the right end hogging}
-      # 318-14 leaves the vertical earthquake out of Ve, but its lightest earthquake combination still holds it.
       on_D_least:
         value: dead_in_g - vertical_share * sds if has_service_loads and sds_given else on_D_light
         symbol: "γD,least"
         meaning: Factor on dead load in the lightest earthquake combination
     defines:
       Ve:
-        value: lightest_shear(span.gravity, x0, x1, raising, lowering, on_D_heavy, on_D_least)
+        value: lightest_shear(span.gravity_with_E, x0, x1, raising, lowering, on_D_heavy, on_D_least)
         symbol: "Ve,light"
         meaning: Greatest shear in the hinge region under the lightest earthquake combination
 examples:
@@ -188,6 +191,8 @@ examples:
       load_steps: [{concentrated: 10}, {concentrated: 0}],
       joints: [{inward: 1, My_hogging: 400, My_sagging: 200}, {inward: -1, My_hogging: 300, My_sagging: 150}]}
     expect: {V_raising: 110, V_lowering: 100, sway_raising: 140, sway_lowering: 125, gravity: unknown, assumes: false}
+  - {name: case E is already in the gravity load, for: span, given: {<<: *span, beam.on_E: 1}, expect: {gravity_with_E: unknown}}
+  - {name: or has to be added, for: span, given: {<<: *span, beam.on_E: 0}, expect: {gravity_with_E: unknown}}
   - name: an intermediate frame its nominal ones
     for: span
     given: {<<: *span, beam.frame: intermediate}

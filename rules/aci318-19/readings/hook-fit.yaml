@@ -2,12 +2,12 @@ clause: hook-fit
 title: Room for a hook's tail
 kind: requirement
 summary: >-
-  A hook stands upright and points to the opposite face. In a column or a wall its tail has room, except in a seismic joint
-  with no storey beyond, since there it must turn into the joint. Elsewhere, a hook that fits only if it is turned to one
-  side needs a detail that shows so.
+  A hook stands upright and points to the opposite face. In a column or a wall its tail may run on into the next storey, and
+  the beam says so if no such storey is given. In a seismic joint that is known to have none, it must fit the beam's depth.
+  Elsewhere, a hook that fits only if it is turned to one side needs a detail that shows so.
 parts:
   - for: termination
-    where: ends_in == 'hook' and (not in_joint or (seismic_joints and joint_ends))
+    where: ends_in == 'hook'
     defines:
       hook_height:
         value: group.bend_drawn / 2 + db + group.tail_drawn if bar.hook.angle == 90 else group.bend_drawn + 2 * db
@@ -34,6 +34,11 @@ parts:
     unmet: undecided
     review: Run the column on past the beam and show that on the drawing, or use 180-degree hooks, heads or smaller bars.
   - for: termination
+    let:
+      may_run_on: {value: in_joint and not (seismic_joints and joint_ends), meaning: The tail may run on along a column or a wall}
+    where: ends_in == 'hook' and may_run_on and hook_room_needed > to_opposite_face
+    assumes: the column or wall has room for the tails of hooks that are too long for the beam's depth, as those of {the_bars} are
+  - for: termination
     where: in_flange and ends_in == 'hook'
     assumes: the hooks of bars in the flange turn down into an edge beam as deep as this one
 examples:
@@ -44,14 +49,20 @@ examples:
   - {name: only if it is turned, given: {<<: *si, to_opposite_face: 439, to_opposite_corner: 440}, expect: undecided}
   - {name: not even then, given: {<<: *si, to_opposite_face: 300, to_opposite_corner: 439}, expect: not_applicable}
   - {name: a half turn, given: {<<: *si, bar.hook.angle: 180}, expect: {hook_height: 200}}
-  - {name: a hook in the flange, given: &flange {in_flange: true, ends_in: hook}, expect: {assumes: true}}
+  - {name: a hook in the flange, given: &flange {in_flange: true, in_joint: false, ends_in: hook}, expect: {assumes: true}}
   - {name: in the web, given: {<<: *flange, in_flange: false}, expect: {assumes: false}}
   - {name: with no hook, given: {<<: *flange, ends_in: straight}, expect: {assumes: false}}
-  - {name: in a column, given: {<<: *si, in_joint: true}, expect: {status: not_applicable, hook_height: unknown}}
+  - {name: in a column, given: {<<: *si, in_joint: true}, expect: {status: not_applicable}}
   - {name: a straight bar, given: {<<: *si, ends_in: straight}, expect: {status: not_applicable, hook_height: unknown}}
   - name: at the roof of a seismic frame
     given: &roof {<<: *si, in_joint: true, joint_ends: true, beam.seismic_joints: true}
     expect: pass
   - {name: standing out of it, given: {<<: *roof, to_opposite_face: 439}, expect: undecided}
-  - {name: elsewhere it may turn down, given: {<<: *roof, to_opposite_face: 439, beam.seismic_joints: false},
-    expect: {status: not_applicable, hook_height: unknown}}
+  - {name: elsewhere it may turn down, given: {<<: *roof, in_flange: false, to_opposite_face: 439, beam.seismic_joints: false},
+    expect: {status: not_applicable, assumes: true}}
+  - name: a column whose storeys are not given
+    given: &open {<<: *roof, joint_ends: false, in_flange: false, to_opposite_face: 439}
+    expect: {status: not_applicable, assumes: true}
+  - {name: the tail stays within the beam's depth, given: {<<: *open, to_opposite_face: 440}, expect: {assumes: false}}
+  - {name: a known roof is checked instead, given: {<<: *open, joint_ends: true}, expect: {assumes: false}}
+  - {name: and so is a bearing, given: {<<: *open, in_joint: false}, expect: {assumes: false}}

@@ -4,7 +4,10 @@ kind: requirement
 summary: >-
   A beam of a moment frame has not been checked for the earthquake until its forces hold the frame's sway. With loads, that
   means end moments of case E on every span, or of case W in an ordinary frame. Sway sags one end and hogs the other, and it acts
-  both ways, so a given envelope cannot have one moment alone at both faces.
+  both ways, so a given envelope cannot have one moment alone at both faces. A beam says so if its sway is slight enough to be
+  a placeholder.
+constants:
+  k_slight: {value: 0.05, meaning: Share of the span's gravity moment below which a sway moment is slight}
 parts:
   - for: span
     applies:
@@ -54,6 +57,17 @@ parts:
   - for: span
     where: in_frame and forces_given
     assumes: the given forces hold the frame's sway in both directions
+  - for: span_end
+    where: span.in_frame and span.has_sway and at_column
+    defines:
+      M_sway:
+        value: sway_moment(forces, span.place, x, 'E' if span.sways_under_E else 'W')
+        symbol: ME
+        meaning: Sway moment at the face
+      M_gravity: {value: "free_moment(forces, span.place)", symbol: Mo, meaning: Simple moment of the span under gravity}
+  - for: span_end
+    where: span.in_frame and span.has_sway and at_column and M_sway < k_slight * M_gravity
+    assumes: the sway moment at {the_support} is the frame's whole design sway, although it is slight beside the gravity moment
   - for: span
     where: frame == 'none' and not lateral_system and has_sway
     assumes: the beam has sway moments but names no frame, so it is detailed as if it were outside the lateral system
@@ -95,3 +109,19 @@ examples:
   - {name: loads have no range of moment, for: span, given: {<<: *si, has_sway: true}, expect: {M_range: unknown, assumes: false}}
   - {name: nor is a cantilever's sought, for: span, given: {<<: *si, beam.forces_given: true, in_frame: false}, expect: {M_range: unknown}}
   - {name: the range needs the rows, for: span, given: {<<: *si, beam.forces_given: true}, expect: {M_range: unknown}}
+  - name: a slight sway
+    for: span_end
+    given: &slight {span.in_frame: true, span.has_sway: true, at_column: true, M_sway: 9.9, M_gravity: 200}
+    expect: {assumes: true}
+  - {name: a twentieth of the gravity moment, for: span_end, given: {<<: *slight, M_sway: 10}, expect: {assumes: false}}
+  - {name: at a pin, for: span_end, given: {<<: *slight, at_column: false}, expect: {assumes: false}}
+  - {name: outside the frame, for: span_end, given: {<<: *slight, span.in_frame: false}, expect: {assumes: false}}
+  - {name: given forces hold it, for: span_end, given: {<<: *slight, span.has_sway: false}, expect: {assumes: false}}
+  - name: the earthquake's moment is sought
+    for: span_end
+    given: &sought {span.in_frame: true, span.has_sway: true, at_column: true, span.sways_under_E: true}
+    expect: {M_sway: unknown}
+  - {name: or else the wind's, for: span_end, given: {<<: *sought, span.sways_under_E: false}, expect: {M_sway: unknown}}
+  - {name: not at a pin, for: span_end, given: {<<: *sought, at_column: false}, expect: {M_sway: unknown}}
+  - {name: nor outside the frame, for: span_end, given: {<<: *sought, span.in_frame: false}, expect: {M_sway: unknown}}
+  - {name: nor without sway loads, for: span_end, given: {<<: *sought, span.has_sway: false}, expect: {M_sway: unknown}}

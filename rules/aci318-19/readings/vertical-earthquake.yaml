@@ -8,6 +8,7 @@ summary: >-
 constants:
   vertical_share: {as_in: R18.6.5}
   highest_mapped: {value: 3, meaning: Greatest sds that is tried where none is given}
+  least_plausible: {value: 0.167, meaning: Acceleration below which ASCE 7 asks for no seismic design on that account; recalled}
 parts:
   - for: beam
     defines:
@@ -19,9 +20,12 @@ parts:
   - for: beam
     where: has_factored_loads and sds_given
     assumes: the factored loads U include the vertical earthquake effect
+  - for: beam
+    where: sds_given and sds < least_plausible and (frame == 'special' or high_category)
+    assumes: sds is as low as it is given, although a special frame or a category of D to F normally means more than {least_plausible}
 examples:
   - name: sds is given
-    given: &si {D: 100, sds_given: true, sds: 1.5, has_earthquake: true, has_factored_loads: false}
+    given: &si {frame: special, high_category: false, D: 100, sds_given: true, sds: 1.5, has_earthquake: true, has_factored_loads: false}
     expect: {Ev: 30, sds_greatest: 3, assumes: false}
   - {name: it is not, given: {<<: *si, sds_given: false}, expect: {Ev: 0, assumes: true}}
   - {name: no earthquake at all, given: {<<: *si, sds_given: false, has_earthquake: false}, expect: {assumes: false}}
@@ -31,3 +35,7 @@ examples:
   - name: factored loads and no sds
     given: {<<: *si, has_earthquake: false, has_factored_loads: true, sds_given: false}
     expect: {assumes: false}
+  - {name: a token sds in a special frame, given: &token {<<: *si, sds: 0.166}, expect: {assumes: true}}
+  - {name: a low one, given: {<<: *token, sds: 0.167}, expect: {assumes: false}}
+  - {name: a token sds in an ordinary frame, given: {<<: *token, frame: ordinary}, expect: {assumes: false}}
+  - {name: and in category D, given: {<<: *token, frame: none, high_category: true}, expect: {assumes: true}}
