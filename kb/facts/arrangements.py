@@ -46,6 +46,8 @@ KINDS = {
             "x": Fact("length", "Where the bars end", of_each("side_bars")),
             "db": Fact("length", "Diameter", of_each("side_bars")),
             "end_cover": Fact("length", "From there to the end of the concrete", of_each("side_bars"), symbol="cc"),
+            "span": Fact("-> span", "The span that the bars come from"),
+            "hooked_90": Fact("bool", "They end in a 90-degree hook", of_each("side_bars")),
         },
     ),
     "width_change": Kind(
@@ -73,7 +75,13 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         for outward, x in ((-1, bars.start), (1, bars.end)):
             seat = layout.seat_at(x)
             if layout.past_the_spans(x, outward) and not (seat and seat.support.width == 0):
-                facts = {"x": x, "db": bars.size.db, "end_cover": (layout.beam.extent[outward > 0] - x) * outward}
+                facts = {
+                    "x": x,
+                    "db": bars.size.db,
+                    "end_cover": (layout.beam.extent[outward > 0] - x) * outward,
+                    "span": layout.span_at(x, -outward).subject,
+                    "hooked_90": getattr(bars.hooks, end_key(outward), None) == 90,
+                }
                 memory.add("side_bar_end", f"{bars.mark}:{end_key(outward)}", facts, Place(layout))
     for before, after in pairwise(layout.spans):
         if before.section.bw != after.section.bw:

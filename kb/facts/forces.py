@@ -184,6 +184,12 @@ FUNCTIONS = {
         "Least distance to a point load from a support that bears on the soffit",
     ),
     "undescribed_length": Function(_undescribed, _SPAN, "length", "Clear length for which no forces are given"),
+    "puts_in_tension": Function(
+        lambda forces, span, face: bool(forces.stretches(span, face)),
+        (*_SPAN, "text"),
+        "bool",
+        "Whether some combination puts this face in tension anywhere along a span",
+    ),
     "greatest_compression": Function(_compression, _SPAN, "force", "Greatest axial compression in a span, or zero"),
     "greatest_tension": Function(
         lambda forces, span: forces.axial_tension(*span.clear),

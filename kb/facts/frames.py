@@ -29,7 +29,7 @@ from beamcheck.kb.facts.places import (
     of_zone,
 )
 from beamcheck.kb.facts.side_bars import Sides, side_group
-from beamcheck.kb.facts.spacing import rows_of
+from beamcheck.kb.facts.spacing import rows_of, smallest_bar
 from beamcheck.kb.facts.supports import face_id
 
 End = tuple[Seat, float, int]
@@ -93,6 +93,8 @@ KINDS = {
             "first_stirrup": _FIRST,
             "d": Fact("length", "Effective depth; the least of either face along the hinge", of_depth),
             "db_least": Fact("length", "Diameter of the smallest main bar along it", of_bars("size"), symbol="db"),
+            "db_side": Fact("length", "Diameter of the smallest side bar; inf for none", of_each("side_bars")),
+            "has_flange_bars": Fact("bool", "Some of its top bars lie in the flange", of_bars("spread")),
             "rows": Fact("[hinge_row]", "Each arrangement of the outer layers along it"),
         },
     ),
@@ -223,7 +225,7 @@ def _first_stirrup(steel: Steel, x: float, inward: int) -> Number:
 def find_hinges(memory: Memory, steel: Steel, span: Span, depths: float) -> list[Subject]:
     places: list[tuple[str, float, int, Seat | None]] = [(face_id(s, way), x, way, s) for s, x, way in span.seats()]
     places += [(f"hinge:{label(x)}", x, 0, None) for x in steel.layout.beam.yield_sections if span.start < x < span.end]
-    reach, hinges = depths * span.section.h, []
+    reach, hinges, sides = depths * span.section.h, [], steel.layout.beam.side_bars
     for name, x, inward, seat in places:
         points = breaks(span, FACES, max(x - reach, span.start), min(x + reach, span.end))
         sets = dict.fromkeys((f, tuple(steel.at(span, f, (a + b) / 2))) for a, b in pairwise(points) for f in FACES)
@@ -234,7 +236,9 @@ def find_hinges(memory: Memory, steel: Steel, span: Span, depths: float) -> list
             "at_face": seat is not None,
             "first_stirrup": _first_stirrup(steel, x, inward) if seat else 0.0,
             "d": least(*(steel.d(span, face, present) for face, present in sets)),
-            "db_least": min((g.db for g in groups), default=inf),
+            "db_least": smallest_bar(span, points[0], points[-1]),
+            "db_side": min((b.size.db for b in sides if b.start < points[-1] and b.end > points[0]), default=inf),
+            "has_flange_bars": any(g.in_flange for g in groups),
             "rows": [row for _, present in sets for row in _outer_row(memory, steel, span, list(present))],
         }
         hinges.append(memory.add("hinge", name, facts, Place(steel.layout, span, groups, seat)))

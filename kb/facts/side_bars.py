@@ -1,14 +1,15 @@
 """Side bars as bar groups, so that they can be developed like main bars."""
 
 from collections.abc import Sequence
-from itertools import permutations
+from itertools import pairwise, permutations, product
+from math import inf
 from typing import NamedTuple
 
-from beamcheck.engine.firing.memory import Memory
+from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.layout import OPPOSITE, Group, Layout, Span
-from beamcheck.kb.facts.places import of_each
+from beamcheck.kb.facts.places import Place, of_beam, of_cage, of_each
 from beamcheck.kb.facts.spacing import side_levels
 from beamcheck.kb.mechanics.section import Layers
 from beamcheck.kb.model import BarGroup, SideBars
@@ -17,18 +18,47 @@ KINDS = {
     "beam": Kind(
         "",
         {
+            "has_side_bars": Fact("bool", "There are side bars", of_each("side_bars")),
             "has_headed_side_bars": Fact("bool", "Some side bars end in heads", of_each("side_bars")),
             "has_lapped_side_bars": Fact("bool", "One set of side bars ends beside another", of_each("side_bars")),
         },
-    )
+    ),
+    "side_row": Kind(
+        "One set of side bars in a span",
+        {
+            "x": Fact("length", "The middle of their length there", of_each("side_bars")),
+            "db": Fact("length", "Diameter", of_each("side_bars")),
+            "exposure": Fact("one of sheltered weather ground", "What the sides are exposed to", of_beam("exposure")),
+            "side_cover": Fact("length", "Clear cover from the side", of_cage, symbol="cc"),
+            "clear_gap": Fact("length", "Clear gap between them; of a single bar, inf", of_each("side_bars")),
+        },
+    ),
 }
 
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
+    memory.root.has_side_bars = bool(layout.beam.side_bars)
     hooks = (bars.hooks for bars in layout.beam.side_bars)
     memory.root.has_headed_side_bars = any(each and "head" in (each.start, each.end) for each in hooks)
     pairs = permutations(layout.beam.side_bars, 2)
     memory.root.has_lapped_side_bars = any(a.start < b.start < a.end < b.end for a, b in pairs)
+
+
+def find_side_rows(memory: Memory, steel: Steel) -> list[Subject]:
+    layout, rows = steel.layout, []
+    for span, bars in product(layout.spans, layout.beam.side_bars):
+        start, end = max(bars.start, span.start), min(bars.end, span.end)
+        if start < end:
+            levels = side_levels(steel, span, "bottom", [bars])[1:-1]
+            facts = {
+                "x": (start + end) / 2,
+                "db": bars.size.db,
+                "exposure": span.section.exposure_side or layout.beam.exposure,
+                "side_cover": span.covers["side"] + layout.stirrup_db,
+                "clear_gap": min((b - a for a, b in pairwise(levels)), default=inf) - bars.size.db,
+            }
+            rows.append(memory.add("side_row", f"span:{span.index + 1}:{bars.mark}", facts, Place(layout, span)))
+    return rows
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:
@@ -61,10 +91,13 @@ def side_layers(sides: Sides, face: str, shares: Sequence[float]) -> Layers:
 
 
 FUNCTIONS = {
+    "find_side_rows": Function(
+        find_side_rows, ("object Steel",), "[side_row]", "Each set of side bars in each span", spawns=("side_row",)
+    ),
     "side_layers": Function(
         side_layers,
         ("object Sides", "text", "each number"),
         "object Layers",
         "These side bars with this face in tension, each set with a share of its area",
-    )
+    ),
 }

@@ -1,5 +1,6 @@
 """How bars are spaced: across each layer, between layers, and up the sides of a deep web."""
 
+from itertools import pairwise
 from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -7,7 +8,7 @@ from beamcheck.engine.language.values import Unknown, bounds, greatest, hull, le
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bar_workings import show_clear_gap
 from beamcheck.kb.facts.bars import Row, Steel, beside, breaks, bundle_among, may_not_meet, without_forces
-from beamcheck.kb.facts.layout import FACES, OPPOSITE, Group, Number, Span
+from beamcheck.kb.facts.layout import FACES, HAIR, OPPOSITE, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_cage, of_depth, of_each, of_extent, of_section
 from beamcheck.kb.model import SideBars
 
@@ -144,6 +145,18 @@ def _clear_gap(memory: Memory, steel: Steel, span: Span, row: Row, lapped: list[
     return row.clear_gap
 
 
+def smallest_bar(span: Span, start: float, end: float) -> float:
+    """Both sides of a lap count, since either may buckle."""
+    groups = (g for face in FACES for g in span.groups[face] if g.start < end - HAIR and g.end > start + HAIR)
+    return min((g.db for g in groups), default=inf)
+
+
+def least_depth(steel: Steel, span: Span, start: float, end: float) -> Number:
+    pulled = [(f, *part) for f in FACES for part in steel.forces.stretches(span, f, start, end)] if steel.forces else []
+    middles = [(f, (a + b) / 2) for f, *part in pulled for a, b in pairwise(breaks(span, (f,), *part))]
+    return least(inf, *(steel.d(span, face, steel.at(span, face, x)) for face, x in middles))
+
+
 def centre_spacing(row: Row) -> Number:
     return row.clear_gap + row.width / row.n
 
@@ -214,6 +227,15 @@ FUNCTIONS = {
         "[skin]",
         "The sides of a span's web wherever a face is in tension",
         spawns=("skin",),
+    ),
+    "smallest_bar": Function(
+        smallest_bar, ("object Span", "length", "length"), "length", "Diameter of the smallest main bar between two x"
+    ),
+    "least_depth": Function(
+        least_depth,
+        ("object Steel", "object Span", "length", "length"),
+        "length",
+        "The least effective depth of a face in tension between two x; inf for none",
     ),
     "find_layers": Function(
         lambda memory, steel, _: find_layers(memory, steel),

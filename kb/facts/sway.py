@@ -20,8 +20,11 @@ KINDS = {
         },
     ),
     "buried_hinge": Kind(
-        "One of the beam's yield_sections that lies inside a support and off its centre",
-        {"x": Fact("length", "The position as it is read", of_beam("yield_sections"))},
+        "One of the beam's yield_sections that lies inside a support and off its centre, or on an overhang",
+        {
+            "x": Fact("length", "The position as it is read", of_beam("yield_sections")),
+            "on_overhang": Fact("bool", "It lies on an overhang", of_beam("yield_sections")),
+        },
     ),
 }
 
@@ -34,8 +37,9 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         span.subject.sways_in_one_sign = any(left * right > 0 for left, right in moments)
         span.subject.sways_cancel = bool(moments) and _opposed(layout, span)
     for x in dict.fromkeys(layout.beam.yield_sections):
-        if any(HAIR < abs(x - support.x) < support.width / 2 - HAIR for support in layout.beam.supports):
-            memory.add("buried_hinge", f"hinge:{label(x)}", {"x": x}, Place(layout))
+        on_overhang = any(span.cantilever and span.start <= x <= span.end for span in layout.spans)
+        if on_overhang or any(HAIR < abs(x - s.x) < s.width / 2 - HAIR for s in layout.beam.supports):
+            memory.add("buried_hinge", f"hinge:{label(x)}", {"x": x, "on_overhang": on_overhang}, Place(layout))
 
 
 def _opposed(layout: Layout, span: Span) -> bool:

@@ -1,14 +1,15 @@
 """Facts about each stirrup zone as drawn."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 from math import inf
 from typing import Any
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown, greatest
+from beamcheck.engine.language.values import Unknown, bounds, greatest
 from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts.anchorages import add_stirrup_leg
-from beamcheck.kb.facts.bars import breaks
+from beamcheck.kb.facts.bars import beside, breaks
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Span, given, label
 from beamcheck.kb.facts.places import Place, joined, of_each, of_section, of_zone
 from beamcheck.kb.facts.stirrups import Stirrups
@@ -28,6 +29,7 @@ _FACTS = {
     "odd_leg": Fact("bool", "The other legs are odd in number, so one is in no hoop", of_zone("legs", "crossties")),
     "crosstie_hook": Fact("number", "Degrees of a crosstie's lesser hook", of_zone("crosstie_hook")),
     "crossties_alternate": Fact("bool", "Successive crossties are turned end for end", of_zone("crossties_alternate")),
+    "alternation_given": Fact("bool", "The drawing says whether they are", of_zone("crossties_alternate")),
     "leg_spacing_given": Fact("bool", "The distance between legs is given", of_zone("leg_spacing")),
     "leg_spacing": Fact("length", "Widest distance between neighbouring legs", of_zone("leg_spacing")),
     "s": Fact("length", "Spacing along the beam; inf in a gap", of_zone("spacing")),
@@ -103,6 +105,7 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
         "odd_leg": (zone.legs - zone.crossties) % 2 == 1,
         "crosstie_hook": float(zone.crosstie_hook),
         "crossties_alternate": given(zone.crossties_alternate, f"{name}.crossties_alternate"),
+        "alternation_given": zone.crossties_alternate is not None,
         "leg_spacing_given": zone.leg_spacing is not None,
         "leg_spacing": given(zone.leg_spacing, f"{name}.leg_spacing"),
         "s": zone.spacing,
@@ -141,9 +144,13 @@ def _flange_projection(span: Span) -> float:
     return float(span.subject.bf - span.subject.bw) / sides if sides else 0.0
 
 
-def _in_a_corner(group: Group) -> bool:
-    """Whether a stirrup's bend could hold these bars. A bundle counts once, with the group that hosts it."""
-    return group.bar.layer == 1 and not group.in_flange and not group.bar.bundled_with
+def _in_the_corners(span: Span, face: str, x: float) -> list[Group]:
+    """The bars that a stirrup's bends could hold. A bundle counts once, with the group that hosts it."""
+    groups = [g for g in span.groups[face] if g.covers(x) and g.bar.layer == 1 and not g.in_flange]
+    # Bottom bars that run straight on from a shallower span stand clear of this one's stirrups.
+    groups = [g for g in groups if not (g.home and g.off_level(span) and span.section.h - g.home.section.h > g.db)]
+    outermost = max(groups, key=lambda g: bounds(g.depth(span))[1], default=None)
+    return [g for g in beside(outermost, span, groups) if not g.bar.bundled_with] if outermost else []
 
 
 def _fewest_bars(layout: Layout, parts: Iterable[tuple[Span, float, float]], face: str) -> Number:
@@ -151,8 +158,6 @@ def _fewest_bars(layout: Layout, parts: Iterable[tuple[Span, float, float]], fac
         return Unknown(["bars"])
     counts = []
     for span, start, end in parts:
-        points = breaks(span, (face,), start, end)
-        outer = [(g, g.bar.count // g.bar.bundle) for g in span.groups[face] if _in_a_corner(g)]
-        for a, b in zip(points, points[1:], strict=False):
-            counts.append(sum([n for g, n in outer if g.covers((a + b) / 2)]))
+        for a, b in pairwise(breaks(span, (face,), start, end)):
+            counts.append(sum([g.bar.count // g.bar.bundle for g in _in_the_corners(span, face, (a + b) / 2)]))
     return float(min(counts, default=0))

@@ -13,7 +13,7 @@ constants:
   db_weather: {SI: 16 mm, US: 0.63 in}
   db_joist: {SI: 36 mm, US: 1.41 in}
 parts:
-  - for: [layer, surface, bar_group, side_bar_end]
+  - for: [layer, surface, bar_group, side_bar_end, side_row]
     defines:
       bar_cover_needed:
         symbol: cc,min
@@ -55,6 +55,10 @@ parts:
       {bar_cover_needed}.
     unmet: undecided
     review: The cover is less than cast-in-place concrete needs; check it against the table for plant-cast members.
+  - for: [layer, side_row]
+    where: checks_side_cover and not precast
+    require: side_cover >= bar_cover_needed
+    says: The side cover to the bars of {db} is {side_cover}. It must be {bar_cover_needed}.
 examples:
   - name: sheltered
     given: &si {beam.exposure: sheltered, beam.joist: false, beam.precast: false, outermost: true, depth_given: false,
@@ -82,7 +86,12 @@ examples:
     expect: {status: fail, stirrup_cover: 39}
   - {name: precast with full cover, given: {<<: *si, beam.precast: true}, expect: pass}
   - {name: precast with less, given: {<<: *si, beam.precast: true, span.cover: 25, face_cover: 35}, expect: undecided}
-  - {name: an inner layer, given: {<<: *si, outermost: false}, expect: {status: not_applicable, bar_cover: unknown}}
+  - {name: an inner layer, given: {<<: *si, outermost: false, side_cover: 40}, expect: {status: pass, bar_cover: unknown}}
+  - {name: too near the side, given: {<<: *si, outermost: false, side_cover: 39.9}, expect: fail}
+  - name: thick side bars in the weather
+    for: side_row
+    given: {beam.precast: false, exposure: weather, db: 20, side_cover: 48}
+    expect: fail
   - {name: an inner precast layer, given: {<<: *si, beam.precast: true, outermost: false}, expect: not_applicable}
   - name: sheltered
     units: US

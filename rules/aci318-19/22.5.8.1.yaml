@@ -8,7 +8,9 @@ formerly: [11.4.7.1]
 for: segment
 defines:
   Vs_required: {value: "max(V_design / phi_shear - Vc_counted, 0)", meaning: Shear that the stirrups must carry}
-  needs_stirrups: {value: needs_minimum or V_design > phi_shear * Vc_plain, meaning: The segment would not do without stirrups}
+  needs_stirrups:
+    value: needs_minimum or V_design > phi_shear * Vc_plain or Vs_required > 0
+    meaning: The segment would not do without stirrups
   Av_s_shear: {value: Vs_required / (span.fyt_shear * d * incline), meaning: The Av/s that shear strength calls for}
   Av_s_required:
     value: max(Av_s_shear + (2 * At_s if twisted else 0), span.Av_s_min if needs_minimum or twisted else 0)
@@ -33,3 +35,6 @@ examples:
     given: {<<: *si, needs_minimum: false, twisted: true, Vu: 60, At_s: 0.1}
     expect: {Av_s_required: 0.25}
   - {name: a capacity shear that the concrete takes no part in, given: {<<: *si, V_design: 360, Vc_counted: 0}, expect: {Vs_required: 480}}
+  - name: however small that shear is
+    given: {<<: *si, needs_minimum: false, V_design: 30, Vc_counted: 0}
+    expect: {needs_stirrups: true}

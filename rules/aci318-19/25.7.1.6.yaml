@@ -21,7 +21,7 @@ parts:
       closed:
         meaning: The stirrups serve as closed stirrups for torsion or integrity
         cases:
-          - if: not present or angle != 90
+          - if: not present or angle != 90 or legs < 2
             then: False
           - if: shape == 'closed'
             then: hook >= 135 or (hook > 0 and held_by_slab)
@@ -41,7 +41,7 @@ parts:
       a 90-degree hook.
 examples:
   - name: closed with 135-degree hooks
-    given: &si {must_be_closed: true, in_clear_span: true, present: true, angle: 90, shape: closed, hook: 135,
+    given: &si {must_be_closed: true, in_clear_span: true, present: true, angle: 90, shape: closed, hook: 135, legs: 2,
       slab_sides: 0, cap_on_slab_side: false, beam.frame: none}
     expect: pass
   - {name: 90-degree hooks and no slab, given: {<<: *si, hook: 90}, expect: fail}
@@ -51,6 +51,7 @@ examples:
   - {name: on the free side, given: {<<: *si, hook: 90, slab_sides: 1}, expect: fail}
   - {name: no hooks, given: {<<: *si, hook: 0, slab_sides: 2}, expect: fail}
   - {name: inclined, given: {<<: *si, angle: 60}, expect: fail}
+  - {name: a single leg, given: {<<: *si, legs: 1}, expect: fail}
   - {name: open, given: {<<: *si, shape: open}, expect: fail}
   - {name: lapped U-bars, given: {<<: *si, shape: lapped_u}, expect: fail}
   - {name: no stirrups, given: {<<: *si, present: false}, expect: {closed: false}}

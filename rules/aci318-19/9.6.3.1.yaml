@@ -29,13 +29,13 @@ parts:
       V_low: {value: phi_shear * k_trigger * lam * sqrt(fc) * bw * d, symbol: "Vu,lim", meaning: Shear that needs no stirrups}
     defines:
       fibres_serve:
-        value: fibres_qualify and Vu <= phi_shear * k_fibres * sqrt(fc) * bw * d
+        value: fibres_qualify and V_design <= phi_shear * k_fibres * sqrt(fc) * bw * d
         meaning: Steel fibres stand in for minimum stirrups
       Vu_trigger:
         value: phi_shear * Vc_plain if span.shallow or fibres_serve else V_low
         symbol: Vu,lim
         meaning: Shear above which minimum stirrups are needed
-      needs_minimum: {value: Vu > Vu_trigger, meaning: Minimum stirrups are needed}
+      needs_minimum: {value: V_design > Vu_trigger, meaning: Minimum stirrups are needed}
   - for: segment
     applies:
       - {if: needs_minimum, else: the shear is too low to call for stirrups}
@@ -43,7 +43,7 @@ parts:
       Av_min: {value: span.Av_s_min * s, symbol: "Av,min", meaning: Minimum area of one stirrup at this spacing}
     require: Av >= Av_min
     says: >-
-      The shear of {Vu} is above {Vu_trigger}, so stirrups of at least {span.Av_s_min} are needed. Here they give
+      The shear of {V_design} is above {Vu_trigger}, so stirrups of at least {span.Av_s_min} are needed. Here they give
       {Av / s}.
 examples:
   - name: a shallow beam
@@ -77,62 +77,62 @@ examples:
   - name: at the trigger
     for: segment
     given: &si2 {beam.fc: 25, beam.lam: 1, beam.lightweight: false, beam.steel_fibres: false, span.shallow: false,
-      span.h: 600, span.Av_s_min: 0.25, bw: 300, d: 500, Vc_plain: 100, Av: 75, s: 300, Vu: 46.6875}
+      span.h: 600, span.Av_s_min: 0.25, bw: 300, d: 500, Vc_plain: 100, Av: 75, s: 300, V_design: 46.6875}
     expect: {status: not_applicable, Vu_trigger: 46.688}
-  - {name: just past it, for: segment, given: {<<: *si2, Vu: 46.781}, expect: pass}
+  - {name: just past it, for: segment, given: {<<: *si2, V_design: 46.781}, expect: pass}
   - name: fibres at their greatest shear
     for: segment
-    given: {<<: *si2, beam.steel_fibres: true, Vu: 95.625}
+    given: {<<: *si2, beam.steel_fibres: true, V_design: 95.625}
     expect: {fibres_serve: true, Vu_trigger: 75}
   - name: just past that
     for: segment
-    given: {<<: *si2, beam.steel_fibres: true, Vu: 95.816}
+    given: {<<: *si2, beam.steel_fibres: true, V_design: 95.816}
     expect: {fibres_serve: false}
   - name: fibres in the strongest concrete
     for: segment
-    given: {<<: *si2, beam.fc: 40, beam.steel_fibres: true, Vu: 95.625}
+    given: {<<: *si2, beam.fc: 40, beam.steel_fibres: true, V_design: 95.625}
     expect: {fibres_serve: true}
   - name: too strong
     for: segment
-    given: {<<: *si2, beam.fc: 40.08, beam.steel_fibres: true, Vu: 95.625}
+    given: {<<: *si2, beam.fc: 40.08, beam.steel_fibres: true, V_design: 95.625}
     expect: {fibres_serve: false}
   - name: too deep for fibres
     for: segment
-    given: {<<: *si2, beam.steel_fibres: true, span.h: 601, Vu: 95.625}
+    given: {<<: *si2, beam.steel_fibres: true, span.h: 601, V_design: 95.625}
     expect: {fibres_serve: false}
   - name: fibres in lightweight concrete
     for: segment
-    given: {<<: *si2, beam.lam: 0.75, beam.lightweight: true, beam.steel_fibres: true, Vu: 95.625}
+    given: {<<: *si2, beam.lam: 0.75, beam.lightweight: true, beam.steel_fibres: true, V_design: 95.625}
     expect: {fibres_serve: false, Vu_trigger: 35.016}
-  - {name: too few stirrups, for: segment, given: {<<: *si2, s: 301, Vu: 60}, expect: fail}
+  - {name: too few stirrups, for: segment, given: {<<: *si2, s: 301, V_design: 60}, expect: fail}
   - name: a shallow beam needs none yet
     for: segment
-    given: {<<: *si2, span.shallow: true, Vu: 60}
+    given: {<<: *si2, span.shallow: true, V_design: 60}
     expect: {status: not_applicable, Vu_trigger: 75}
   - name: at the trigger
     for: segment
     units: US
     given: &us2 {beam.fc: 3600, beam.lam: 1, beam.lightweight: false, beam.steel_fibres: false, span.shallow: false,
-      span.h: 24, span.Av_s_min: 0.01, bw: 12, d: 20, Vc_plain: 24, Av: 0.12, s: 12, Vu: 10.8}
+      span.h: 24, span.Av_s_min: 0.01, bw: 12, d: 20, Vc_plain: 24, Av: 0.12, s: 12, V_design: 10.8}
     expect: {status: not_applicable, Vu_trigger: 10.8}
-  - {name: just past it, for: segment, units: US, given: {<<: *us2, Vu: 10.822}, expect: pass}
+  - {name: just past it, for: segment, units: US, given: {<<: *us2, V_design: 10.822}, expect: pass}
   - name: fibres at their greatest shear
     for: segment
     units: US
-    given: {<<: *us2, beam.steel_fibres: true, Vu: 21.6}
+    given: {<<: *us2, beam.steel_fibres: true, V_design: 21.6}
     expect: {fibres_serve: true, Vu_trigger: 18}
   - name: just past that
     for: segment
     units: US
-    given: {<<: *us2, beam.steel_fibres: true, Vu: 21.643}
+    given: {<<: *us2, beam.steel_fibres: true, V_design: 21.643}
     expect: {fibres_serve: false}
   - name: fibres in the strongest concrete
     for: segment
     units: US
-    given: {<<: *us2, beam.fc: 6000, beam.steel_fibres: true, Vu: 21.6}
+    given: {<<: *us2, beam.fc: 6000, beam.steel_fibres: true, V_design: 21.6}
     expect: {fibres_serve: true}
   - name: too strong
     for: segment
     units: US
-    given: {<<: *us2, beam.fc: 6012, beam.steel_fibres: true, Vu: 21.6}
+    given: {<<: *us2, beam.fc: 6012, beam.steel_fibres: true, V_design: 21.6}
     expect: {fibres_serve: false}

@@ -11,17 +11,17 @@ constants:
 parts:
   - for: span
     defines:
-      Av_s_min: {value: "max(k_root * sqrt(fc), k_floor) * bw / fyt", symbol: "Av,min/s", meaning: Minimum stirrups}
+      Av_s_min: {value: "max(k_root * sqrt(fc), k_floor) * bw / fyt_shear", symbol: "Av,min/s", meaning: Minimum stirrups}
   - for: segment
     defines:
       has_minimum: {value: Av > 0 and Av / s >= span.Av_s_min, meaning: At least minimum stirrups are provided}
 examples:
-  - {name: the floor, for: span, given: &si {beam.fyt: 420, bw: 300, beam.fc: 25}, expect: {Av_s_min: 0.25}}
+  - {name: the floor, for: span, given: &si {fyt_shear: 420, bw: 300, beam.fc: 25}, expect: {Av_s_min: 0.25}}
   - {name: stronger concrete, for: span, given: {<<: *si, beam.fc: 49}, expect: {Av_s_min: 0.31}}
   - name: the floor
     for: span
     units: US
-    given: &us {beam.fyt: 60000, bw: 12, beam.fc: 3600}
+    given: &us {fyt_shear: 60000, bw: 12, beam.fc: 3600}
     expect: {Av_s_min: 0.01}
   - {name: stronger concrete, for: span, units: US, given: {<<: *us, beam.fc: 6400}, expect: {Av_s_min: 0.012}}
   - {name: just the least, for: segment, given: &si2 {span.Av_s_min: 0.25, Av: 75, s: 300}, expect: {has_minimum: true}}

@@ -23,14 +23,14 @@ require:
     b:
       all_of: [db <= db_largest, As_continuing >= 2 * As_required, Vu <= shear_share_b * phi_Vn]
     c:
-      all_of: [Av_excess >= v_extra * span.bw * s / fyt, s <= d / (8 * beta_b)]
+      all_of: [Av_excess >= v_extra * span.bw * s / span.fyt_shear, s <= d / (8 * beta_b)]
 says: >-
   {the_bars} stop in a tension zone, where Vu is {Vu} and φVn is {phi_Vn}. That needs (a) low shear, (b) double the
   continuing steel, or (c) excess stirrups.
 under: shear_combination
 examples:
   - name: routes b and c at their limits
-    given: &si {beam.fyt: 410, span.bw: 300, in_clear_span: true, in_tension: true, bent: false, lapped: false, db: 36,
+    given: &si {span.fyt_shear: 410, span.bw: 300, in_clear_span: true, in_tension: true, bent: false, lapped: false, db: 36,
       d: 480, As_stopped: 1000, As_continuing: 1000, As_required: 500, Vu: 180, phi_Vn: 240, s: 120, Av_excess: 36}
     expect: {status: pass, options: {a: fail, b: pass, c: pass}}
   - name: too large a bar and too few stirrups
@@ -48,7 +48,7 @@ examples:
   - {name: lapped to less steel, given: {<<: *si, lapped: true, cutoff.replaced: false}, expect: pass}
   - name: routes b and c at their limits
     units: US
-    given: &us {beam.fyt: 60000, span.bw: 12, in_clear_span: true, in_tension: true, bent: false, lapped: false,
+    given: &us {span.fyt_shear: 60000, span.bw: 12, in_clear_span: true, in_tension: true, bent: false, lapped: false,
       db: 1.41, d: 20, As_stopped: 1.6, As_continuing: 1.6, As_required: 0.8, Vu: 45, phi_Vn: 60, s: 5, Av_excess: 0.06}
     expect: {status: pass, options: {a: fail, b: pass, c: pass}}
   - name: too large a bar and too few stirrups

@@ -11,7 +11,7 @@ examples:
   - name: fibres might serve
     for: segment
     given: &si {beam.fc: 25, beam.lam: 1, beam.steel_fibres: true, span.shallow: false, span.Av_s_min: 0.25, bw: 300,
-      d: 500, Vc_plain: 100, Vu: 60, Av: 0, s: inf}
+      d: 500, Vc_plain: 100, V_design: 60, Av: 0, s: inf}
     expect: undecided
   - {name: no fibres, for: segment, given: {<<: *si, beam.steel_fibres: false}, expect: fail}
-  - {name: not above the strength of the concrete, for: segment, given: {<<: *si, Vu: 76}, expect: fail}
+  - {name: not above the strength of the concrete, for: segment, given: {<<: *si, V_design: 76}, expect: fail}

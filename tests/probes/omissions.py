@@ -108,6 +108,9 @@ def hinges():
     thin = {"crossties": 1, "crosstie_hook": 135}
     yield limit("thin crossties", "hinge-details", lambda s: special(stirrups=hoops(inner_size=s, **thin)), "D6", "D10")
 
+    # Three bottom bars offer three places.
+    yield limit("the number of hoops typed as legs", "stirrup-legs", lambda n: special(stirrups=hoops(legs=n)), 10, 9)
+
     def coupled(x, precast=False, **more):
         pieces = [TOP, BOTTOM | {"to": x, "hooks": LEFT}, BOTTOM | {"mark": "b", "from": x, "hooks": RIGHT}]
         return special(

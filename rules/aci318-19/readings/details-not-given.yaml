@@ -5,12 +5,18 @@ summary: >-
   A beam file need not give its lateral braces or the strength of its couplers, and cannot give the slab's own bars. These
   are taken to meet their clauses, and each beam that relies on one says so.
 constants:
+  close_depths: {value: 2, meaning: Spacing of braces in beam depths below which its unit is in doubt}
   overstrength: {as_in: 25.5.7.1}
   span_divisor: {as_in: 24.3.4}
 parts:
   - for: span
     where: flange in ('none', 'isolated') and not brace_spacing_given and ln > brace_spacing_max
     assumes: "{the_span} is braced sideways at {brace_spacing_max} or closer (9.2.3.1); give brace_spacing to check it"
+  - for: span
+    let:
+      close: {value: brace_spacing_given and 0 < brace_spacing < close_depths * h, meaning: The braces are oddly close}
+    where: flange in ('none', 'isolated') and ln > brace_spacing_max and close
+    assumes: "the braces of {the_span} are as close as brace_spacing says; a bare number there is not read as feet or centimetres"
   - for: layer
     let:
       outer_flange:
@@ -27,7 +33,12 @@ examples:
     given: &span {flange: none, ln: 10000, brace_spacing_max: 10000, brace_spacing_given: false}
     expect: {assumes: false}
   - {name: just longer, for: span, given: &long {<<: *span, ln: 10010}, expect: {assumes: true}}
-  - {name: the braces are given, for: span, given: {<<: *long, brace_spacing_given: true}, expect: {assumes: false}}
+  - {name: the braces are given, for: span, given: &braced {<<: *long, brace_spacing_given: true, brace_spacing: 1200, h: 600},
+    expect: {assumes: false}}
+  - {name: oddly close, for: span, given: &close {<<: *braced, brace_spacing: 1199}, expect: {assumes: true}}
+  - {name: a deck, for: span, given: {<<: *braced, brace_spacing: 0}, expect: {assumes: false}}
+  - {name: close but not needed, for: span, given: {<<: *close, ln: 10000}, expect: {assumes: false}}
+  - {name: close under a slab, for: span, given: {<<: *close, flange: T}, expect: {assumes: false}}
   - {name: under a slab, for: span, given: {<<: *long, flange: T}, expect: {assumes: false}}
   - name: the outer flange needs its own bars
     for: layer

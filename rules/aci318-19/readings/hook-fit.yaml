@@ -5,6 +5,8 @@ summary: >-
   A hook stands upright and points to the opposite face. In a column or a wall its tail may run on into the next storey, and
   the beam says so if no such storey is given. In a seismic joint that is known to have none, it must fit the beam's depth.
   Elsewhere, a hook that fits only if it is turned to one side needs a detail that shows so.
+constants:
+  side_hook: {value: 16, meaning: Height of a standard 90-degree hook in bar diameters}
 parts:
   - for: termination
     where: ends_in == 'hook'
@@ -41,6 +43,11 @@ parts:
   - for: termination
     where: in_flange and ends_in == 'hook'
     assumes: the hooks of bars in the flange turn down into an edge beam as deep as this one
+  - for: side_bar_end
+    let:
+      room: {value: "max(span.bw - bar_cover_needed, span.h / 2) - bar_cover_needed", meaning: Room across the web or from mid-depth}
+    where: hooked_90 and side_hook * db > room
+    assumes: the support has room for the hooks of the side bars, which are too long to lie across the web or upright in it
 examples:
   - name: a right angle that just fits
     given: &si {ends_in: hook, in_joint: false, joint_ends: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
@@ -66,3 +73,11 @@ examples:
   - {name: the tail stays within the beam's depth, given: {<<: *open, to_opposite_face: 440}, expect: {assumes: false}}
   - {name: a known roof is checked instead, given: {<<: *open, joint_ends: true}, expect: {assumes: false}}
   - {name: and so is a bearing, given: {<<: *open, in_joint: false}, expect: {assumes: false}}
+  - name: a side bar's hook that lies across the web
+    for: side_bar_end
+    given: &side {hooked_90: true, db: 20, span.bw: 400, span.h: 600, bar_cover_needed: 40}
+    expect: {assumes: false}
+  - {name: too long for that, for: side_bar_end, given: &long {<<: *side, span.bw: 399}, expect: {assumes: true}}
+  - {name: but it stands upright, for: side_bar_end, given: {<<: *long, span.h: 720}, expect: {assumes: false}}
+  - {name: or not quite, for: side_bar_end, given: {<<: *long, span.h: 719}, expect: {assumes: true}}
+  - {name: a straight side bar, for: side_bar_end, given: {<<: *long, hooked_90: false}, expect: {assumes: false}}

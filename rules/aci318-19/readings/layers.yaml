@@ -9,6 +9,10 @@ parts:
     defines:
       lap_clearance: {value: least_clear_spacing, meaning: Clear spacing that laps must leave to lie side by side}
       layers: {value: layers_of_bars(steel), meaning: Every arrangement of bars in a layer}
+  - for: beam
+    where: has_side_bars
+    defines:
+      side_rows: {value: find_side_rows(steel), meaning: Each set of side bars in each span}
   - for: layer
     where: stacked
     assumes: >-
@@ -18,3 +22,5 @@ examples:
   - {name: a stacked lap, for: layer, given: {stacked: true}, expect: {assumes: true}}
   - {name: a lap side by side, for: layer, given: {stacked: false}, expect: {assumes: false}}
   - {name: the spacing of 25.2.1, for: beam, given: {d_agg: 30}, expect: {lap_clearance: 40}}
+  - {name: side bars wait for the steel, for: beam, given: {has_side_bars: true}, expect: {side_rows: unknown}}
+  - {name: there are none, for: beam, given: {has_side_bars: false}, expect: {side_rows: unknown}}
