@@ -184,7 +184,7 @@ def _bar_facts(memory: Memory, group: Group, span: Span, row: Row, seat: Seat | 
         "de": de,
         "fy": memory.root.fy,
         "face_cover": span.section.h - Group.depth(group, span) - de / 2,
-        "spacing": row.clear_gap + de,
+        "spacing": row.clear_gap + de if group.pitch == inf else least(row.clear_gap + de, group.pitch),
         "outside_core": seat is not None and (seat.support.bars_in_core is False or group.in_flange),
     }
 
@@ -249,7 +249,7 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
         side_cover = inf
     beside = [
         g
-        for g in layout.on_face[group.face]
+        for g in dict.fromkeys((*layout.on_face[group.face], group))
         if g == group or (g.hook(direction) and seat and layout.seat_at(g.tip(direction)) is seat)
     ]
     in_column = support is not None and support.kind == "column"
@@ -263,7 +263,7 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
         "head_area": given(group.bar.head_area, f"{group.listed_in}[{group.index}].head_area"),
         "side_cover": side_cover,
         "tail_cover": abs(concrete_end(layout, group, direction) - x),
-        "in_joint": support is not None and support.built_in,
+        "in_joint": seat is not None and seat.support.built_in,
         "in_column_core": support is not None and in_column and support.bars_in_core is not False,
         "at_free_end": layout.past_the_spans(x, direction) and not (seat and seat.monolithic),
         "Ahs": area_of(beside),

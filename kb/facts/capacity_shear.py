@@ -15,6 +15,7 @@ from beamcheck.kb.facts.shear import Stretch
 from beamcheck.kb.mechanics.analysis import Action, simple_shear
 from beamcheck.kb.mechanics.curve import Curve
 from beamcheck.kb.mechanics.envelope import LINE_LOAD, SignedShear
+from beamcheck.kb.mechanics.given import has_signed_shears
 
 _of_combinations = of_beam("combinations")
 _DRAWN_STEPS = 40
@@ -26,6 +27,7 @@ KINDS = {
         {
             "gravity_load_given": Fact("bool", "A line load for capacity shear is given", of_beam("gravity_load")),
             "has_signed_shears": Fact("bool", "The given forces hold each combination's own shear", _of_combinations),
+            "shears_set_aside": Fact("bool", "Such shears are given, but do not fit their rows", of_beam("envelope")),
             "gravity_only": Fact("bool", "None of those combinations can hold an earthquake", _of_combinations),
         },
     )
@@ -35,7 +37,9 @@ KINDS = {
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     beam, root = layout.beam, memory.root
     root.gravity_load_given = beam.gravity_load is not None
-    root.has_signed_shears = bool(_for_gravity(beam.combinations or ()))
+    signed = has_signed_shears(beam, layout.settings)
+    root.has_signed_shears = signed and bool(_for_gravity(beam.combinations or ()))
+    root.shears_set_aside = not signed and any(row.shears for row in beam.envelope or ())
     root.gravity_only = bool(beam.combinations) and all(each.seismic is False for each in beam.combinations or ())
 
 

@@ -7,7 +7,7 @@ from math import inf
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.anchorages import add_anchorage
-from beamcheck.kb.facts.bars import Steel, area_of
+from beamcheck.kb.facts.bars import Pair, Steel, area_of
 from beamcheck.kb.facts.laps import add_lap
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Number, Span
 from beamcheck.kb.facts.places import Place, joined, of_area, of_each, of_extent, of_support
@@ -24,6 +24,7 @@ KINDS = {
             "spliced": Fact("bool", "There are overlaps", of_extent),
             "splices": Fact("[lap]", "The overlaps"),
             "couplers": Fact("[coupler]", "The couplers and welds", of_each("laps")),
+            "end_laps": Fact("[lap]", "The laps that carry them across a support's face, to as much steel"),
             "anchorages": Fact("[anchorage]", "The bars at each support face where they must be developed"),
             "in_core": Fact("bool", "They pass inside the bar cage of each column", of_support("kind", "bars_in_core")),
         },
@@ -69,6 +70,7 @@ def _continuous(
         for chain, area, n in chains:
             stops = [(chain[0], span.start, -1)] * (before is None) + [(chain[-1], span.end, 1)] * (after is None)
             laps = [pair for pair in pairwise(chain) if pair not in layout.couplers]
+            onward = [pair for stop in stops for pair in _splices_at_support(steel, *stop)]
             facts = {
                 "span": span.subject,
                 "face": face,
@@ -76,12 +78,26 @@ def _continuous(
                 "n": float(n),
                 "spliced": bool(laps),
                 "splices": [add_lap(memory, lapped, *pair, silent=lapped is not steel) for pair in laps],
-                "couplers": [layout.couplers[pair] for pair in pairwise(chain) if pair in layout.couplers],
+                "couplers": [layout.couplers[pair] for pair in (*pairwise(chain), *onward) if pair in layout.couplers],
+                "end_laps": [add_lap(memory, steel, *pair) for pair in onward if pair not in layout.couplers],
                 "anchorages": [add_anchorage(memory, steel, group, span, x, outward) for group, x, outward in stops],
                 "in_core": in_core,
             }
             found.append(memory.add("continuous_bars", None, facts, Place(layout, span, chain)))
     return found
+
+
+def _splices_at_support(steel: Steel, group: Group, x: float, outward: int) -> list[Pair]:
+    """A coupler in the support whose face is at x, or a lap across that face to bars that no other group shares."""
+    layout, own = steel.layout, int(outward < 0)
+    pairs = [pair for pair in steel.laps if pair[own] is group]
+    if outward in group.coupled_to:
+        return pairs if layout.seat_at(group.tip(outward)) is layout.seat_at(x) else []
+
+    def carries(other: Group) -> bool:
+        return other.covers(x) and other.area >= area_of(pair[own] for pair in steel.laps if pair[1 - own] is other)
+
+    return [pair for pair in pairs if carries(pair[1 - own])]
 
 
 def _chains(groups: list[Group], start: float, end: float) -> Iterator[tuple[list[Group], float, int]]:

@@ -40,6 +40,12 @@ FUNCTIONS = {
         monotone=True,
         work=_show_nominal,
     ),
+    "with_layer": Function(
+        lambda layers, depth, area: (*layers, (depth, area)),
+        ("object Layers", "length", "area"),
+        "object Layers",
+        "These layers of bars with one more, of an area at a depth",
+    ),
     "yield_moment": Function(
         lambda *section: _yielded(*section).moment,
         ("object Layers", "object Layers", "object Layers", "object Outline", "object Materials", "force"),

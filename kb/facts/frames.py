@@ -12,6 +12,7 @@ from beamcheck.kb.facts.anchorages import add_anchorage
 from beamcheck.kb.facts.bars import Steel, breaks
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.joint_size import STOREY_FACTS, storey_facts
+from beamcheck.kb.facts.laps import add_lap
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Seat, Span, given, label
 from beamcheck.kb.facts.overlaps import laps_onward
 from beamcheck.kb.facts.places import (
@@ -64,6 +65,7 @@ KINDS = {
             "built_in": Fact("bool", "The support is a column, a wall or fixed", of_support("kind")),
             "kind_is_column": Fact("bool", "The support is given as a column", of_support("kind")),
             "outermost": Fact("bool", "It is the first or last support", of_position),
+            "runs_on": Fact("bool", "The beam runs on past it", of_position),
             "free_to_rotate": Fact("bool", "It takes no moment", of_support("kind", "stiffness")),
             **STOREY_FACTS,
         },
@@ -75,6 +77,7 @@ KINDS = {
             "x": Fact("length", "The face", of_position),
             "inward": _INWARD,
             "bottom_bars": Fact("[anchorage]", "The bottom bars, going into the support"),
+            "laps_across": Fact("[lap]", "The laps that the face lies in"),
             "side_bars": Fact("[anchorage]", "The side bars, going into the support"),
             "sides": Fact("object Sides", "The same bars, for functions", of_each("side_bars")),
             "built_in": Fact("bool", "The support is a column, a wall or fixed", of_support("kind")),
@@ -152,6 +155,7 @@ def span_ends(memory: Memory, span: Span) -> list[Subject]:
             "built_in": seat.support.built_in,
             "kind_is_column": seat.support.kind == "column",
             "outermost": seat.outermost,
+            "runs_on": seat.spans_both_sides,
             "free_to_rotate": seat.free_to_rotate,
             **storey_facts(seat, span),
         }
@@ -176,6 +180,7 @@ def _joints(memory: Memory, steel: Steel, span: Span, ends: Iterable[End]) -> li
             "inward": float(inward),
             "bottom_bars": [add_anchorage(memory, steel, group, span, x, -inward) for group in present["bottom"]],
             "side_bars": [add_anchorage(memory, steel, group, span, x, -inward, silent=True) for group in sides],
+            "laps_across": [add_lap(memory, steel, a, b) for a, b in steel.laps if b.start < x < a.end],
             "sides": Sides(steel, span, sets),
             "built_in": seat.support.built_in,
             "c1": seat.support.width,
@@ -294,7 +299,7 @@ def to_yield_section(span: Span, layout: Layout, start: float, end: float) -> fl
 
 
 _OF_SPAN = ("object Steel", "object Span")
-_JOINTS = ("joint", "frame_bar", "section", "anchorage", "hook")
+_JOINTS = ("joint", "frame_bar", "lap", "section", "anchorage", "hook")
 
 FUNCTIONS = {
     "span_ends": Function(span_ends, ("object Span",), "[span_end]", "A span's supported ends", spawns=("span_end",)),

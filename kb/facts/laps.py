@@ -30,6 +30,7 @@ KINDS = {
             "length": Fact("length", "Length of the overlap", of_extent, symbol="ℓ", work=show_overlap),
             "left_bars": Fact("-> bar_group", "The bars that come from the left"),
             "right_bars": Fact("-> bar_group", "The bars that run on to the right"),
+            "in_flange": Fact("bool", "Either group lies in the flange, outside the stirrups", of_bars("spread")),
             "declared": Fact("bool", "The beam file declares it", of_each("laps")),
             "offset": Fact("length", "Centre distance between lapped bars that do not touch", of_each("laps")),
             "in_tension": Fact("bool", "Either group is in tension somewhere", of_extent, derived=True),
@@ -66,6 +67,9 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         if lap.kind == "lap":
             continue
         span, seat = _span_of(layout, x), layout.seat_at(x)
+        if seat and span.cantilever:
+            # All of a support belongs to the span that frames into it.
+            span = next((s for s in layout.spans if not s.cantilever and seat in (s.left, s.right)), span)
         facts = {
             "span": span.subject,
             "face": left.face,
@@ -122,6 +126,7 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
         "length": next((g.missing_cut() for g, way in ((left, 1), (right, -1)) if not g.cut_given(way)), end - start),
         "left_bars": left.subject,
         "right_bars": right.subject,
+        "in_flange": left.in_flange or right.in_flange,
         "declared": declared is not None,
         "offset": max(0.0 if declared is None else layout.beam.laps[declared].offset, _step_between(left, right, span)),
         "bars": [

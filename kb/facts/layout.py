@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from math import sqrt
+from math import inf, sqrt
 from typing import Any
 
 from beamcheck.engine.firing.memory import Subject
@@ -106,6 +106,8 @@ class Group:
     # The groups that a declared lap joins to this one, by direction.
     lapped_to: dict[int, list[Group]] = field(default_factory=dict)
     listed_in: str = "bars"
+    # Of side bars, their spacing up the web.
+    pitch: float = inf
     # The group that a coupler or a weld joins to this one. It is in `lapped_to` too.
     coupled_to: dict[int, Group] = field(default_factory=dict)
     # Every group that shares these bars' bundles, this one included; empty for single bars.

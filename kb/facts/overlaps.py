@@ -9,7 +9,7 @@ from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.laps import add_lap
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Span
-from beamcheck.kb.facts.places import Place, of_extent
+from beamcheck.kb.facts.places import Place, of_bars, of_extent
 
 KINDS = {
     "overlap": Kind(
@@ -19,6 +19,7 @@ KINDS = {
             "x": Fact("length", "Middle of the overlap", of_extent),
             "x0": Fact("length", "Start of the overlap", of_extent),
             "x1": Fact("length", "End of the overlap", of_extent),
+            "in_flange": Fact("bool", "Either group lies in the flange, outside the stirrups", of_bars("spread")),
             "laps": Fact("[lap]", "The known laps that carry either group on there, without loss of area"),
             "section": Fact("-> section", "The least steel of that face that runs on through the overlap"),
         },
@@ -89,6 +90,7 @@ def _add_overlap(memory: Memory, steel: Steel, span: Span, left: Group, right: G
         "x": (start + end) / 2,
         "x0": start,
         "x1": end,
+        "in_flange": left.in_flange or right.in_flange,
         "laps": [add_lap(memory, steel, *pair) for pair in carrying if pair not in steel.layout.couplers],
         "section": add_trial_section(memory, steel, span, face, (start + end) / 2, least),
     }

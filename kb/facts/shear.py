@@ -1,7 +1,7 @@
 """Segments in shear: lengths of constant bars and stirrups, once for each face that is in tension."""
 
 from collections.abc import Sequence
-from math import ceil
+from math import ceil, isclose
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -10,7 +10,7 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
 from beamcheck.kb.facts.bars import Steel, area_of, breaks
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.forces import Forces
-from beamcheck.kb.facts.layout import FACES, HAIR, Span, label
+from beamcheck.kb.facts.layout import FACES, HAIR, OPPOSITE, Span, label
 from beamcheck.kb.facts.places import Place, joined, of_area, of_depth, of_extent, of_section, of_zone
 from beamcheck.kb.facts.shear_working import show_design_shear
 from beamcheck.kb.facts.statics import show_shear
@@ -124,8 +124,9 @@ def _add_over(
             middle = (a + b) / 2
             name, reach = f"segment:{label(a)}..{label(b)}" if faces else None, stirrups.at(middle)
             stretches = _stretches(steel, forces, span, a, b)
-            if yields and _top_is_weaker(steel, span, middle):
-                stretches = [Stretch(forces, span, "top", a, b), *(s for s in stretches if s.face == "bottom")]
+            if weaker := [face for face in FACES if yields and _is_weaker(steel, span, face, middle)]:
+                whole = (Stretch(forces, span, face, a, b) for face in weaker)
+                stretches = [*whole, *(s for s in stretches if s.face not in weaker)]
             slices = [s for stretch in stretches for s in _sliced(steel, stretch)] if twisted else stretches
             made = [_add_segment(memory, steel, s, middle, reach, faces, name) for s in slices]
             if not faces:
@@ -134,18 +135,21 @@ def _add_over(
     return segments
 
 
-def _top_is_weaker(steel: Steel, span: Span, x: float) -> bool:
-    top, bottom = (steel.at(span, face, x) for face in ("top", "bottom"))
-    shallower = bounds(steel.d(span, "top", top))[1] < bounds(steel.d(span, "bottom", bottom))[1]
-    return shallower or area_of(top) < area_of(bottom)
+def _is_weaker(steel: Steel, span: Span, face: str, x: float) -> bool:
+    own, other = (steel.at(span, each, x) for each in (face, OPPOSITE[face]))
+    shallower = bounds(steel.d(span, face, own))[1] < bounds(steel.d(span, OPPOSITE[face], other))[1]
+    return shallower or area_of(own) < area_of(other)
 
 
 def _sliced(steel: Steel, stretch: Stretch) -> list[Stretch]:
     """Torque, shear and moment peak at different places, and their steel adds; short slices keep the peaks apart."""
-    _, span, _, start, end = stretch
+    forces, span, _, start, end = stretch
     count = min(ceil((end - start) / span.section.h * 2 - 1e-6), _MOST_SLICES) or 1
     sides = [x for bars in steel.layout.beam.side_bars for x in (bars.start, bars.end)]
-    points = breaks(span, (), start, end, [*sides, *(start + (end - start) * i / count for i in range(1, count))])
+    Tu = forces.demand.torsion
+    jumps = [x for x in Tu.xs if start < x < end and not isclose(Tu.at(x, -1), Tu.at(x, 1), rel_tol=1e-6)] if Tu else []
+    even = [start + (end - start) * i / count for i in range(1, count)]
+    points = breaks(span, (), start, end, [*sides, *jumps[:_MOST_SLICES], *even])
     return [stretch._replace(start=a, end=b) for a, b in zip(points, points[1:], strict=False)]
 
 
@@ -216,7 +220,7 @@ FUNCTIONS = {
         shear_segments,
         ("object Steel", "object Forces", "[support_face]", "bool", "[span]"),
         "[segment]",
-        "The segments of every clear span, cut into short slices if torsion counts. These spans may hog anywhere",
+        "The segments of every clear span, cut into short slices if torsion counts. These spans may yield",
         defaults=("torsion_counts", "yielding_spans"),
         spawns=("segment",),
     ),

@@ -1,7 +1,7 @@
 """Side bars as bar groups, so that they can be developed like main bars."""
 
 from collections.abc import Sequence
-from itertools import pairwise, permutations, product
+from itertools import pairwise, permutations
 from math import inf
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
 from beamcheck.kb.facts.layout import OPPOSITE, Group, Layout, Span
-from beamcheck.kb.facts.places import Place, of_beam, of_cage, of_each
+from beamcheck.kb.facts.places import Place, of_beam, of_cage, of_each, of_section
 from beamcheck.kb.facts.spacing import side_levels
 from beamcheck.kb.mechanics.section import Layers
 from beamcheck.kb.model import BarGroup, SideBars
@@ -31,6 +31,10 @@ KINDS = {
             "exposure": Fact("one of sheltered weather ground", "What the sides are exposed to", of_beam("exposure")),
             "side_cover": Fact("length", "Clear cover from the side", of_cage, symbol="cc"),
             "clear_gap": Fact("length", "Clear gap between them; of a single bar, inf", of_each("side_bars")),
+            "n": Fact("number", "Their number on each side", of_each("side_bars")),
+            "n_within": Fact("number", "How many of them lie between the corner bars", of_each("side_bars")),
+            "step_in_depth": Fact("length", "Greatest change of depth along them", of_section("h"), symbol="Δh"),
+            "step_in_width": Fact("length", "Greatest change of width along them", of_section("bw"), symbol="Δbw"),
         },
     ),
 }
@@ -46,29 +50,41 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
 
 def find_side_rows(memory: Memory, steel: Steel) -> list[Subject]:
     layout, rows = steel.layout, []
-    for span, bars in product(layout.spans, layout.beam.side_bars):
-        start, end = max(bars.start, span.start), min(bars.end, span.end)
-        if start < end:
-            levels = side_levels(steel, span, "bottom", [bars])[1:-1]
-            facts = {
-                "x": (start + end) / 2,
-                "db": bars.size.db,
-                "exposure": span.section.exposure_side or layout.beam.exposure,
-                "side_cover": span.covers["side"] + layout.stirrup_db,
-                "clear_gap": min((b - a for a, b in pairwise(levels)), default=inf) - bars.size.db,
-            }
-            rows.append(memory.add("side_row", f"span:{span.index + 1}:{bars.mark}", facts, Place(layout, span)))
+    for bars in layout.beam.side_bars:
+        served = [span for span in layout.spans if bars.start < sum(span.clear) / 2 < bars.end]
+        for span in layout.spans:
+            start, end = max(bars.start, span.start), min(bars.end, span.end)
+            if start < end:
+                levels = side_levels(steel, span, "bottom", [bars])
+                others = [other.section for other in served] if span in served else []
+                facts = {
+                    "x": (start + end) / 2,
+                    "db": bars.size.db,
+                    "exposure": span.section.exposure_side or layout.beam.exposure,
+                    "side_cover": span.covers["side"] + layout.stirrup_db,
+                    "clear_gap": _pitch(levels) - bars.size.db,
+                    "n": float(bars.count),
+                    "n_within": float(len(levels[1:-1])),
+                    "step_in_depth": max((abs(other.h - span.section.h) for other in others), default=0.0),
+                    "step_in_width": max((abs(other.bw - span.section.bw) for other in others), default=0.0),
+                }
+                rows.append(memory.add("side_row", f"span:{span.index + 1}:{bars.mark}", facts, Place(layout, span)))
     return rows
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:
     """The bars as a pair at the level of the highest, which is the slowest to develop."""
-    height = side_levels(steel, span, "bottom", [bars])[-2]
+    levels = side_levels(steel, span, "bottom", [bars])
     shared = {key: getattr(bars, key) for key in ("mark", "size", "start", "end", "hooks")}
-    bar = BarGroup.model_construct(face="top", count=2, depth=height, **shared)
+    bar = BarGroup.model_construct(face="top", count=2, depth=levels[-2], **shared)
     index = next(i for i, other in enumerate(steel.layout.beam.side_bars) if other is bars)
-    area = 2 * bars.count * bars.size.area
-    return Group(index, bar, "top", bars.start, bars.end, bars.size.db, area, listed_in="side_bars")
+    area, pitch = 2 * len(levels[1:-1]) * bars.size.area, _pitch(levels)
+    return Group(index, bar, "top", bars.start, bars.end, bars.size.db, area, listed_in="side_bars", pitch=pitch)
+
+
+def _pitch(levels: list[float]) -> float:
+    """From centre to centre of the side bars, which lie between the two corner bars."""
+    return min((b - a for a, b in pairwise(levels[1:-1])), default=inf)
 
 
 class Sides(NamedTuple):

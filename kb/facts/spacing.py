@@ -33,6 +33,7 @@ KINDS = {
             "face_cover": Fact("length", "Clear cover from their own face", of_depth),
             "depth_given": Fact("bool", "Their depth is given, not derived from the cover", of_bars("depth")),
             "stirrup_db": Fact("length", "Diameter of the thickest stirrup; zero for none", of_cage),
+            "inside_cage": Fact("length", "Clear gap to the stirrups at their own face", of_depth, symbol="e"),
             "outermost": Fact("bool", "No other bars lie nearer that face", of_each("bars")),
             "gap_to_outer": Fact("length", "Clear gap to the next layer outward; inf for none", of_each("bars")),
             "in_tension": Fact("bool", "Their face is in tension somewhere along that length", derived=True),
@@ -104,6 +105,7 @@ def _add_layer(
     groups, h = row.groups, span.section.h
     start, end = max(span.first, *(g.start for g in lapped)), min(span.last, *(g.end for g in lapped))
     stacked = any(a in lapped and b in lapped for a, b in steel.stacked)
+    face_cover = least(*[h - g.depth(span) - g.de / 2 for g in groups])
     facts = {
         "span": span.subject,
         "face": groups[0].face,
@@ -115,7 +117,8 @@ def _add_layer(
         "stacked": stacked,
         "spacing": centre_spacing(row) if row.n > 1 or groups[0].in_flange else span.section.bw,
         "side_cover": row.side_cover,
-        "face_cover": least(*[h - g.depth(span) - g.de / 2 for g in groups]),
+        "face_cover": face_cover,
+        "inside_cage": face_cover - span.covers[groups[0].face] - steel.layout.stirrup_db,
         "depth_given": any(g.bar.depth is not None for g in groups),
         "stirrup_db": steel.layout.stirrup_db,
         "outermost": outer is None,

@@ -234,6 +234,9 @@ def _add_passing(
     lapped_on = short and -direction in inner.lapped_to and -direction not in inner.coupled_to
     into_span = short and -direction not in inner.lapped_to
     open_ends = [g.missing_cut() for g in (group, *last) if not g.cut_given(direction)]
+    # A piece that begins inside the support is developed from there.
+    beyond = [g for g in last if lateral and (g.tip(direction) - x) * direction >= -HAIR]
+    onward = [(g, x if g.covers(x) else g.tip(-direction)) for g in beyond]
     facts = {
         "face": group.face,
         "db": group.db,
@@ -242,7 +245,7 @@ def _add_passing(
         "end": layout.ends[group, direction] if steel.forces else without_forces(memory),
         "into_span": [add_anchorage(memory, steel, group, span, x, -direction)] if into_span else [],
         "laps_in_span": laps_at(memory, steel, inner, -direction) if lapped_on else [],
-        "continuations": [add_anchorage(memory, steel, g, span, x, direction) for g in last if lateral and g.covers(x)],
+        "continuations": [add_anchorage(memory, steel, g, span, at, direction) for g, at in onward],
         "spliced_area": area,
         "spliced_run": open_ends[0] if open_ends else (tip - x) * direction,
         "bar": add_anchorage(memory, steel, group, span, x, direction) if lateral else _NOT_LATERAL,

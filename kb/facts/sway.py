@@ -59,6 +59,11 @@ def sway_moment(forces: Forces, span: Span, x: float, case: str) -> float:
     return abs(right if x > span.start + HAIR else left)
 
 
+def hogging_over_support(forces: Forces, x: float) -> float:
+    seat = forces.layout.seat_at(x)
+    return max(forces.demand.hogging.max(seat.left - HAIR, seat.right + HAIR)[0], 0.0) if seat else 0.0
+
+
 def _line_load(forces: Forces) -> float:
     return (forces.layout.beam.gravity_load or 0.0) * LINE_LOAD[forces.layout.units]
 
@@ -96,6 +101,9 @@ FUNCTIONS = {
     "spans_among": Function(list, ("each -> span",), "[span]", "These spans, as a list"),
     "moment_range": Function(
         moment_range, _OF_SPAN, "moment", "The greatest moment less the least, at the face where they differ more"
+    ),
+    "hogging_over_support": Function(
+        hogging_over_support, ("object Forces", "length"), "moment", "The greatest hogging over the support at an x"
     ),
     "sway_moment": Function(
         sway_moment, (*_OF_SPAN, "length", "text"), "moment", "The size of one case's sway moment at the face at an x"

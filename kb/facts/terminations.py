@@ -1,6 +1,6 @@
 """How each bar ends, and over what length it is anchored. None of this needs forces."""
 
-from math import hypot, inf
+from math import hypot, inf, radians, tan
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.values import Unknown, bounds
@@ -58,6 +58,7 @@ KINDS = {
             "cut_given": Fact("bool", "The drawing says where the bar ends", of_bars("not_given")),
             "coupled": Fact("bool", "A coupler or a weld continues the bar", of_each("laps")),
             "coupled_to_smaller": Fact("bool", "It leads to a smaller bar", of_each("laps")),
+            "smaller_bars": Fact("[bar_group]", "Those smaller bars, if so"),
             "laps": Fact("[lap]", "The laps that this end lies in"),
             "blocked": Fact("bool", "It is drawn on into a span too shallow to hold it", joined(of_extent, of_depth)),
             "in_support": Fact("bool", "The end lies within a support", _where),
@@ -66,6 +67,7 @@ KINDS = {
                 "bool", "Its storeys are given, and none lies where the hook points", of_support("above", "below")
             ),
             "in_flange": Fact("bool", "The bar lies in the flange, beside the web", of_bars("spread")),
+            "bent_into_joint": Fact("bool", "A bend or its tail lies in a column or a wall", of_bars("bends")),
             "in_girder": Fact("bool", "That support is a girder", of_support("kind")),
             "at_concrete_end": Fact("bool", "The end lies in a support or a span where the concrete stops", _where),
             "end_cover": Fact("length", "From the bar's end to the end of the concrete", _where, symbol="cend"),
@@ -124,12 +126,14 @@ def add_termination(memory: Memory, steel: Steel, group: Group, side: str) -> Su
         "cut_given": last.cut_given(outward),
         "coupled": outward in group.coupled_to,
         "coupled_to_smaller": outward in last.coupled_to,
+        "smaller_bars": [last.coupled_to[outward].subject] if outward in last.coupled_to else [],
         "laps": laps_at(memory, steel, last, outward),
         "blocked": outward in group.blocked,
         "in_support": seat is not None,
         "in_joint": seat is not None and seat.support.built_in,
         "joint_ends": seat is not None and _joint_ends(group, seat),
         "in_flange": group.in_flange,
+        "bent_into_joint": _bent_into_joint(layout, group, span, outward),
         "in_girder": seat is not None and seat.support.kind == "girder",
         "at_concrete_end": outward not in group.blocked and _at_concrete_end(span, seat, edge, outward),
         "end_cover": (edge - x) * outward,
@@ -152,6 +156,14 @@ def _anchorage_at_tip(memory: Memory, steel: Steel, group: Group, outward: int) 
     span, x = section_at_tip(steel.layout, group, outward)
     back_from = None if group.hook(outward) else group.tip(outward)
     return add_anchorage(memory, steel, group, span, x, outward, back_from, silent=True)
+
+
+def _bent_into_joint(layout: Layout, group: Group, span: Span, outward: int) -> bool:
+    if not (bend := group.bend(outward)):
+        return False
+    reach = (2 * bounds(group.depth(span))[1] - span.section.h) / tan(radians(bend.angle)) + bend.tail
+    start, end = sorted((group.tip(outward), group.tip(outward) + outward * reach))
+    return any(seat.support.built_in and seat.left < end and seat.right > start for seat in layout.seats)
 
 
 def _storey_ahead(group: Group) -> str:

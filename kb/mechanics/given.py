@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from beamcheck.kb.mechanics.curve import Curve, Quadratic
 from beamcheck.kb.mechanics.envelope import FORCE, MOMENT, Demand, LoadStep, SignedShear
@@ -20,9 +21,14 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     force, moment = FORCE[units], MOMENT[units]
     sagging = curve_of(steps, "Mu_max", lambda row: row.Mu_max * moment)
     hogging = curve_of(steps, "Mu_min", lambda row: -row.Mu_min * moment)
-    shear = curve_of(_unsigned_at_supports(beam, rows, steps), "Vu", lambda row: row.Vu * force, both_signs=True)
+
+    def size_of(key: str, unit: float) -> Curve:
+        lengths = _unsigned_at_supports(beam, rows, steps, key)
+        return curve_of(lengths, key, lambda row: (getattr(row, key) or 0.0) * unit, both_signs=True)
+
+    shear = size_of("Vu", force)
     greatest = max(abs(row.Vu) for row in rows)
-    signed = _has_signed_shears(beam, settings["least_shear_step"] * greatest)
+    signed = has_signed_shears(beam, settings)
     falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
     falls = sorted((fall._replace(size=fall.size * force) for fall in falls), key=lambda fall: fall.start)
     if not signed:
@@ -32,14 +38,14 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     demand = Demand(sagging, hogging, shear, jumps, set(), gaps=gaps)
     demand.falls, demand.carried = falls, carried
     if any(row.Tu for row in rows):
-        demand.torsion = curve_of(steps, "Tu", lambda row: (row.Tu or 0.0) * moment, both_signs=True)
+        demand.torsion = size_of("Tu", moment)
     if any(row.Nu or row.Nu_max for row in rows):
         demand.tension = curve_of(steps, "Nu", lambda row: -(row.Nu or 0.0) * force)
         demand.compression = curve_of(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
     if any(row.V3 for row in rows):
-        demand.weak_shear = curve_of(steps, "V3", lambda row: (row.V3 or 0.0) * force, both_signs=True)
+        demand.weak_shear = size_of("V3", force)
     if any(row.M2 for row in rows):
-        demand.weak_moment = curve_of(steps, "M2", lambda row: (row.M2 or 0.0) * moment, both_signs=True)
+        demand.weak_moment = size_of("M2", moment)
     if signed:
         demand.signed_shears = cache(lambda: _signed_shears(beam, steps, force))
     demand.lifted.update(_lifted(beam, demand, least))
@@ -49,13 +55,26 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     return demand
 
 
-def _has_signed_shears(beam: Beam, slack: float) -> bool:
-    """Not where a row lacks them, or its Vu was changed and they were not."""
-    count = len(beam.combinations or ())
-    return count > 0 and all(
+def has_signed_shears(beam: Beam, settings: Mapping[str, float]) -> bool:
+    """Not where a row lacks them, or its Vu was changed and they were not, or their signs go against the moments."""
+    count, rows = len(beam.combinations or ()), beam.envelope or ()
+    slack = settings["least_shear_step"] * max((abs(row.Vu) for row in rows), default=0.0)
+    whole = count > 0 and all(
         row.shears and len(row.shears) == count and abs(max(map(abs, row.shears)) - abs(row.Vu)) <= slack
-        for row in beam.envelope or ()
+        for row in rows
     )
+    return whole and _share_against_the_moments(beam) <= settings["contrary_share"]
+
+
+def _share_against_the_moments(beam: Beam) -> float:
+    """Of all the change in the mean moment along the clear spans, the share that has the opposite sign to the shear."""
+    along = against = 0.0
+    for first, second in pairwise(beam.envelope or ()):
+        if first.x < second.x and not any(first.x < support.x < second.x for support in beam.supports):
+            change = second.Mu_max + second.Mu_min - first.Mu_max - first.Mu_min
+            V = sum(max(row.shears or ()) + min(row.shears or ()) for row in (first, second))
+            along, against = along + abs(change), against + abs(change) * (change * V < 0)
+    return against / along if along else 0.0
 
 
 def _signed_shears(beam: Beam, steps: list[Step], force: float) -> list[SignedShear]:
@@ -106,13 +125,14 @@ def _steep(
                 yield LoadStep(start + (end - start) / 100, end - (end - start) / 100, fall, upward)
 
 
-def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step]) -> list[Step]:
-    """A lone row on an inner support has one side's sign, which must not pull the other side's shear through zero."""
+def _unsigned_at_supports(beam: Beam, rows: list[EnvelopeRow], steps: list[Step], key: str) -> list[Step]:
+    """A lone row on an inner support has one side's sign, which must not pull the other side's force through zero."""
     rows_at = Counter(row.x for row in rows)
     lone = {s.x for s in beam.supports if rows[0].x < s.x < rows[-1].x and rows_at[s.x] == 1}
     return [
-        step._replace(second=step.second.model_copy(update={"Vu": -step.second.Vu}))
-        if (step.start in lone or step.end in lone) and step.first.Vu * step.second.Vu < 0
+        step._replace(second=step.second.model_copy(update={key: -getattr(step.second, key)}))
+        if (step.start in lone or step.end in lone)
+        and (getattr(step.first, key) or 0.0) * (getattr(step.second, key) or 0.0) < 0
         else step
         for step in steps
     ]

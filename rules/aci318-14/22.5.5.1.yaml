@@ -3,7 +3,7 @@ title: Shear strength provided by concrete
 kind: definition
 summary: >-
   One simple expression, raised by axial compression and lowered by tension (22.5.6, 22.5.7). On request, a detailed one
-  that follows the tension steel and the ratio of shear to moment serves where it is better.
+  that follows the tension steel and the ratio of shear to moment serves where it is better, except in a span that yields.
 confirmed: secondary
 source: "hhpadma/rc_beam_design, beam_design/codes/aci318/shear/one_way.py (inch-pound only)"
 formerly: [11.2.1, 11.2.1.1, 11.2.1.2, 11.2.2, 11.2.2.1, 11.2.2.2, 11.2.2.3]
@@ -43,7 +43,8 @@ parts:
         meaning: Detailed shear stress
   - for: segment
     let:
-      detailed: {value: detailed_shear and Nu >= 0, meaning: The detailed expression may be used}
+      yielding: {value: has_capacity_shear and span.yields, meaning: The moments may exceed those of the analysis}
+      detailed: {value: detailed_shear and Nu >= 0 and not yielding, meaning: The detailed expression may be used}
       axial_factor:
         value: max(1 + Nu / (span.Ag * (compression_scale if Nu > 0 else tension_scale)), 0)
         symbol: kN
@@ -63,7 +64,8 @@ parts:
       Vc: {value: Vc_stirrups if has_minimum else Vc_plain, meaning: Shear strength of the concrete}
 examples:
   - name: the simple expression
-    given: &si {beam.joist: false, beam.fc: 28, beam.lam: 1, beam.detailed_shear: false, span.Ag: 180000, span.h: 600, bw: 300, d: 540,
+    given: &si {beam.has_capacity_shear: false,
+      beam.joist: false, beam.fc: 28, beam.lam: 1, beam.detailed_shear: false, span.Ag: 180000, span.h: 600, bw: 300, d: 540,
       As_anchored: 3000, Nu: 0, has_minimum: true, Vu: 200, Mu: 150}
     expect: {Vc: 145.73}
   - {name: compression, given: {<<: *si, Nu: 1200}, expect: {Vc: 215.12}}
@@ -99,7 +101,8 @@ examples:
   - {name: nor under tension, given: {beam.detailed_shear: true, Nu: -1}, expect: {Mm: unknown}}
   - name: the simple expression
     units: US
-    given: &us {beam.joist: false, beam.fc: 4000, beam.lam: 1, beam.detailed_shear: false, span.Ag: 288, span.h: 24, bw: 12, d: 21.5,
+    given: &us {beam.has_capacity_shear: false,
+      beam.joist: false, beam.fc: 4000, beam.lam: 1, beam.detailed_shear: false, span.Ag: 288, span.h: 24, bw: 12, d: 21.5,
       As_anchored: 4.8, Nu: 0, has_minimum: true, Vu: 45, Mu: 110}
     expect: {Vc: 32.635}
   - {name: compression, units: US, given: {<<: *us, Nu: 280}, expect: {Vc: 48.499}}
@@ -112,3 +115,6 @@ examples:
     expect: {Vc: 97.998}
   - {name: a joist, given: {<<: *si, beam.joist: true}, expect: {Vc: 160.3}}
   - {name: a joist with no stirrups, given: {<<: *si, beam.joist: true, has_minimum: false}, expect: {Vc: 160.3}}
+  - {name: not in a span that yields, given: &yields {<<: *si, beam.detailed_shear: true, beam.has_capacity_shear: true, span.yields: true},
+    expect: {Vc: 145.73}}
+  - {name: but on its overhang, given: {<<: *yields, span.yields: false}, expect: {Vc: 173.88}}

@@ -11,7 +11,7 @@ parts:
     where: frame == 'intermediate'
     defines:
       counts_in_intermediate:
-        value: class_b_laps and all(bar.developed for bar in anchorages)
+        value: class_b_laps and ends_developed
         meaning: The bars are developed at both faces and any laps in them are Class B
   - for: span
     applies:
@@ -58,11 +58,11 @@ examples:
   - {name: no frame, for: span, given: {<<: *si, beam.frame: none}, expect: not_applicable}
   - name: developed, with Class B laps
     for: continuous_bars
-    given: &bars {beam.frame: intermediate, class_b_laps: true, anchorages: [{developed: true}]}
+    given: &bars {beam.frame: intermediate, class_b_laps: true, ends_developed: true}
     expect: {counts_in_intermediate: true}
   - {name: a short lap, for: continuous_bars, given: {<<: *bars, class_b_laps: false}, expect: {counts_in_intermediate: false}}
   - name: not developed
     for: continuous_bars
-    given: {<<: *bars, anchorages: [{developed: false}]}
+    given: {<<: *bars, ends_developed: false}
     expect: {counts_in_intermediate: false}
   - {name: no frame, for: continuous_bars, given: {<<: *bars, beam.frame: none}, expect: {counts_in_intermediate: unknown}}

@@ -112,7 +112,7 @@ examples:
   - name: at both limits
     for: lap
     given: &si {beam.frame: special, span.in_frame: true, is_splice: true, relieved: false, span.h: 600, to_hinge: 1200, section.d: 540,
-      zones: [{hoop: true, s: 100}], s_step: 0}
+      zones: [{hoop: true, s: 100}], s_step: 0, in_flange: false}
     expect: {status: pass, clearance: 1200, s_most: 100}
   - {name: too near a joint, for: lap, given: {<<: *si, to_hinge: 1199}, expect: fail}
   - {name: a quarter of d, for: lap, given: {<<: *si, section.d: 360}, expect: {status: fail, s_most: 90}}
@@ -165,7 +165,7 @@ examples:
   - name: an overlap that keeps the minimum steel
     for: overlap
     given: &overlap {beam.frame: special, keeps_minimum: true, span.h: 600, to_hinge: 1200, section.d: 540, zones: [{hoop: true, s: 100}],
-      s_step: 0}
+      s_step: 0, in_flange: false}
     expect: pass
   - {name: the same too near a joint, for: overlap, given: {<<: *overlap, to_hinge: 1199}, expect: fail}
   - {name: one that nothing needs, for: overlap, given: {<<: *overlap, keeps_minimum: false}, expect: not_applicable}

@@ -26,14 +26,23 @@ parts:
         meaning: Probable positive moment, with the bottom bars at 1.25 fy
   - for: span
     where: yields and probable_shear
-    defines:
+    let:
       # inward is 1 at the span's left joint, and -1 at its right.
+      M_raising:
+        value: sum(joint.Mpr_hogging if joint.inward == 1 else joint.Mpr_sagging for joint in joints)
+        symbol: ΣMpr
+        meaning: The end moments with the left end hogging
+      M_lowering:
+        value: sum(joint.Mpr_sagging if joint.inward == 1 else joint.Mpr_hogging for joint in joints)
+        symbol: ΣMpr
+        meaning: The end moments with the right end hogging
+    defines:
       Vpr_raising:
-        value: sum(joint.Mpr_hogging if joint.inward == 1 else joint.Mpr_sagging for joint in joints) / ln
+        value: (M_raising + M_left) / ln if M_left > 0 else M_raising / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the left end hogging
       Vpr_lowering:
-        value: sum(joint.Mpr_sagging if joint.inward == 1 else joint.Mpr_hogging for joint in joints) / ln
+        value: (M_lowering + M_right) / ln if M_right > 0 else M_lowering / ln
         symbol: Vsway
         meaning: Sway shear from the probable moments, with the right end hogging
   - for: segment
@@ -83,7 +92,7 @@ examples:
     expect: {Mpr_hogging: unknown, beam.materials_probable: unknown}
   - name: sway each way
     for: span
-    given: &span {yields: true, probable_shear: true, ln: 5000, joints: [{inward: 1, Mpr_hogging: 400, Mpr_sagging: 200},
+    given: &span {M_left: 0, M_right: 0, yields: true, probable_shear: true, ln: 5000, joints: [{inward: 1, Mpr_hogging: 400, Mpr_sagging: 200},
       {inward: -1, Mpr_hogging: 300, Mpr_sagging: 150}]}
     expect: {Vpr_raising: 110, Vpr_lowering: 100}
   - {name: a cantilever, for: span, given: {<<: *span, yields: false}, expect: {Vpr_raising: unknown}}
@@ -103,3 +112,4 @@ examples:
   - {name: nominal moments serve, for: span, given: {<<: *span, probable_shear: false}, expect: {Vpr_raising: unknown}}
   - {name: nominal moments serve, for: segment, given: {<<: *si, span.probable_shear: false}, expect: {Ve: unknown}}
   - {name: a span that does not yield, for: segment, given: {<<: *si, span.yields: false}, expect: {Ve: unknown}}
+  - {name: overhangs add, for: span, given: {<<: *span, M_left: 50, M_right: 100}, expect: {Vpr_raising: 120, Vpr_lowering: 120}}

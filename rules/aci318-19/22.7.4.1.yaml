@@ -16,7 +16,7 @@ parts:
         value: k_threshold * lam * root_fc_capped * Acp ** 2 / pcp
         symbol: Tth
         meaning: Threshold torque without axial force
-      Ncr_torsion: {value: k_axial * Ag * lam * root_fc_capped, symbol: Ncr, meaning: Axial tension that would crack the section}
+      Ncr_torsion: {value: k_axial * Acp * lam * root_fc_capped, symbol: Ncr, meaning: Axial tension that would crack the section}
   - for: segment
     where: has_torsion
     defines:

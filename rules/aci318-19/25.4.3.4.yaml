@@ -16,6 +16,12 @@ parts:
       lacks_ties:
         value: hook.at_free_end and run < ld and thinly_covered and hook.tie_spacing > s_ties
         meaning: The hook is relied on without the ties that it needs
+  - for: anchorage
+    defines:
+      s_lacking:
+        value: hook.tie_spacing if ends_in == 'hook' and lacks_ties else 0
+        symbol: s
+        meaning: Spacing of the ties, if they are too far apart
   # Hooks that develop a bar at a peak of stress, or past another bar's cutoff.
   - for: [peak, continuing_bar]
     where: bar.ends_in == 'hook'
@@ -36,6 +42,17 @@ parts:
     where: needs_continuous_bars and any(not bars.hooks_tied for bars in continuous)
     require: all(bars.hooks_tied for bars in continuous if bars.relied_on)
     says: Thinly covered hooks on the continuous bars that {the_span} relies on need ties at three bar diameters.
+  # Hooks that anchor torsion bars (9.7.5.4).
+  - for: cage
+    where: has_hook_at_free_end
+    defines:
+      s_top: {value: "max((b.s_lacking for b in top_bars), default=0)", symbol: s, meaning: Spacing of ties that top hooks lack}
+      s_bottom: {value: "max((b.s_lacking for b in bottom_bars), default=0)", symbol: s, meaning: The same for bottom hooks}
+      s_lacking: {value: "max(s_top, s_bottom)", symbol: s, meaning: "The wider of the two; inf where no ties are drawn"}
+  - for: segment
+    where: has_hook_at_free_end and twisted and 0 < cage.s_lacking < inf
+    require: False
+    says: Torsion relies on thinly covered hooks at the beam's end. Their ties are {cage.s_lacking} apart, and need three bar diameters.
 examples:
   - name: close ties
     for: peak
@@ -79,3 +96,16 @@ examples:
   - {name: closed stirrups serve, for: span, given: {<<: *span, needs_continuous_bars: false}, expect: not_applicable}
   - {name: all are tied, for: span, given: {<<: *span, continuous: [{hooks_tied: true}]}, expect: not_applicable}
   - {name: a straight bar has no hook to cover, for: anchorage, given: {ends_in: straight, db: 25}, expect: {s_ties: unknown}}
+  - {name: ties that are too far apart, for: anchorage, given: {<<: *hooked, hook.tie_spacing: 76}, expect: {s_lacking: 76}}
+  - {name: close enough, for: anchorage, given: *hooked, expect: {s_lacking: 0}}
+  - name: the worse face of a torsion cage
+    for: cage
+    given: {beam.has_hook_at_free_end: true, top_bars: [{s_lacking: 76}], bottom_bars: [{s_lacking: 90}]}
+    expect: {s_lacking: 90}
+  - {name: no hook at a free end, for: cage, given: {beam.has_hook_at_free_end: false}, expect: {s_lacking: unknown}}
+  - {name: torsion relies on them, for: segment, given: &cage {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: 76}, expect: fail}
+  - {name: they are tied, for: segment, given: {<<: *cage, cage.s_lacking: 0}, expect: not_applicable}
+  - {name: no ties are drawn, for: segment, given: {<<: *cage, cage.s_lacking: inf}, expect: not_applicable}
+  - {name: below the threshold, for: segment, given: {<<: *cage, twisted: false}, expect: not_applicable}
+  - {name: no such hook, for: segment, given: {<<: *cage, beam.has_hook_at_free_end: false}, expect: not_applicable}
+  - {name: a straight bar lacks none, for: anchorage, given: {ends_in: straight}, expect: {s_lacking: 0}}

@@ -19,7 +19,9 @@ parts:
         symbol: ℓd
         meaning: Development length of the smaller bar
     defines:
-      class_a: {value: share_lapped <= 0.5 and section.As >= 2 * section.As_required, meaning: Class A serves}
+      class_a:
+        value: share_lapped <= 0.5 and section.As >= 2 * section.As_required and not in_torsion
+        meaning: Class A serves
       l_class_a: {value: "max(ld_larger, least_lap)", symbol: "ℓst,A", meaning: Length of a Class A lap}
       l_class_b: {value: "max(class_b * ld_smaller, l_class_a)", symbol: "ℓst,B", meaning: Length of a Class B lap}
       l_lap: {value: l_class_a if class_a else l_class_b, symbol: ℓst, meaning: Lap length required in tension}
@@ -34,7 +36,8 @@ parts:
 examples:
   - name: Class B
     for: lap
-    given: &si {ends: [{lapped: true}, {lapped: false}], in_tension: true, bars: [{db: 20, ld_calculated: 800}],
+    given: &si {ends: [{lapped: true}, {lapped: false}], in_torsion: false, in_tension: true,
+      bars: [{db: 20, ld_calculated: 800}],
       db_smaller: 20, section.As: 1200, section.As_required: 600, share_lapped: 1, length: 1040}
     expect: {status: pass, class_a: false, demand: 1040}
   - name: the least lap
@@ -43,6 +46,7 @@ examples:
     expect: {l_class_a: 300, l_lap: 300}
   - {name: just short, for: lap, given: {<<: *si, length: 1039}, expect: fail}
   - {name: Class A, for: lap, given: {<<: *si, share_lapped: 0.5}, expect: {class_a: true, l_lap: 800}}
+  - {name: torsion stresses it too, for: lap, given: {<<: *si, share_lapped: 0.5, in_torsion: true}, expect: {class_a: false}}
   - {name: over half is lapped, for: lap, given: {<<: *si, share_lapped: 0.501}, expect: {class_a: false}}
   - name: too highly stressed
     for: lap
@@ -61,7 +65,8 @@ examples:
   - name: Class B
     for: lap
     units: US
-    given: &us {ends: [{lapped: true}, {lapped: false}], in_tension: true, bars: [{db: 0.75, ld_calculated: 30}],
+    given: &us {ends: [{lapped: true}, {lapped: false}], in_torsion: false, in_tension: true,
+      bars: [{db: 0.75, ld_calculated: 30}],
       db_smaller: 0.75, section.As: 2, section.As_required: 1, share_lapped: 1, length: 39}
     expect: {status: pass, class_a: false, demand: 39}
   - name: the least lap

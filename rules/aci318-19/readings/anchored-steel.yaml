@@ -3,7 +3,7 @@ title: Anchored reinforcement
 kind: definition
 summary: >-
   Toward a minimum area, a bar counts only where it is developed both ways, or on its way out from a stress peak where it is.
-  A full lap, a coupler or a weld carries a bar on. A lap does so only as far as the other bar is developed, and only for the
+  A full lap, a coupler or a weld carries a bar on. It does so only as far as the other bar is developed, and only for the
   lesser of the two areas. Bars that only meet end to end leave a gap.
 parts:
   # The length over which each group of bars can reach fy.
@@ -39,29 +39,43 @@ parts:
     defines:
       held_from: {value: left_bars.left_end.x_if_spliced, symbol: x1, meaning: Where the left bars are first developed}
       held_to: {value: right_bars.right_end.x_if_spliced, symbol: x2, meaning: Where the right bars are last developed}
+  - for: bar_group
+    defines:
+      short_left:
+        value: left_end.x_if_spliced - right_end.x
+        symbol: Δℓ
+        meaning: How far past their right end the bars would be developed from the left
+      short_right: {value: left_end.x - right_end.x_if_spliced, symbol: Δℓ, meaning: The same the other way}
   - for: termination
     let:
-      shortfall:
+      past_coupler:
+        value: max((b.short_right if outward > 0 else b.short_left for b in smaller_bars), default=0)
+        symbol: Δℓ
+        meaning: How much the smaller bar beyond a coupler lacks of being developed
+      past_lap:
         value: min((lap.x1 - lap.held_to if outward > 0 else lap.held_from - lap.x0 for lap in laps), default=0)
         symbol: Δℓ
         meaning: How far short of this end the bar that it is lapped to is developed
+      shortfall: {value: "max(past_coupler, past_lap)", symbol: Δℓ, meaning: How far short of this end the splice holds}
       lapped_to_stub: {value: carried_on and cut_given and shortfall > 0, meaning: The lap does not hold right up to this end}
     defines:
       x_developed:
         value: x_tip - outward * min(shortfall, l_end) if lapped_to_stub else x_if_spliced
         symbol: xdev
         meaning: The point nearest this end at which the bar can reach fy
-  # A lap to less steel carries on only that much.
+  # A splice to less steel carries on only that much.
   - for: bar_group
     let:
+      coupled_left: {value: sum(bars.area for bars in left_end.smaller_bars), symbol: As, meaning: Smaller bars coupled on the left}
+      coupled_right: {value: sum(bars.area for bars in right_end.smaller_bars), symbol: As, meaning: The same on the right}
       taken_left:
-        value: sum(lap.left_bars.area for lap in thinning_left if lap.length >= lap.l_lap)
+        value: coupled_left + sum(lap.left_bars.area for lap in thinning_left if lap.length >= lap.l_lap)
         symbol: As
-        meaning: Steel that full laps carry on to the left
+        meaning: Steel that splices carry on to the left
       taken_right:
-        value: sum(lap.right_bars.area for lap in thinning_right if lap.length >= lap.l_lap)
+        value: coupled_right + sum(lap.right_bars.area for lap in thinning_right if lap.length >= lap.l_lap)
         symbol: As
-        meaning: Steel that full laps carry on to the right
+        meaning: Steel that splices carry on to the right
     defines:
       thinning_left: {value: "laps_to_less(steel, place, 'left')", meaning: The overlaps where less steel takes over on the left}
       thinning_right: {value: "laps_to_less(steel, place, 'right')", meaning: The same on the right}
@@ -115,7 +129,8 @@ parts:
 examples:
   - name: a straight end
     for: termination
-    given: &end {bar.ends_in: straight, bar.ld: 600, bar.l_anchor: 600, coupled_to_smaller: false, cut_given: true, laps: [], x_tip: 200, outward: -1}
+    given: &end {bar.ends_in: straight, bar.ld: 600, bar.l_anchor: 600, coupled_to_smaller: false, smaller_bars: [],
+      cut_given: true, laps: [], x_tip: 200, outward: -1}
     expect: {l_end: 600, x_developed: 800}
   - {name: a hook, for: termination, given: {<<: *end, bar.ends_in: hook, bar.hook.length: 300}, expect: {x_developed: 500}}
   - {name: a full lap, for: termination, given: {<<: *end, laps: [{length: 780, l_lap: 780, x0: 200, held_from: 200}]}, expect: {x_developed: -inf}}
@@ -160,7 +175,8 @@ examples:
   - {name: nothing without bars, for: section, given: {<<: *credit, As: 0}, expect: {excess: 0}}
   - name: three bars lapped to two at both ends
     for: bar_group
-    given: &thinned {area: 600, left_end: {x_tip: 1000, l_end: 400}, right_end: {x_tip: 5000, l_end: 300},
+    given: &thinned {area: 600, left_end: {x_tip: 1000, l_end: 400, smaller_bars: []},
+      right_end: {x_tip: 5000, l_end: 300, smaller_bars: []},
       thinning_left: [{left_bars.area: 400, length: 500, l_lap: 500}, {left_bars.area: 600, length: 499, l_lap: 500}],
       thinning_right: [{right_bars.area: 500, length: 500, l_lap: 500}, {right_bars.area: 600, length: 499, l_lap: 500}]}
     expect: {lost_left: 200, lost_right: 100, whole_from: 1400, whole_to: 4700}
@@ -177,3 +193,17 @@ examples:
           whole_from: 3000, whole_to: 3000}
         - {<<: *whole, whole_from: 3001, whole_to: 2999}
     expect: {As_anchored: 900}
+  - name: couplers to smaller bars
+    for: bar_group
+    given: {<<: *thinned, thinning_left: [], thinning_right: [], left_end: {x_tip: 1000, l_end: 400, smaller_bars: [{area: 450}]},
+      right_end: {x_tip: 5000, l_end: 300, smaller_bars: [{area: 350}]}}
+    expect: {lost_left: 150, lost_right: 250}
+  - name: a piece of 100 mm with a development length of 500
+    for: bar_group
+    given: {left_end: {x: 1000, x_if_spliced: 1500}, right_end: {x: 1100, x_if_spliced: 600}}
+    expect: {short_left: 400, short_right: 400}
+  - name: a coupler to such a stub
+    for: termination
+    given: &stub {<<: *end, coupled_to_smaller: true, smaller_bars: [{short_left: 400, short_right: 300}]}
+    expect: {x_developed: 600}
+  - {name: on the right, for: termination, given: {<<: *stub, outward: 1, x_tip: 5000}, expect: {x_developed: 4700}}

@@ -39,15 +39,34 @@ parts:
         value: Vpr_lowering if probable_shear else V_lowering
         symbol: Vsway
         meaning: Sway shear with the right end hogging
-  # The end moments, and the sway shear that they give.
-  - for: joint
+  # The end moments, and the sway shear that they give. An end that is no joint holds the moment of any overhang beyond it.
+  - for: span_end
+    where: span.yields
     defines:
-      sides_top:
+      M_overhang:
+        value: hogging_over_support(forces, x) if runs_on and not is_joint else 0
+        symbol: Mu
+        meaning: Moment of an overhang at an end that is free to rotate
+  - for: span
+    where: yields
+    defines:
+      M_left: {value: sum(end.M_overhang for end in supported_ends if end.inward == 1), symbol: Mu, meaning: From a left overhang}
+      M_right: {value: sum(end.M_overhang for end in supported_ends if end.inward != 1), symbol: Mu, meaning: From a right overhang}
+  - for: joint
+    let:
+      under_top:
         value: side_layers(sides, 'top', (min(bar.run / bar.l_anchor, 1) for bar in side_bars))
         meaning: The side bars under a negative moment
-      sides_bottom:
+      under_bottom:
         value: side_layers(sides, 'bottom', (min(bar.run / bar.l_anchor, 1) for bar in side_bars))
         meaning: The side bars under a positive moment
+    defines:
+      sides_top:
+        value: with_layer(under_top, top.d, top_extra) if top_extra > 0 else under_top
+        meaning: The other bars in tension under a negative moment
+      sides_bottom:
+        value: with_layer(under_bottom, bottom.d, bottom_extra) if bottom_extra > 0 else under_bottom
+        meaning: The other bars in tension under a positive moment
   - for: joint
     where: span.in_ductile_frame
     let:
@@ -63,14 +82,23 @@ parts:
         meaning: Positive moment at the face with the bars at fy
   - for: span
     where: in_ductile_frame
-    defines:
+    let:
       # inward is 1 at the span's left joint, and -1 at its right.
+      M_raising:
+        value: sum(joint.My_hogging if joint.inward == 1 else joint.My_sagging for joint in joints)
+        symbol: ΣMn
+        meaning: The end moments with the left end hogging
+      M_lowering:
+        value: sum(joint.My_sagging if joint.inward == 1 else joint.My_hogging for joint in joints)
+        symbol: ΣMn
+        meaning: The end moments with the right end hogging
+    defines:
       V_raising:
-        value: sum(joint.My_hogging if joint.inward == 1 else joint.My_sagging for joint in joints) / ln
+        value: (M_raising + M_left) / ln if M_left > 0 else M_raising / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the left end hogging
       V_lowering:
-        value: sum(joint.My_sagging if joint.inward == 1 else joint.My_hogging for joint in joints) / ln
+        value: (M_lowering + M_right) / ln if M_right > 0 else M_lowering / ln
         symbol: Vsway
         meaning: Sway shear from the nominal moments, with the right end hogging
   # The gravity shear in each length, and the direction of sway that governs it.
@@ -129,6 +157,10 @@ parts:
           - if: span.probable_shear
             then: Ve
           - else: max(Vu, min(V_yield, V_doubled_most))
+      phi_Vn_design:
+        value: phi_Vn_seismic if has_capacity_shear and span.yields else phi_Vn
+        symbol: φVn
+        meaning: Design strength against that shear
       Vc_counted:
         value: 0 if has_capacity_shear and span.yields and span.probable_shear and concrete_lost else Vc
         symbol: Vc
@@ -189,7 +221,7 @@ examples:
   - name: a special frame takes its probable moments
     for: span
     given: &span {beam.frame: special, beam.has_signed_shears: false, beam.forces_given: false, beam.gravity_load_given: true,
-      yields: true, in_ductile_frame: true, ln: 5000, Vpr_raising: 140, Vpr_lowering: 125,
+      yields: true, in_ductile_frame: true, M_left: 0, M_right: 0, ln: 5000, Vpr_raising: 140, Vpr_lowering: 125,
       load_steps: [{concentrated: 10}, {concentrated: 0}],
       joints: [{inward: 1, My_hogging: 400, My_sagging: 200}, {inward: -1, My_hogging: 300, My_sagging: 150}]}
     expect: {V_raising: 110, V_lowering: 100, sway_raising: 140, sway_lowering: 125, gravity: unknown, assumes: false}
@@ -285,3 +317,20 @@ examples:
   - {name: where the analysis does, for: bar_end, given: {<<: *stop, at_end: [{V_design: 200, Vu: 200}]}, expect: {assumes: false}}
   - {name: in compression, for: bar_end, given: {<<: *stop, in_tension_zone: false}, expect: {assumes: false}}
   - {name: in a gravity beam, for: bar_end, given: {<<: *stop, beam.has_capacity_shear: false}, expect: {assumes: false}}
+  - {name: overhangs add, for: span, given: {<<: *span, M_left: 50, M_right: 100}, expect: {V_raising: 120, V_lowering: 120}}
+  - name: each on its own side
+    for: span
+    given: {yields: true, supported_ends: [{inward: 1, M_overhang: 50}, {inward: -1, M_overhang: 0}]}
+    expect: {M_left: 50, M_right: 0}
+  - {name: an overhang past a pin, for: span_end, given: &pin {span.yields: true, runs_on: true, is_joint: false}, expect: {M_overhang: unknown}}
+  - {name: past a joint, for: span_end, given: {<<: *pin, is_joint: true}, expect: {M_overhang: 0}}
+  - {name: a pin at the beam's end, for: span_end, given: {<<: *pin, runs_on: false}, expect: {M_overhang: 0}}
+  - {name: a span that does not yield, for: span_end, given: {<<: *pin, span.yields: false, runs_on: false}, expect: {M_overhang: unknown}}
+  - {name: lapped bars join the side bars, for: joint, given: {top_extra: 500, bottom_extra: 500}, expect: {sides_top: unknown}}
+  - {name: where there are any, for: joint, given: {top_extra: 0, bottom_extra: 0}, expect: {sides_top: unknown}}
+  - {name: the same at the bottom, for: joint, given: {bottom_extra: 500}, expect: {sides_bottom: unknown}}
+  - {name: or none there, for: joint, given: {bottom_extra: 0}, expect: {sides_bottom: unknown}}
+  - {name: no overhang is sought on a cantilever, for: span, given: {yields: false}, expect: {M_left: unknown}}
+  - {name: the strength against the design shear, for: segment, given: {<<: *si, phi_Vn: 300}, expect: {phi_Vn_design: 195}}
+  - {name: on an overhang, for: segment, given: {<<: *si, phi_Vn: 300, span.yields: false}, expect: {phi_Vn_design: 300}}
+  - {name: in a gravity beam, for: segment, given: {beam.has_capacity_shear: false, phi_Vn: 300}, expect: {phi_Vn_design: 300}}

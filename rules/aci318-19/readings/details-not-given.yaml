@@ -27,6 +27,9 @@ parts:
   - for: coupler
     where: not strength_given
     assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)
+  - for: segment
+    where: has_hook_at_free_end and twisted and cage.s_lacking == inf
+    assumes: the hooks that anchor torsion bars over a bearing lie within ties at three bar diameters (25.4.3.4); give `ties` to check it
 examples:
   - name: short enough to need no braces
     for: span
@@ -51,3 +54,10 @@ examples:
   - {name: bottom bars, for: layer, given: {<<: *top, face: bottom}, expect: {assumes: false}}
   - {name: its strength is given, for: coupler, given: {strength_given: true}, expect: {assumes: false}}
   - {name: not given, for: coupler, given: {strength_given: false}, expect: {assumes: true}}
+  - name: torsion hooks with no ties drawn
+    for: segment
+    given: &hooks {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: inf}
+    expect: {assumes: true}
+  - {name: with ties, for: segment, given: {<<: *hooks, cage.s_lacking: 76}, expect: {assumes: false}}
+  - {name: below the threshold, for: segment, given: {<<: *hooks, twisted: false}, expect: {assumes: false}}
+  - {name: no hook at a free end, for: segment, given: {<<: *hooks, beam.has_hook_at_free_end: false}, expect: {assumes: false}}

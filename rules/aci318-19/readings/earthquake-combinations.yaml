@@ -48,9 +48,16 @@ parts:
           - else: False
   - for: span
     where: has_signed_shears and not gravity_only and yields and one_level
+    let:
+      stands_in:
+        value: gravity_load_given and not any(step.concentrated > 0 for step in load_steps)
+        meaning: The given line load can stand in for that combination, since there is no concentrated load
     defines:
-      W_heaviest: {value: "max(W_seismic, stated_load(forces, place))", symbol: Wu, meaning: "That load, or the given gravity load"}
-    require: W_heaviest > k_light * W_gravity and (W_gravity > 0 or gravity_load_given)
+      W_heaviest:
+        value: max(W_seismic, stated_load(forces, place)) if stands_in else W_seismic
+        symbol: Wu
+        meaning: That load, or the given gravity load
+    require: W_heaviest > k_light * W_gravity and (W_gravity > 0 or stands_in)
     unmet: undecided
     says: >-
       Every earthquake combination puts about {W_seismic} on {the_span}, and the table shows {W_gravity} under gravity alone.
@@ -88,7 +95,7 @@ examples:
   - name: both gravity loads and both directions
     for: span
     given: &si {beam.has_signed_shears: true, beam.gravity_only: false, beam.gravity_load_given: false, in_frame: true, yields: true,
-      table_cases: [&gravity {seismic: false, reverses: false, W: 400, V_mean: 40}, &up {seismic: true, reverses: false, W: 300, V_mean: 80},
+      load_steps: [{concentrated: 0}], table_cases: [&gravity {seismic: false, reverses: false, W: 400, V_mean: 40}, &up {seismic: true, reverses: false, W: 300, V_mean: 80},
         {seismic: true, reverses: false, W: 270, V_mean: 17}]}
     expect: {status: pass, one_level: false, lightest_in_doubt: false, W_seismic: 300, W_lightest: 270, W_gravity: 400}
   - name: too little sway comes back
@@ -134,3 +141,11 @@ examples:
   - {name: a cantilever, for: span, given: {<<: *si, in_frame: false, yields: false}, expect: {status: not_applicable, assumes: false, one_level: unknown}}
   - {name: no earthquake, for: span, given: {<<: *heavy, beam.gravity_only: true}, expect: {status: not_applicable, assumes: false, one_level: unknown, lightest_in_doubt: false}}
   - {name: no table, for: span, given: {<<: *heavy, beam.has_signed_shears: false}, expect: {status: not_applicable, assumes: false, one_level: unknown, lightest_in_doubt: false}}
+  - name: a line load cannot stand in for point loads
+    for: span
+    given: {<<: *alone, beam.gravity_load_given: true, load_steps: [{concentrated: 1}]}
+    expect: undecided
+  - name: the stated load waits for the beam
+    for: span
+    given: {<<: *si, beam.gravity_load_given: true, table_cases: [*up, *up]}
+    expect: {W_heaviest: unknown}

@@ -29,6 +29,9 @@ parts:
         value: x0 if length >= l_class_b else right_bars.developed_from
         symbol: x
         meaning: From where the second group stands in for the first
+      holds:
+        value: length >= l_class_b and held_from <= x0 and held_to >= x1
+        meaning: It is a Class B lap, and both groups are developed beyond it
       carries_whole:
         value: length >= l_class_b and right_bars.area >= left_bars.area and right_bars.developed_to >= x1
         meaning: It is a Class B lap to as much steel, which is developed beyond it
@@ -92,16 +95,40 @@ parts:
         value: doubly_reinforced(As_bottom, d_bottom, As_top, span.h - d_top, span.sagging, materials)
         symbol: Mn+
         meaning: Positive moment strength of the anchored bars
-  # Strengths that set a demand count every bar.
+  # Strengths that set a demand count every bar, and both sides of a lap where each is developed at the face.
+  - for: lap
+    where: seismic_detailing
+    defines:
+      both_from: {value: x0 + right_bars.left_end.l_end, symbol: x1, meaning: Where both groups are first developed}
+      both_to: {value: x1 - left_bars.right_end.l_end, symbol: x2, meaning: Where both are last developed}
+      As_hidden: {value: "min(left_bars.area, right_bars.area)", symbol: As, meaning: The group that the lap leaves uncounted}
+      hidden_top: {value: As_hidden if face == 'top' else 0, symbol: As, meaning: That area if it is top steel}
+      hidden_bottom: {value: As_hidden - hidden_top, symbol: As, meaning: That area if it is bottom steel}
+  - for: joint
+    defines:
+      top_extra:
+        value: sum(lap.hidden_top for lap in laps_across if lap.both_from <= x <= lap.both_to)
+        symbol: ΔAs
+        meaning: Lapped top bars that are developed beside the others
+      bottom_extra:
+        value: sum(lap.hidden_bottom for lap in laps_across if lap.both_from <= x <= lap.both_to)
+        symbol: ΔAs
+        meaning: Lapped bottom bars that are developed beside the others
+  - for: joint
+    where: any(not lap.both_from <= x <= lap.both_to for lap in laps_across)
+    assumes: bars that are lapped across the face of a joint count once in its end moments, since they are not both developed there
   - for: joint
     where: span.in_ductile_frame
+    let:
+      all_top: {value: top.As + top_extra if top_extra > 0 else top.As, symbol: As, meaning: All the top steel}
+      all_bottom: {value: bottom.As + bottom_extra if bottom_extra > 0 else bottom.As, symbol: As, meaning: All the bottom steel}
     defines:
       Mn_top:
-        value: doubly_reinforced(top.As, top.d, bottom.As, span.h - bottom.d, span.hogging, materials)
+        value: doubly_reinforced(all_top, top.d, bottom.As, span.h - bottom.d, span.hogging, materials)
         symbol: Mn−
         meaning: Negative moment strength at the face, with all the bars
       Mn_bottom:
-        value: doubly_reinforced(bottom.As, bottom.d, top.As, span.h - top.d, span.sagging, materials)
+        value: doubly_reinforced(all_bottom, bottom.d, top.As, span.h - top.d, span.sagging, materials)
         symbol: Mn+
         meaning: Positive moment strength at the face, with all the bars
   - for: span
@@ -122,12 +149,23 @@ parts:
   - for: continuous_bars
     where: seismic_detailing
     let:
+      lapped_left: {value: any(lap.holds and lap.x0 <= span.x0 for lap in end_laps), meaning: A full lap crosses the left face}
+      lapped_right: {value: any(lap.holds and lap.x1 >= span.x1 for lap in end_laps), meaning: One crosses the right face}
+    defines:
+      ends_developed:
+        value: all(bar.developed or (lapped_left if bar.x < span.x else lapped_right) for bar in anchorages)
+        meaning: At each face the bars are developed, or a full lap carries them on
+  - for: continuous_bars
+    where: seismic_detailing
+    let:
       # Each face is either developed, or lies outside the length from held_from to held_to.
       developed:
         value: all(bar.developed or not bar.span.held_from <= bar.x <= bar.span.held_to for bar in anchorages)
         meaning: The bars are developed at each face that takes moment
     defines:
-      continuous: {value: class_b_laps and developed, meaning: The bars are anchored and any laps in them are Class B}
+      continuous:
+        value: class_b_laps and (developed or ends_developed)
+        meaning: The bars are anchored and any laps in them are Class B
 examples:
   - name: a restrained end of a frame
     for: span_end
@@ -195,13 +233,14 @@ examples:
     expect: {As_top: 800, As_bottom: 400, Mn_hogging: 173.53, Mn_sagging: 88.744}
   - name: only anchored bars count, at the least depth
     for: joint
-    given: {<<: *light, top_groups: [{area: 400, d: 560, anchored: false}, {area: 400, d: 520, anchored: true, As_lost: 0}],
+    given: {<<: *light, laps_across: [],
+      top_groups: [{area: 400, d: 560, anchored: false}, {area: 400, d: 520, anchored: true, As_lost: 0}],
       bottom_groups: [{area: 200, d: 560, anchored: false}, {area: 200, d: 520, anchored: true, As_lost: 0}]}
     expect: {As_top: 400, Mn_hogging: 85.384, Mn_sagging: 43.186, Mn_top: 173.53, Mn_bottom: 88.744}
   # The compression bars yield and carry 396.2 kN, so a = 197.5 mm: 1409.8 × (540 − 98.7) + 396.2 × 480.
   - name: heavy steel counts its compression bars
     for: joint
-    given: {<<: *light, top.As: 4300, bottom.As: 1000}
+    given: {<<: *light, laps_across: [], top.As: 4300, bottom.As: 1000}
     expect: {Mn_top: 812.3}
   - name: outside a frame
     for: joint
@@ -219,7 +258,7 @@ examples:
     expect: {continuous: true}
   - name: undeveloped at a joint
     for: continuous_bars
-    given: {<<: *through, anchorages: [{x: 200, developed: false, span.held_from: 200, span.held_to: 200}]}
+    given: {<<: *through, ends_developed: false, anchorages: [{x: 200, developed: false, span.held_from: 200, span.held_to: 200}]}
     expect: {continuous: false}
   - {name: a short lap, for: continuous_bars, given: {<<: *through, class_b_laps: false}, expect: {continuous: false}}
   - name: no seismic detailing
@@ -257,3 +296,37 @@ examples:
   - {name: too short, for: lap, given: {<<: *whole, length: 899}, expect: {carries_whole: false}}
   - {name: to less steel, for: lap, given: {<<: *whole, right_bars.area: 599}, expect: {carries_whole: false}}
   - {name: to a stub, for: lap, given: {<<: *whole, right_bars.developed_to: 1999}, expect: {carries_whole: false}}
+  - name: a lap of 2000 with development lengths of 800 and 900
+    for: lap
+    given: &long {beam.seismic_detailing: true, face: top, x0: 5000, x1: 7000, length: 2000, l_class_b: 2000, held_from: 5000, held_to: 7000,
+      left_bars: {area: 600, right_end.l_end: 900}, right_bars: {area: 400, left_end.l_end: 800}}
+    expect: {both_from: 5800, both_to: 6100, hidden_top: 400, hidden_bottom: 0, holds: true}
+  - {name: at the bottom, for: lap, given: {<<: *long, face: bottom}, expect: {hidden_top: 0, hidden_bottom: 400}}
+  - {name: short of Class B, for: lap, given: {<<: *long, l_class_b: 2001}, expect: {holds: false}}
+  - {name: from a stub, for: lap, given: {<<: *long, held_from: 5001}, expect: {holds: false}}
+  - {name: to a stub, for: lap, given: {<<: *long, held_to: 6999}, expect: {holds: false}}
+  - {name: in a gravity beam, for: lap, given: {<<: *long, beam.seismic_detailing: false}, expect: {both_from: unknown}}
+  - name: both sides of a lap are developed at the face
+    for: joint
+    given: &both {<<: *light, top.As: 400, bottom.As: 200, x: 6000,
+      laps_across: [{both_from: 6000, both_to: 6000, hidden_top: 400, hidden_bottom: 200}]}
+    expect: {Mn_top: 173.53, Mn_bottom: 88.744, assumes: false}
+  - {name: one is not, for: joint, given: {<<: *both, x: 6001}, expect: {top_extra: 0, bottom_extra: 0, assumes: true}}
+  - name: a full lap carries the bars past the right face
+    for: continuous_bars
+    given: &onward {<<: *through, span: {x0: 200, x: 3200, x1: 6200}, end_laps: [{holds: true, x0: 5000, x1: 6200}],
+      anchorages: [{x: 200, developed: true}, {x: 6200, developed: false, span.held_from: 200, span.held_to: 6200}]}
+    expect: {continuous: true}
+  - {name: a short one, for: continuous_bars, given: {<<: *onward, end_laps: [{holds: false}]}, expect: {ends_developed: false}}
+  - name: one at the other face
+    for: continuous_bars
+    given: &other {<<: *onward, end_laps: [{holds: true, x0: 200, x1: 1400}]}
+    expect: {ends_developed: false}
+  - name: which serves there
+    for: continuous_bars
+    given: {<<: *other, anchorages: [{x: 200, developed: false}]}
+    expect: {ends_developed: true}
+  - {name: as the first does not, for: continuous_bars, given: {<<: *onward, anchorages: [{x: 200, developed: false}]}, expect: {ends_developed: false}}
+  - {name: a short one there, for: continuous_bars, given: {<<: *other, end_laps: [{holds: false}], anchorages: [{x: 200, developed: false}]},
+    expect: {ends_developed: false}}
+  - {name: nothing is asked of a gravity beam, for: continuous_bars, given: {beam.seismic_detailing: false}, expect: {ends_developed: unknown}}

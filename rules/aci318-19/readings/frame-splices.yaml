@@ -18,9 +18,9 @@ parts:
         meaning: From the lap to the nearest joint or section that may yield
       zones: {value: "zones_between(stirrups, x0, x1)", meaning: The stirrups along the lap}
       s_step: {value: "widest_step(stirrups, x0, x1)", symbol: s, meaning: Widest step from one zone to the next}
-      # Stirrups that are not hoops count as none, and so as infinitely far apart.
+      # Stirrups that are not hoops count as none, and so as infinitely far apart. No hoop reaches into the flange.
       s_widest:
-        value: max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
+        value: inf if in_flange else max(max(zone.s if zone.hoop else inf for zone in zones), s_step)
         symbol: s
         meaning: Widest hoop spacing along the lap
   - for: span
@@ -129,7 +129,7 @@ parts:
     where: frame == 'special' and span.cantilever and to_hinge > 0 and is_splice
     assumes: an overhang does not yield, so its laps need neither the hoops nor the distance from the joint of 18.6.3.3
   - for: coupler
-    where: frame == 'special' and span.cantilever and not in_support
+    where: span.cantilever and not in_support and (frame == 'special' or high_category)
     assumes: an overhang does not yield, so 18.2.7 and 18.2.8 limit neither the kind nor the place of its couplers and welds
 examples:
   - {name: a lap outside a special frame, for: lap, given: {beam.frame: ordinary}, expect: {to_hinge: unknown}}
@@ -159,7 +159,9 @@ examples:
   - {name: a span of a special frame, for: span, given: {beam.frame: special, in_frame: true}, expect: {overlaps: unknown}}
   - {name: a cantilever, for: span, given: {beam.frame: special, in_frame: false}, expect: {overlaps: unknown}}
   - {name: a span of another frame, for: span, given: {beam.frame: ordinary}, expect: {overlaps: unknown}}
-  - {name: hoops along a lap, for: lap, given: &lap {beam.frame: special, zones: [{hoop: true, s: 100}], s_step: 0}, expect: {s_widest: 100}}
+  - {name: hoops along a lap, for: lap, given: &lap {beam.frame: special, zones: [{hoop: true, s: 100}], s_step: 0, in_flange: false},
+    expect: {s_widest: 100}}
+  - {name: in the flange, for: lap, given: {<<: *lap, in_flange: true}, expect: {s_widest: inf}}
   - {name: a wider step between zones, for: lap, given: {<<: *lap, s_step: 120}, expect: {s_widest: 120}}
   - {name: stirrups that are not hoops, for: lap, given: {<<: *lap, zones: [{hoop: false, s: 100}]}, expect: {s_widest: inf}}
   - name: a sound lap
@@ -240,8 +242,9 @@ examples:
   - {name: an overhang of another frame, for: lap, given: {<<: *out, beam.frame: ordinary}, expect: {assumes: false}}
   - name: a coupler out on an overhang
     for: coupler
-    given: &coupled {beam.frame: special, span.cantilever: true, in_support: false}
+    given: &coupled {beam.frame: special, beam.high_category: false, span.cantilever: true, in_support: false}
     expect: {assumes: true}
   - {name: one in its joint, for: coupler, given: {<<: *coupled, in_support: true}, expect: {assumes: false}}
   - {name: a coupler between columns, for: coupler, given: {<<: *coupled, span.cantilever: false}, expect: {assumes: false}}
   - {name: a coupler in another frame, for: coupler, given: {<<: *coupled, beam.frame: ordinary}, expect: {assumes: false}}
+  - {name: a gravity beam's overhang, for: coupler, given: {<<: *coupled, beam.frame: none, beam.high_category: true}, expect: {assumes: true}}

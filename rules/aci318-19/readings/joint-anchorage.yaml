@@ -53,6 +53,12 @@ parts:
   - for: joint
     where: frame == 'special' and sides_stop_beyond
     assumes: straight side bars that end just beyond a joint do not yield there, so chapter 25 develops them in place of 18.8.5
+  - for: termination
+    where: bent_into_joint and (seismic_joints or (has_capacity_shear and span.yields))
+    require: False
+    unmet: undecided
+    says: A bend of {the_bars}, or its tail, lies in a joint of a beam that may yield.
+    review: Chapter 18 does not anchor a bent-up bar, and its tail adds to the end moment. Draw straight or hooked bars there.
 examples:
   - name: the widest hoops
     for: joint_bar
@@ -93,3 +99,14 @@ examples:
   - {name: coated and bundled, for: anchorage, given: {<<: *bar, psi_e: 1.1, bundle_factor: 1.2, run_in_core: 900}, expect: {ld_special: 858}}
   - {name: ending in no joint, for: anchorage, given: {<<: *bar, run_in_core: 0}, expect: {ld_special: 866}}
   - {name: another frame, for: anchorage, given: {<<: *bar, beam.frame: intermediate}, expect: {ld_special: unknown}}
+  - name: a bend in a seismic joint
+    for: termination
+    given: &bend {bent_into_joint: true, beam.seismic_joints: true}
+    expect: undecided
+  - {name: clear of it, for: termination, given: {<<: *bend, bent_into_joint: false}, expect: not_applicable}
+  - name: in a gravity beam that may yield
+    for: termination
+    given: &gravity {<<: *bend, beam.seismic_joints: false, beam.has_capacity_shear: true, span.yields: true}
+    expect: undecided
+  - {name: on its overhang, for: termination, given: {<<: *gravity, span.yields: false}, expect: not_applicable}
+  - {name: in any other beam, for: termination, given: {<<: *gravity, beam.has_capacity_shear: false}, expect: not_applicable}

@@ -55,16 +55,6 @@ parts:
   - for: segment
     where: has_torsion and Tu < Tu_analysis
     assumes: the members beside the beam are designed for the torque that it sheds by cracking
-  - for: span
-    where: has_torsion and cantilever and may_twist
-    defines:
-      T_tip:
-        value: min(torque_between(forces, place, x0, x0 + h), torque_between(forces, place, x1 - h, x1))
-        symbol: Tu
-        meaning: Greatest torque within one depth of the tip
-  - for: span
-    where: has_torsion and cantilever and may_twist and T_tip >= phi_shear * Tth_plain
-    assumes: the torsion bars of {the_span} are anchored at its tip, by U-bars or in the member that brings the torque
 examples:
   - name: at the threshold
     for: span
@@ -104,10 +94,3 @@ examples:
   - {name: no torque, for: segment, given: {<<: *segment, beam.has_torsion: false}, expect: {x_torque: unknown, assumes: false}}
   - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {x_torque: unknown}}
   - {name: a cantilever cannot shed it, for: segment, given: {<<: *segment, span.cantilever: true}, expect: {assumes: false}}
-  - {name: a torque at the tip, for: span, given: &tip {<<: *span, cantilever: true, T_tip: 7.5}, expect: {assumes: true}}
-  - {name: farther in, for: span, given: {<<: *tip, T_tip: 7.49}, expect: {assumes: false}}
-  - {name: between supports, for: span, given: {<<: *tip, cantilever: false}, expect: {assumes: false}}
-  - {name: it needs the forces, for: span, given: {<<: *span, cantilever: true}, expect: {T_tip: unknown}}
-  - {name: it is not sought in a span, for: span, given: {<<: *span, cantilever: false}, expect: {T_tip: unknown}}
-  - {name: nor below the threshold, for: span, given: {<<: *span, cantilever: true, T_span: 1}, expect: {T_tip: unknown, assumes: false}}
-  - {name: nor with no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {T_tip: unknown, assumes: false}}

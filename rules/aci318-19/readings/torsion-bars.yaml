@@ -26,6 +26,11 @@ parts:
         value: min((bars.db for bars in cage.bars if bars.counts and bars.place != 'flange'), default=inf)
         symbol: db
         meaning: Diameter of the smallest of them
+  - for: lap
+    defines:
+      in_torsion:
+        value: torsion_counts and any(s.twisted and s.x0 < x1 and s.x1 > x0 for s in segments)
+        meaning: Torsion counts along the lap
   # Whether each group counts. The length in torsion runs from x0 to x1, and the bars from start to end.
   - for: cage_bar
     let:
@@ -47,6 +52,9 @@ parts:
     defines:
       held_left: {value: free_start or x_from <= x0, meaning: The bars are developed from the left}
       held_right: {value: free_end or x_to >= x1, meaning: The bars are developed from the right}
+      leans_on_tip:
+        value: twisted and ((free_start and x_from > x0) or (free_end and x_to < x1))
+        meaning: The bars are not developed between the torsion and the tip
       anchored: {value: held_left and held_right, meaning: The bars are developed both ways}
       counts_alone:
         value: anchored or (not twisted and reaches_torsion and long_enough)
@@ -87,6 +95,10 @@ parts:
           - if: long_enough
             then: area * min(from_left, from_right)
           - else: 0
+      As_usable: {value: "min(As_developed, area - As_lost)", symbol: As, meaning: The same where a splice carries less on}
+  - for: cage_bar
+    where: leans_on_tip
+    assumes: the torsion bars of {the_span} are anchored at its tip, by U-bars or in the member that brings the torque
   # What bending leaves of them.
   - for: cage
     let:
@@ -99,11 +111,11 @@ parts:
         symbol: "As,bot"
         meaning: Anchored bottom steel
       top_developed:
-        value: sum(bar.As_developed for bar in bars if bar.place in ('top', 'flange'))
+        value: sum(bar.As_usable for bar in bars if bar.place in ('top', 'flange'))
         symbol: "As,dev"
         meaning: Top steel, as far as it is developed
       bottom_developed:
-        value: sum(bar.As_developed for bar in bars if bar.place == 'bottom')
+        value: sum(bar.As_usable for bar in bars if bar.place == 'bottom')
         symbol: "As,dev"
         meaning: Bottom steel, as far as it is developed
       As_tie:
@@ -180,10 +192,10 @@ examples:
   - name: what bending leaves
     for: cage
     given: &cage {top.Nt: 0, top.As_required: 900, bottom.As_required: 700, bars: [
-      {place: top, area: 600, counts: true, As_lost: 0, As_developed: 600}, {place: top, area: 400, counts: false, As_developed: 200},
-      {place: flange, area: 300, counts: true, As_developed: 300}, {place: bottom, area: 800, counts: true, As_lost: 0, As_developed: 800},
-      {place: bottom, area: 500, counts: false, As_developed: 250}, {place: side, area: 220, counts: true, As_developed: 220},
-      {place: side, area: 400, counts: false, As_developed: 0}]}
+      {place: top, area: 600, counts: true, As_lost: 0, As_usable: 600}, {place: top, area: 400, counts: false, As_usable: 200},
+      {place: flange, area: 300, counts: true, As_usable: 300}, {place: bottom, area: 800, counts: true, As_lost: 0, As_usable: 800},
+      {place: bottom, area: 500, counts: false, As_usable: 250}, {place: side, area: 220, counts: true, As_usable: 220},
+      {place: side, area: 400, counts: false, As_usable: 0}]}
     expect: {Al_top: 200, Al_bottom: 350, Al_sides: 220}
   - name: only anchored bars in the web are left
     for: cage
@@ -217,3 +229,18 @@ examples:
   - {name: in the right one, for: cage_bar, given: {<<: *thinned, group.whole_to: 999}, expect: {As_lost: 100}}
   - {name: beyond the torsion, for: cage_bar, given: {<<: *thinned, group.whole_to: 999, twisted: false}, expect: {As_lost: 0}}
   - {name: side bars have their own laps, for: cage_bar, given: {place: side}, expect: {As_lost: 0}}
+  - {name: short of a right tip, for: cage_bar, given: &tip {<<: *main, x1: 1301, free_end: true}, expect: {assumes: true}}
+  - {name: developed before it, for: cage_bar, given: {<<: *tip, x1: 1300}, expect: {assumes: false}}
+  - {name: past the torsion, for: cage_bar, given: {<<: *tip, twisted: false}, expect: {assumes: false}}
+  - {name: short of a left tip, for: cage_bar, given: {<<: *main, x0: 999, free_start: true}, expect: {assumes: true}}
+  - {name: developed before that, for: cage_bar, given: {<<: *main, free_start: true}, expect: {assumes: false}}
+  - {name: bending uses what a splice carries on, for: cage_bar, given: {<<: *main, As_lost: 300}, expect: {As_usable: 700}}
+  - name: a lap in torsion
+    for: lap
+    given: &twist {beam.torsion_counts: true, x0: 1000, x1: 1500, beam.segments: [{twisted: true, x0: 1400, x1: 1700}]}
+    expect: {in_torsion: true}
+  - name: beside it
+    for: lap
+    given: {<<: *twist, beam.segments: [{twisted: true, x0: 1500, x1: 1700}, {twisted: true, x0: 0, x1: 1000}, {twisted: false}]}
+    expect: {in_torsion: false}
+  - {name: with no torsion, for: lap, given: {<<: *twist, beam.torsion_counts: false}, expect: {in_torsion: false}}

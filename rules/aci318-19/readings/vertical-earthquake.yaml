@@ -18,14 +18,17 @@ parts:
     where: has_earthquake and not sds_given
     assumes: the strength combinations add no vertical earthquake effect to case E, since sds is not given
   - for: beam
-    where: has_factored_loads and sds_given
+    where: has_factored_loads and (sds_given or has_capacity_shear)
     assumes: the factored loads U include the vertical earthquake effect
+  - for: beam
+    where: forces_given and sds_given
+    assumes: the given forces include the vertical earthquake effect, since sds is not applied to them
   - for: beam
     where: sds_given and sds < least_plausible and (frame == 'special' or high_category)
     assumes: sds is as low as it is given, although a special frame or a category of D to F normally means more than {least_plausible}
 examples:
   - name: sds is given
-    given: &si {frame: special, high_category: false, D: 100, sds_given: true, sds: 1.5, has_earthquake: true, has_factored_loads: false}
+    given: &si {forces_given: false, has_capacity_shear: false, frame: special, high_category: false, D: 100, sds_given: true, sds: 1.5, has_earthquake: true, has_factored_loads: false}
     expect: {Ev: 30, sds_greatest: 3, assumes: false}
   - {name: it is not, given: {<<: *si, sds_given: false}, expect: {Ev: 0, assumes: true}}
   - {name: no earthquake at all, given: {<<: *si, sds_given: false, has_earthquake: false}, expect: {assumes: false}}
@@ -39,3 +42,8 @@ examples:
   - {name: a low one, given: {<<: *token, sds: 0.167}, expect: {assumes: false}}
   - {name: a token sds in an ordinary frame, given: {<<: *token, frame: ordinary}, expect: {assumes: false}}
   - {name: and in category D, given: {<<: *token, frame: none, high_category: true}, expect: {assumes: true}}
+  - {name: given forces, given: &rows {<<: *si, forces_given: true}, expect: {assumes: true}}
+  - {name: with no sds, given: {<<: *rows, sds_given: false, has_earthquake: false}, expect: {assumes: false}}
+  - name: factored loads beside a capacity shear
+    given: {<<: *si, has_earthquake: false, has_factored_loads: true, sds_given: false, has_capacity_shear: true}
+    expect: {assumes: true}

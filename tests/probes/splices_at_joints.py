@@ -1,0 +1,108 @@
+"""Laps, couplers, bends and flange bars at the joints of frames. In mm, MPa and kN."""
+
+from drawn_beams import HOOKED, bars, beam, stirrups
+from frame_beams import BOTTOM, TOP, columns, hoops
+
+from probes.frames import GRAVITY, LEFT, RIGHT, TIES, intermediate, run, special, two_spans, web, with_overhang
+from probes.pairs import BEFORE_25, ONLY_19, limit, pair
+
+FLANGED = web(bf=1500, hf=150)
+
+
+def coupled(a, b, **more):
+    return {"bars": [a, b], "kind": "mechanical", **more}
+
+
+def laps():
+    # Both sets of 3-D25 are developed at the faces, so Mn- / 3 = 199. Three D18 give 168, and three D22 give 248.
+    top = [bars("t", "top", 3, 25, -250, 8600, hooks=LEFT), bars("u", "top", 3, 25, 4600, 13450, hooks=RIGHT)]
+    yield limit(
+        "both sides of a long lap bend the joint",
+        "18.4.2.2",
+        lambda db: two_spans("intermediate", top=top, bottom=[run("bottom", 3, db) | {"to": 13450}]),
+        18,
+        22,
+    )
+
+    # The bars stop 400 past the face, short of ld, so only a Class B lap makes them continuous.
+    def across(start):
+        bottom = [BOTTOM | {"to": 6700, "hooks": LEFT}, bars("b", "bottom", 3, 22, start, 13450, hooks=RIGHT)]
+        return two_spans("ordinary", bottom=bottom, laps=[{"bars": ["a", "b"]}])
+
+    yield limit("a lap across the face", "18.3.2", across, 6100, 5300, BEFORE_25)
+
+    def in_flange(*drawn, **more):
+        held = {"section": FLANGED, "supports": columns(ties=TIES, breadth=800), "stirrups": hoops(90, 100)}
+        return special(bars=[run("top", 3, 22), BOTTOM, *drawn], **held, **more)
+
+    whole = run("top", 2, 16, "s", spread=600)
+    pieces = whole | {"to": 3900, "hooks": LEFT}, whole | {"mark": "r", "from": 2700, "hooks": RIGHT}
+    yield pair("a lap in the flange", "18.6.3.3", in_flange(*pieces, laps=[{"bars": ["s", "r"]}]), in_flange(whole))
+
+
+def couplers():
+    # Half of Mn- is 205. Three D18 give 168, whatever they are coupled to.
+    def dowels(db):
+        middle = bars("m", "bottom", 3, db, 310, 6290)
+        ends = BOTTOM | {"to": 310, "hooks": LEFT}, BOTTOM | {"mark": "c", "from": 6290, "hooks": RIGHT}
+        joined = [coupled("a", "m", type="S"), coupled("m", "c", type="S")]
+        return special(bars=[run("top", 4, 25), middle, *ends], laps=joined, stirrups=hoops(90, 90, legs=4))
+
+    yield limit("dowels coupled to thinner bars", "18.6.3.2", dowels, 18, 22)
+
+    def overhung(kind):
+        top = TOP | {"to": 6700, "hooks": LEFT}, bars("u", "top", 4, 22, 6700, 8650)
+        drawn = {"bars": [*top, BOTTOM | {"to": 8650, "hooks": LEFT}], "laps": [coupled("t", "u", type=kind)]}
+        return with_overhang(loads=GRAVITY, seismic_category="D", **drawn) | {"frame": "none"}
+
+    yield limit("a coupler in the overhang's half of a joint", "18.2.7", overhung, 1, 2, BEFORE_25)
+
+    def on_columns(*drawn, **more):
+        held = {"section": web(), "supports": columns(breadth=600, ties=TIES), "loads": GRAVITY, "stirrups": hoops()}
+        return beam(bars=list(drawn), **held, **more)
+
+    def anchored_by(dowel):
+        main = BOTTOM | {"from": 250, "hooks": RIGHT}
+        return on_columns(TOP, dowel, main, laps=[coupled("d", "a")], lateral_system=True)
+
+    stub = bars("d", "bottom", 3, 22, 100, 250)
+    yield limit("a coupler to a short dowel", "9.7.3.8.2", anchored_by, stub, stub | {"from": -250, "hooks": LEFT})
+
+    def perimeter(x):
+        top = TOP | {"mark": "d", "to": x, "hooks": LEFT}, TOP | {"from": x, "hooks": RIGHT}
+        return on_columns(*top, BOTTOM, laps=[coupled("d", "t")], perimeter=True)
+
+    yield limit("top couplers at the face of an end column", "9.7.7.5", perimeter, 300, 3300)
+
+
+def ends():
+    square = {"start": {"angle": 90}, "end": {"angle": 90}}
+    close = {"stirrups": hoops(80, 80, legs=4)}
+    yield pair(
+        "bars bent up inside a joint",
+        "joint-anchorage",
+        special(bars=[TOP, bars("e", "bottom", 5, 14, 140, 6460, bends=square)], **close),
+        special(bars=[TOP, run("bottom", 5, 14)], **close),
+    )
+
+    # The slope takes 475 of the 1200 between the bend and the face.
+    def bent_up(tail):
+        cranked = bars("k", "bottom", 2, 25, 1500, 5100, bends={"start": {"tail": tail}, "end": {"tail": tail}})
+        return special(bars=[TOP, run("bottom", 3, 18), cranked], stirrups=hoops(middle=100, legs=4))
+
+    yield limit("the tail of a bent-up bar reaches a joint", "joint-anchorage", bent_up, 740, 710)
+
+    # 18.8.5.1 asks for 420 x 16 / (5.4 sqrt 28) = 235 from the face at 160.
+    def hooked_in_flange(x):
+        main = [bars(face[0], face, n, 14, -110, 6710, hooks=HOOKED) for face, n in (("top", 6), ("bottom", 5))]
+        return intermediate(
+            section=FLANGED,
+            supports=columns(ties=TIES, breadth=900, width=320),
+            stirrups=[stirrups(200, 6400, 90, legs=3)],
+            bars=[*main, bars("s", "top", 2, 16, x, 6600 - x, hooks=HOOKED, spread=600)],
+        )
+
+    yield limit("hooks of flange bars in a joint", "18.8.5.1", hooked_in_flange, -70, -80, ONLY_19)
+
+
+PROBES = [*laps(), *couplers(), *ends()]
