@@ -50,7 +50,9 @@ parts:
       s_bottom: {value: "max((b.s_lacking for b in bottom_bars), default=0)", symbol: s, meaning: The same for bottom hooks}
       s_lacking: {value: "max(s_top, s_bottom)", symbol: s, meaning: "The wider of the two; inf where no ties are drawn"}
   - for: segment
-    where: has_hook_at_free_end and twisted and 0 < cage.s_lacking < inf
+    where: twisted and 0 < cage.s_lacking < inf
+    applies:
+      - {if: has_hook_at_free_end and has_torsion, else: torsion relies on no hook at a discontinuous end}
     require: False
     says: Torsion relies on thinly covered hooks at the beam's end. Their ties are {cage.s_lacking} apart, and need three bar diameters.
 examples:
@@ -103,7 +105,9 @@ examples:
     given: {beam.has_hook_at_free_end: true, top_bars: [{s_lacking: 76}], bottom_bars: [{s_lacking: 90}]}
     expect: {s_lacking: 90}
   - {name: no hook at a free end, for: cage, given: {beam.has_hook_at_free_end: false}, expect: {s_lacking: unknown}}
-  - {name: torsion relies on them, for: segment, given: &cage {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: 76}, expect: fail}
+  - {name: torsion relies on them, for: segment, given: &cage {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: 76,
+    beam.has_torsion: true}, expect: fail}
+  - {name: no torque, for: segment, given: {<<: *cage, beam.has_torsion: false}, expect: not_applicable}
   - {name: they are tied, for: segment, given: {<<: *cage, cage.s_lacking: 0}, expect: not_applicable}
   - {name: no ties are drawn, for: segment, given: {<<: *cage, cage.s_lacking: inf}, expect: not_applicable}
   - {name: below the threshold, for: segment, given: {<<: *cage, twisted: false}, expect: not_applicable}
