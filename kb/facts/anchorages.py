@@ -116,6 +116,7 @@ KINDS = {
                 "area", "Area of the bars hooked or headed here", joined(of_area, of_bars_beside("count", "size"))
             ),
             "Ath": Fact("area", "Area of all legs of the support's ties, near or far", _of_ties),
+            "ties_given": Fact("bool", "The support's ties are given, even if as none", _of_ties),
             "tie_area": Fact("area", "Area of the legs of one tie", _of_ties, symbol="Av"),
             "tie_count": Fact("number", "Number of those ties", _of_ties),
             "tie_spacing": Fact("length", "Spacing of those ties, or of the stirrups here; inf for none", _of_ties),
@@ -242,7 +243,7 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
         support = None
     if support and support.side_cover is not None:
         side_cover = support.side_cover
-    elif support and support.breadth is not None:
+    elif support and support.breadth is not None and support.kind != "simple":
         side_cover = side_cover + max(support.breadth - span.section.bw, 0.0) / 2
     elif support and support.kind == "girder":
         # The girder runs on across the beam, so no side face is near.
@@ -267,6 +268,7 @@ def _add_hook(memory: Memory, place: Place, span: Span, row: Row, direction: int
         "in_column_core": support is not None and in_column and support.bars_in_core is not False,
         "at_free_end": layout.past_the_spans(x, direction) and not (seat and seat.monolithic),
         "Ahs": area_of(beside),
+        "ties_given": support is not None and support.ties is not None,
         **_tie_facts(memory, seat if support else None, x - direction * 2 * HAIR),
     }
     return memory.add("hook", None, facts, place._replace(beside=[*place.beside, *beside]))

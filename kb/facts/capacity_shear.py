@@ -28,6 +28,7 @@ KINDS = {
             "gravity_load_given": Fact("bool", "A line load for capacity shear is given", of_beam("gravity_load")),
             "has_signed_shears": Fact("bool", "The given forces hold each combination's own shear", _of_combinations),
             "shears_set_aside": Fact("bool", "Such shears are given, but do not fit their rows", of_beam("envelope")),
+            "shear_crosses_zero": Fact("bool", "Vu changes sign where one of them does not", of_beam("envelope")),
             "gravity_only": Fact("bool", "None of those combinations can hold an earthquake", _of_combinations),
         },
     )
@@ -37,9 +38,14 @@ KINDS = {
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     beam, root = layout.beam, memory.root
     root.gravity_load_given = beam.gravity_load is not None
-    signed = has_signed_shears(beam, layout.settings)
+    rows: Sequence = beam.envelope or ()
+    signed = has_signed_shears(beam, layout.units, layout.settings)
     root.has_signed_shears = signed and bool(_for_gravity(beam.combinations or ()))
-    root.shears_set_aside = not signed and any(row.shears for row in beam.envelope or ())
+    root.shears_set_aside = not signed and any(row.shears for row in rows)
+    root.shear_crosses_zero = signed and any(
+        a.x < b.x and a.Vu * b.Vu < 0 and any(V1 * V2 > 0 for V1, V2 in zip(a.shears, b.shears, strict=True))
+        for a, b in pairwise(rows)
+    )
     root.gravity_only = bool(beam.combinations) and all(each.seismic is False for each in beam.combinations or ())
 
 

@@ -53,9 +53,7 @@ def _continuous(
     """Into a neighbouring span the bars run on to its middle; without one, they are developed at the support's face."""
     layout = steel.layout
     start, end = before.subject.x if before else span.start, after.subject.x if after else span.end
-    in_core = all(
-        seat.support.bars_in_core is not False for seat, _, _ in span.seats() if seat.support.kind == "column"
-    )
+    in_core = all(seat.support.bars_in_core is not False for seat, _, _ in span.seats() if seat.support.built_in)
     found = []
     for face in FACES:
         in_web = [

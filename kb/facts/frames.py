@@ -65,7 +65,6 @@ KINDS = {
             "built_in": Fact("bool", "The support is a column, a wall or fixed", of_support("kind")),
             "kind_is_column": Fact("bool", "The support is given as a column", of_support("kind")),
             "outermost": Fact("bool", "It is the first or last support", of_position),
-            "runs_on": Fact("bool", "The beam runs on past it", of_position),
             "free_to_rotate": Fact("bool", "It takes no moment", of_support("kind", "stiffness")),
             **STOREY_FACTS,
         },
@@ -155,7 +154,6 @@ def span_ends(memory: Memory, span: Span) -> list[Subject]:
             "built_in": seat.support.built_in,
             "kind_is_column": seat.support.kind == "column",
             "outermost": seat.outermost,
-            "runs_on": seat.spans_both_sides,
             "free_to_rotate": seat.free_to_rotate,
             **storey_facts(seat, span),
         }

@@ -42,9 +42,15 @@ def bars_into(memory: Memory, steel: Steel, ends: Sequence[Subject]) -> list[Sub
     found = []
     for end in ends:
         span, seat, outward = end._place.span, end._place.seat, -int(end.inward)
-        crossing = (g for face in FACES for g in span.groups[face] if g.start < end.x - HAIR and g.end > end.x + HAIR)
+        crossing = (g for face in FACES for g in span.groups[face] if _crosses(g, end.x, outward))
         found += [_add_joint_bar(memory, steel, group, span, seat, outward) for group in crossing]
     return found
+
+
+def _crosses(group: Group, x: float, outward: int) -> bool:
+    """Itself, or through a coupler that stands right at x."""
+    tip = group.far(outward) if abs(group.tip(outward) - x) <= HAIR else group.tip(outward)
+    return (x - group.tip(-outward)) * outward > HAIR and (tip - x) * outward > HAIR
 
 
 def _add_joint_bar(memory: Memory, steel: Steel, group: Group, span: Span, seat: Seat, outward: int) -> Subject:

@@ -13,6 +13,8 @@ STOREY_FACTS = {
         "length", "By how much the joint under the web exceeds every storey; 0 if there is none below", _of_storeys
     ),
     "storey_shortfall": Fact("length", "By how much the support exceeds its smallest storey", _of_storeys),
+    "storey_excess": Fact("length", "By how much its widest storey exceeds the support", _of_storeys),
+    "round_column": Fact("bool", "Some storey is round", _of_storeys),
     "fc_column": Fact("stress", "The least f'c that a storey gives; inf if none does", _of_storeys),
 }
 
@@ -28,5 +30,7 @@ def storey_facts(seat: Seat, span: Span) -> dict[str, float]:
     return {
         "column_shortfall": every if every > HAIR else 0.0,
         "storey_shortfall": some if some > HAIR else 0.0,
+        "storey_excess": max([0.0, *(width - support.width for width in widths if width > support.width + HAIR)]),
+        "round_column": any(storey.diameter for storey in storeys),
         "fc_column": min((storey.fc for storey in storeys if storey.fc), default=inf),
     }

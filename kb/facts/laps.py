@@ -10,7 +10,7 @@ from beamcheck.kb.facts.bars import Steel, area_of, without_forces
 from beamcheck.kb.facts.cutoffs import Search
 from beamcheck.kb.facts.flexure import add_trial_section
 from beamcheck.kb.facts.layout import HAIR, Group, Layout, Number, Span, given
-from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_each, of_extent
+from beamcheck.kb.facts.places import Place, joined, of_area, of_bars, of_depth, of_each, of_extent
 
 _TYPES = {1: "type_1", 2: "type_2", "L": "L", "G": "G", "S": "S"}
 _SPLICE = {
@@ -19,7 +19,13 @@ _SPLICE = {
 }
 
 KINDS = {
-    "beam": Kind("", {"has_couplers": Fact("bool", "Some bars are joined by couplers or welds", of_each("laps"))}),
+    "beam": Kind(
+        "",
+        {
+            "has_couplers": Fact("bool", "Some bars are joined by couplers or welds", of_each("laps")),
+            "has_bundles": Fact("bool", "Some bars are bundled", of_each("bars")),
+        },
+    ),
     "lap": Kind(
         "Two bar groups that overlap and pass force from one to the other",
         {
@@ -31,6 +37,9 @@ KINDS = {
             "left_bars": Fact("-> bar_group", "The bars that come from the left"),
             "right_bars": Fact("-> bar_group", "The bars that run on to the right"),
             "in_flange": Fact("bool", "Either group lies in the flange, outside the stirrups", of_bars("spread")),
+            "of_bundles": Fact("bool", "Either group is bundled", of_bars("bundle", "bundled_with")),
+            "run_left": Fact("length", "The left bars' run past their own face of a support in the lap", of_extent),
+            "run_right": Fact("length", "The same for the right bars; both are zero for no support", of_extent),
             "declared": Fact("bool", "The beam file declares it", of_each("laps")),
             "offset": Fact("length", "Centre distance between lapped bars that do not touch", of_each("laps")),
             "in_tension": Fact("bool", "Either group is in tension somewhere", of_extent, derived=True),
@@ -54,6 +63,7 @@ KINDS = {
             "type": Fact("one of type_1 type_2 L G S", "The coupler's type, or its class", of_each("laps")),
             "strength_given": Fact("bool", "The stress that it develops is given", of_each("laps")),
             "strength": Fact("stress", "The bar stress that it develops", of_each("laps"), symbol="fs"),
+            "step": Fact("length", "Difference in level between the two groups", of_depth, symbol="e"),
             "in_support": Fact("bool", "It lies between the faces of a support", of_extent),
         },
     ),
@@ -62,6 +72,7 @@ KINDS = {
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     memory.root.has_couplers = any(lap.kind != "lap" for lap in layout.beam.laps)
+    memory.root.has_bundles = any(group.bundled for group in layout.groups)
     for (left, right), index in layout.declared_laps.items():
         lap, x = layout.beam.laps[index], (left.end + right.start) / 2
         if lap.kind == "lap":
@@ -79,6 +90,7 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
             "type": Unknown([f"laps[{index}].type"]) if lap.type is None else _TYPES[lap.type],
             "strength_given": lap.strength is not None,
             "strength": given(lap.strength, f"laps[{index}].strength"),
+            "step": _step_between(left, right, span),
             "in_support": seat is not None,
         }
         name, place = f"splice:{left.bar.mark}+{right.bar.mark}", Place(layout, span, (left, right), seat)
@@ -112,6 +124,7 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
     middle = (start + end) / 2
     span = _span_of(layout, middle)
     declared = layout.declared_laps.get((left, right))
+    seat = next((s for s in (span.left, span.right) if s and s.left < end and s.right > start), None)
     through = [g for g in span.groups[face] if g.start < start - HAIR and g.end > end + HAIR]
     # Other laps that share any of this length count as lapped here.
     spliced = {g for pair in steel.laps if pair[1].start < end and pair[0].end > start for g in pair}
@@ -127,6 +140,9 @@ def add_lap(memory: Memory, steel: Steel, left: Group, right: Group, silent: boo
         "left_bars": left.subject,
         "right_bars": right.subject,
         "in_flange": left.in_flange or right.in_flange,
+        "of_bundles": bool(left.bundled or right.bundled),
+        "run_left": end - seat.left if seat else 0.0,
+        "run_right": seat.right - start if seat else 0.0,
         "declared": declared is not None,
         "offset": max(0.0 if declared is None else layout.beam.laps[declared].offset, _step_between(left, right, span)),
         "bars": [
@@ -166,9 +182,7 @@ def _shares_its_layer(steel: Steel, left: Group, right: Group) -> bool:
 
 
 def _step_between(a: Group, b: Group, span: Span) -> float:
-    """The difference in level between bars from spans of different depths, if it is too much for them to touch."""
-    if not (a.off_level(span) or b.off_level(span)):
-        return 0.0
+    """The difference in level between two groups, if it is too much for them to touch."""
     apart = abs(bounds(a.depth(span))[1] - bounds(b.depth(span))[1])
     return apart if apart > (a.db + b.db) / 2 else 0.0
 

@@ -28,6 +28,7 @@ KINDS = {
         {
             "cover_side": Fact("length", "Clear cover at the sides", of_section("cover", "cover_side"), symbol="cs"),
             "rib_gap": Fact("length", "Clear gap between the ribs of a joist", of_section("web_gap"), symbol="sw"),
+            "flange_kind_given": Fact("bool", "The kind of flange is stated", of_section("flange")),
             "structural_fillers": Fact(
                 "bool", "Permanent fillers as strong as the concrete lie between ribs", of_section("structural_fillers")
             ),
@@ -68,6 +69,7 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         vars(span.subject).update(
             cover_side=span.covers["side"],
             rib_gap=given(section.web_gap, "section.web_gap"),
+            flange_kind_given="flange" in section.model_fields_set,
             structural_fillers=section.structural_fillers,
             brace_spacing_given=section.brace_spacing is not None,
             brace_spacing=given(section.brace_spacing, "section.brace_spacing"),

@@ -1,5 +1,6 @@
 """Overlaps of two bar groups in a clear span, whether or not they pass any force."""
 
+from collections.abc import Sequence
 from itertools import pairwise, permutations
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -42,11 +43,22 @@ def laps_onward(memory: Memory, steel: Steel, group: Group, beside: list[Group])
     return [steel.anchorages[pair] for pair in pairs]
 
 
+def _partners(steel: Steel, groups: Sequence[Group], side: str) -> list[Group]:
+    own = int(side == "left")
+    laps = (pair for pair in steel.laps if pair[own] in groups and pair not in steel.layout.couplers)
+    return list(dict.fromkeys(pair[1 - own] for pair in laps))
+
+
+def share_of_laps(steel: Steel, group: Group, side: str) -> float:
+    """Groups that are lapped to the same bars share them by area."""
+    sharing = _partners(steel, _partners(steel, [group], side), "left" if side == "right" else "right")
+    return group.area / area_of(sharing) if sharing else 1.0
+
+
 def laps_to_less(memory: Memory, steel: Steel, group: Group, side: str) -> list[Subject]:
     """If an end is lapped to less steel than its own, all its overlaps, lapped or not; otherwise none."""
-    own, beside = int(side == "left"), steel.layout.on_face[group.face]
-    partners = [pair[1 - own] for pair in steel.laps if pair[own] is group and pair not in steel.layout.couplers]
-    if not partners or area_of(partners) >= group.area:
+    partners, beside = _partners(steel, [group], side), steel.layout.on_face[group.face]
+    if not partners or area_of(partners) * share_of_laps(steel, group, side) >= group.area * (1 - 1e-9):
         return []
     if side == "right":
         return laps_onward(memory, steel, group, beside)
@@ -105,6 +117,12 @@ FUNCTIONS = {
         "[lap]",
         "The overlaps of a group's left or right end, if it is lapped there to less steel than its own",
         spawns=("lap", "section", "anchorage", "hook"),
+    ),
+    "share_of_laps": Function(
+        share_of_laps,
+        ("object Steel", "object Group", "text"),
+        "number",
+        "A group's share of the bars that its left or right end is lapped to",
     ),
     "overlaps_at_end": Function(
         overlaps_at_end,

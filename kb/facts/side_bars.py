@@ -1,14 +1,14 @@
 """Side bars as bar groups, so that they can be developed like main bars."""
 
-from collections.abc import Sequence
-from itertools import pairwise, permutations
+from collections.abc import Iterator, Sequence
+from itertools import permutations
 from math import inf
 from typing import NamedTuple
 
 from beamcheck.engine.firing.memory import Memory, Subject
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.bars import Steel
-from beamcheck.kb.facts.layout import OPPOSITE, Group, Layout, Span
+from beamcheck.kb.facts.layout import HAIR, OPPOSITE, Group, Layout, Span
 from beamcheck.kb.facts.places import Place, of_beam, of_cage, of_each, of_section
 from beamcheck.kb.facts.spacing import side_levels
 from beamcheck.kb.mechanics.section import Layers
@@ -49,27 +49,36 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
 
 
 def find_side_rows(memory: Memory, steel: Steel) -> list[Subject]:
-    layout, rows = steel.layout, []
-    for bars in layout.beam.side_bars:
-        served = [span for span in layout.spans if bars.start < sum(span.clear) / 2 < bars.end]
-        for span in layout.spans:
-            start, end = max(bars.start, span.start), min(bars.end, span.end)
-            if start < end:
-                levels = side_levels(steel, span, "bottom", [bars])
-                others = [other.section for other in served] if span in served else []
-                facts = {
-                    "x": (start + end) / 2,
-                    "db": bars.size.db,
-                    "exposure": span.section.exposure_side or layout.beam.exposure,
-                    "side_cover": span.covers["side"] + layout.stirrup_db,
-                    "clear_gap": _pitch(levels) - bars.size.db,
-                    "n": float(bars.count),
-                    "n_within": float(len(levels[1:-1])),
-                    "step_in_depth": max((abs(other.h - span.section.h) for other in others), default=0.0),
-                    "step_in_width": max((abs(other.bw - span.section.bw) for other in others), default=0.0),
-                }
-                rows.append(memory.add("side_row", f"span:{span.index + 1}:{bars.mark}", facts, Place(layout, span)))
-    return rows
+    return [row for bars in steel.layout.beam.side_bars for row in _add_rows(memory, steel, bars)]
+
+
+def _add_rows(memory: Memory, steel: Steel, bars: SideBars) -> Iterator[Subject]:
+    layout = steel.layout
+    spans = [span for span in layout.spans if bars.start < span.end and bars.end > span.start]
+    for span in spans:
+        facts = {
+            "x": (max(bars.start, span.start) + min(bars.end, span.end)) / 2,
+            "db": bars.size.db,
+            "exposure": span.section.exposure_side or layout.beam.exposure,
+            "side_cover": span.covers["side"] + layout.stirrup_db,
+            "clear_gap": _pitch(steel, span, bars) - bars.size.db,
+            "n": float(bars.count),
+            "n_within": float(len(_levels(steel, span, bars))),
+            "step_in_depth": max(abs(other.section.h - span.section.h) for other in spans),
+            "step_in_width": max(abs(other.section.bw - span.section.bw) for other in spans),
+        }
+        yield memory.add("side_row", f"span:{span.index + 1}:{bars.mark}", facts, Place(layout, span))
+
+
+def _levels(steel: Steel, span: Span, bars: SideBars) -> list[float]:
+    return side_levels(steel, span, "bottom", [bars])[1:-1]
+
+
+def _pitch(steel: Steel, span: Span, bars: SideBars) -> float:
+    """To the nearest side bar at another level, of this set or of one that runs all along it or within it."""
+    nested = [b for b in steel.layout.beam.side_bars if (b.start - bars.start) * (b.end - bars.end) <= 0]
+    levels = {level for b in nested if b.start < span.end and b.end > span.start for level in _levels(steel, span, b)}
+    return min((abs(a - b) for a in _levels(steel, span, bars) for b in levels if abs(a - b) > HAIR), default=inf)
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:
@@ -78,13 +87,8 @@ def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:
     shared = {key: getattr(bars, key) for key in ("mark", "size", "start", "end", "hooks")}
     bar = BarGroup.model_construct(face="top", count=2, depth=levels[-2], **shared)
     index = next(i for i, other in enumerate(steel.layout.beam.side_bars) if other is bars)
-    area, pitch = 2 * len(levels[1:-1]) * bars.size.area, _pitch(levels)
+    area, pitch = 2 * len(levels[1:-1]) * bars.size.area, _pitch(steel, span, bars)
     return Group(index, bar, "top", bars.start, bars.end, bars.size.db, area, listed_in="side_bars", pitch=pitch)
-
-
-def _pitch(levels: list[float]) -> float:
-    """From centre to centre of the side bars, which lie between the two corner bars."""
-    return min((b - a for a, b in pairwise(levels[1:-1])), default=inf)
 
 
 class Sides(NamedTuple):

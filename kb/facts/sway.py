@@ -8,7 +8,7 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Layout, Span, label
 from beamcheck.kb.facts.places import Place, of_beam, of_each
-from beamcheck.kb.mechanics.envelope import LINE_LOAD
+from beamcheck.kb.mechanics.envelope import LINE_LOAD, MOMENT
 
 KINDS = {
     "span": Kind(
@@ -59,9 +59,23 @@ def sway_moment(forces: Forces, span: Span, x: float, case: str) -> float:
     return abs(right if x > span.start + HAIR else left)
 
 
-def hogging_over_support(forces: Forces, x: float) -> float:
-    seat = forces.layout.seat_at(x)
-    return max(forces.demand.hogging.max(seat.left - HAIR, seat.right + HAIR)[0], 0.0) if seat else 0.0
+def moment_over_support(forces: Forces, x: float, face: str) -> float:
+    """Hogging anywhere over it, but sagging only at its centre, since a simple span sags as far as its faces."""
+    seat, curve = forces.layout.seat_at(x), forces.demand.moment(face)
+    if seat is None:
+        return 0.0
+    start, end = (seat.left, seat.right) if face == "top" else (seat.support.x, seat.support.x)
+    M = curve.max(start - HAIR, end + HAIR)[0]
+    return M if forces.zero * 1e3 < M else 0.0
+
+
+def applied_moment(forces: Forces, span: Span, share: float) -> float:
+    """The sum of the jumps in the given moments, sagging positive, that exceed this share of the greatest moment."""
+    rows = [row for row in forces.layout.beam.envelope or () if span.start < row.x < span.end]
+    least = share * max((max(row.Mu_max, -row.Mu_min) for row in rows), default=0.0)
+    together = ((a, b) for a, b in pairwise(rows) if b.x - a.x <= forces.layout.settings["one_station"])
+    jumps = (max(b.Mu_max - a.Mu_max, b.Mu_min - a.Mu_min, key=abs) for a, b in together)
+    return sum([jump for jump in jumps if abs(jump) > least]) * MOMENT[forces.layout.units]
 
 
 def _line_load(forces: Forces) -> float:
@@ -102,8 +116,17 @@ FUNCTIONS = {
     "moment_range": Function(
         moment_range, _OF_SPAN, "moment", "The greatest moment less the least, at the face where they differ more"
     ),
-    "hogging_over_support": Function(
-        hogging_over_support, ("object Forces", "length"), "moment", "The greatest hogging over the support at an x"
+    "moment_over_support": Function(
+        moment_over_support,
+        ("object Forces", "length", "text"),
+        "moment",
+        "The greatest moment that puts a face in tension over the support at an x",
+    ),
+    "applied_moment": Function(
+        applied_moment,
+        (*_OF_SPAN, "number"),
+        "moment",
+        "The sum of the jumps in a span's given moments that exceed this share of its greatest moment",
     ),
     "sway_moment": Function(
         sway_moment, (*_OF_SPAN, "length", "text"), "moment", "The size of one case's sway moment at the face at an x"

@@ -23,6 +23,7 @@ from beamcheck.kb.facts.places import (
     of_section,
     of_support,
 )
+from beamcheck.kb.facts.surroundings import surroundings
 
 _DIRECTIONS = {"left": -1, "right": 1}
 _where = joined(of_extent, of_position)
@@ -140,6 +141,7 @@ def add_termination(memory: Memory, steel: Steel, group: Group, side: str) -> Su
         "to_far_face": (seat.face(outward) - x) * outward if seat else inf,
         "to_opposite_face": upright,
         "to_opposite_corner": turned,
+        **surroundings(layout, group, span, seat),
         "bar": _anchorage_at_tip(memory, steel, last, outward),
     }
     return memory.add("termination", group.end_id(outward), facts, Place(layout, span, (group,), seat))

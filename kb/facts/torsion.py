@@ -123,6 +123,12 @@ def torque_steps(forces: Forces, span: Span, face: float, distance: float) -> bo
     return any(abs(torsion.at(x, -1) - torsion.at(x, 1)) > 1e-6 * torsion.at(x) for x in near)
 
 
+def torque_at_peak_moment(stretch: Stretch) -> float:
+    forces, _, face, start, end = stretch
+    torsion, x = forces.demand.torsion, forces.demand.moment(face).max(start, end)[1]
+    return torsion.at(x, 1 if x <= start else -1) if torsion else 0.0
+
+
 def torque_position(stretch: Stretch) -> float:
     torsion = stretch.forces.demand.torsion
     return torsion.max(stretch.start, stretch.end)[1] if torsion else stretch.start
@@ -142,6 +148,9 @@ FUNCTIONS = {
         "moment",
         "The greatest factored torque in a stretch, or within this distance of it",
         monotone=True,
+    ),
+    "torque_at_peak_moment": Function(
+        torque_at_peak_moment, ("object Stretch",), "moment", "The torque where a stretch has its greatest moment"
     ),
     "design_torque": Function(
         design_torque,

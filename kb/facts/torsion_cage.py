@@ -1,6 +1,6 @@
 """The longitudinal bars round a segment in torsion."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import inf
 from typing import Any
@@ -180,8 +180,17 @@ def _corner_bars(steel: Steel, span: Span, x: float, main: Sequence[Group]) -> f
 
 def _spacing(steel: Steel, span: Span, x: float, main: Sequence[Group], sides: list[SideBars]) -> Number:
     across = [centre_spacing(row) if row.n > 1 else span.section.bw for row in _outer_rows(steel, span, x, main)]
-    levels = side_levels(steel, span, "bottom", sides)
+    levels = sorted([*side_levels(steel, span, "bottom", sides), *_inner_levels(steel, span, x, main)])
     return greatest(*across, widest_up_the_side(steel, span, [b - a for a, b in pairwise(levels)]))
+
+
+def _inner_levels(steel: Steel, span: Span, x: float, main: Sequence[Group]) -> Iterator[float]:
+    """The heights of the inner layers that have a bar at each side."""
+    for face in FACES:
+        for row in rows_of(steel, span, steel.at(span, face, x))[1:]:
+            depth = row.groups[0].depth(span)
+            if sum(g.bar.count for g in row.groups if g in main) > 1 and not isinstance(depth, Unknown):
+                yield depth if face == "top" else span.section.h - depth
 
 
 def _drawn(steel: Steel, stretch: Stretch, bars: Sequence[Subject]) -> tuple[Span, float, list[Group], list[SideBars]]:

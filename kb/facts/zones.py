@@ -1,12 +1,12 @@
 """Facts about each stirrup zone as drawn."""
 
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import inf
 from typing import Any
 
 from beamcheck.engine.firing.memory import Memory, Subject
-from beamcheck.engine.language.values import Unknown, bounds, greatest
+from beamcheck.engine.language.values import Unknown, bounds, greatest, least
 from beamcheck.engine.language.vocabulary import Fact, Kind
 from beamcheck.kb.facts.anchorages import add_stirrup_leg
 from beamcheck.kb.facts.bars import beside, breaks
@@ -49,6 +49,8 @@ _FACTS = {
     "flange_projection": Fact("length", "Flange beyond the web; the least of its spans", of_section("bw", "bf")),
     "h": Fact("length", "Overall depth; the least of its spans", of_section("h")),
     "cover": Fact("length", "Clear cover at the top or bottom; the greatest", of_section("cover")),
+    "leg_shortest": Fact("length", "Depth less the covers; the least of its spans", of_section("h", "cover")),
+    "leg_longest": Fact("length", "The greatest of them", of_section("h", "cover")),
     "top_bars": Fact("number", "Fewest outer-layer top bars along the zone", _of_bars_along, symbol="ntop"),
     "bottom_bars": Fact("number", "Fewest outer-layer bottom bars along the zone", _of_bars_along, symbol="nbottom"),
 }
@@ -91,6 +93,7 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
     spans = [span for span, _, _ in parts] or [layout.span_at(zone.start, 1)]
     place = Place(layout, spans[0], zone=index)
     name = f"stirrups[{index}]"
+    depths = [span.section.h - span.covers["top"] - span.covers["bottom"] for span in spans]
     facts = {
         "present": True,
         "span": min(spans, key=lambda span: span.section.h).subject,
@@ -125,6 +128,8 @@ def _add_zone(memory: Memory, layout: Layout, index: int, zone: Any) -> Subject:
         "flange_projection": min(map(_flange_projection, spans)),
         "h": min(span.section.h for span in spans),
         "cover": greatest(*(span.covers[face] for span in spans for face in FACES)),
+        "leg_shortest": least(*depths),
+        "leg_longest": greatest(*depths),
         "top_bars": _fewest_bars(layout, parts, "top"),
         "bottom_bars": _fewest_bars(layout, parts, "bottom"),
     }
@@ -149,8 +154,14 @@ def _in_the_corners(span: Span, face: str, x: float) -> list[Group]:
     groups = [g for g in span.groups[face] if g.covers(x) and g.bar.layer == 1 and not g.in_flange]
     # Bottom bars that run straight on from a shallower span stand clear of this one's stirrups.
     groups = [g for g in groups if not (g.home and g.off_level(span) and span.section.h - g.home.section.h > g.db)]
+    # Lapped bars lie together, so only the greater number counts.
+    groups = [g for g in groups if not any(o in groups and _outnumbers(o, g) for o in chain(*g.lapped_to.values()))]
     outermost = max(groups, key=lambda g: bounds(g.depth(span))[1], default=None)
     return [g for g in beside(outermost, span, groups) if not g.bar.bundled_with] if outermost else []
+
+
+def _outnumbers(a: Group, b: Group) -> bool:
+    return (a.bar.count, a.index) > (b.bar.count, b.index)
 
 
 def _fewest_bars(layout: Layout, parts: Iterable[tuple[Span, float, float]], face: str) -> Number:

@@ -1,7 +1,7 @@
 """Envelopes from rows of given forces, and the steps in their shear."""
 
 from bisect import bisect
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
@@ -28,7 +28,7 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
 
     shear = size_of("Vu", force)
     greatest = max(abs(row.Vu) for row in rows)
-    signed = has_signed_shears(beam, settings)
+    signed = has_signed_shears(beam, units, settings)
     falls = [*_at_stations(rows, signed, settings["one_station"]), *_steep(beam, steps, signed, greatest, settings)]
     falls = sorted((fall._replace(size=fall.size * force) for fall in falls), key=lambda fall: fall.start)
     if not signed:
@@ -40,7 +40,7 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     if any(row.Tu for row in rows):
         demand.torsion = size_of("Tu", moment)
     if any(row.Nu or row.Nu_max for row in rows):
-        demand.tension = curve_of(steps, "Nu", lambda row: -(row.Nu or 0.0) * force)
+        demand.tension = curve_of(steps, "Nu", lambda row: -min(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
         demand.compression = curve_of(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
     if any(row.V3 for row in rows):
         demand.weak_shear = size_of("V3", force)
@@ -55,26 +55,30 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     return demand
 
 
-def has_signed_shears(beam: Beam, settings: Mapping[str, float]) -> bool:
-    """Not where a row lacks them, or its Vu was changed and they were not, or their signs go against the moments."""
+def has_signed_shears(beam: Beam, units: str, settings: Mapping[str, float]) -> bool:
+    """Not where a row lacks them, or its Vu was changed and they were not, or they cannot be the moments' slope."""
     count, rows = len(beam.combinations or ()), beam.envelope or ()
     slack = settings["least_shear_step"] * max((abs(row.Vu) for row in rows), default=0.0)
     whole = count > 0 and all(
         row.shears and len(row.shears) == count and abs(max(map(abs, row.shears)) - abs(row.Vu)) <= slack
         for row in rows
     )
-    return whole and _share_against_the_moments(beam) <= settings["contrary_share"]
+    return whole and _misfit(beam, settings["one_station"], MOMENT[units] / FORCE[units]) <= settings["contrary_share"]
 
 
-def _share_against_the_moments(beam: Beam) -> float:
-    """Of all the change in the mean moment along the clear spans, the share that has the opposite sign to the shear."""
-    along = against = 0.0
+def _misfit(beam: Beam, apart: float, arm: float) -> float:
+    """In the worst span, the share of the change in moment that lies outside what the combinations' shears allow."""
+    xs = [support.x for support in beam.supports]
+    total: dict[int, float] = defaultdict(float)
+    outside: dict[int, float] = defaultdict(float)
     for first, second in pairwise(beam.envelope or ()):
-        if first.x < second.x and not any(first.x < support.x < second.x for support in beam.supports):
-            change = second.Mu_max + second.Mu_min - first.Mu_max - first.Mu_min
-            V = sum(max(row.shears or ()) + min(row.shears or ()) for row in (first, second))
-            along, against = along + abs(change), against + abs(change) * (change * V < 0)
-    return against / along if along else 0.0
+        span, length = bisect(xs, (first.x + second.x) / 2), second.x - first.x
+        if length > apart and not any(first.x <= x <= second.x for x in xs[max(span - 1, 0) : span + 1]):
+            shears = [V * length / arm for V in (*(first.shears or ()), *(second.shears or ()))]
+            for change in (second.Mu_max - first.Mu_max, second.Mu_min - first.Mu_min):
+                total[span] += abs(change)
+                outside[span] += max(min(shears) - change, change - max(shears), 0.0)
+    return max((outside[span] / change for span, change in total.items() if change), default=0.0)
 
 
 def _signed_shears(beam: Beam, steps: list[Step], force: float) -> list[SignedShear]:

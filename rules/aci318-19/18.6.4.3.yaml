@@ -17,8 +17,9 @@ let:
   capped:
     value: shape == 'two_piece' and (cap_on_slab_side if edge_slab else caps_alternate)
     meaning: The stirrup is a U closed by a crosstie
+  has_crossties: {value: crossties > 0 or (odd_leg and alternation_given), meaning: Some inner legs are crossties}
   alternating:
-    value: crossties == 0 or crosstie_hook >= 135 or crossties_alternate
+    value: not has_crossties or crosstie_hook >= 135 or crossties_alternate
     meaning: Any crossties with a 90-degree end are turned end for end
 defines:
   hoop:
@@ -27,7 +28,7 @@ defines:
 examples:
   - name: closed with seismic hooks
     given: &si {beam.frame: special, seismic_hooks: true, angle: 90, shape: closed, edge_slab: true, cap_on_slab_side: false,
-      crossties: 0, crosstie_hook: 90, crossties_alternate: false, alternation_given: false, legs: 2}
+      crossties: 0, crosstie_hook: 90, crossties_alternate: false, alternation_given: false, legs: 2, odd_leg: false}
     expect: {hoop: true}
   - {name: other hooks, given: {<<: *si, seismic_hooks: false}, expect: {hoop: false}}
   - {name: inclined, given: {<<: *si, angle: 60}, expect: {hoop: false}}
@@ -43,3 +44,5 @@ examples:
   - {name: turned end for end, given: {<<: *si, crossties: 1, crossties_alternate: true}, expect: {hoop: true}}
   - {name: with two seismic hooks, given: {<<: *si, crossties: 1, crosstie_hook: 135}, expect: {hoop: true}}
   - {name: no frame, given: {<<: *si, beam.frame: none}, expect: {hoop: unknown}}
+  - {name: an odd leg is a crosstie, given: &odd {<<: *si, legs: 3, odd_leg: true, alternation_given: true}, expect: {hoop: false}}
+  - {name: which is taken to alternate, given: {<<: *odd, alternation_given: false}, expect: {hoop: true}}

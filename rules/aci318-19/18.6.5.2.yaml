@@ -26,7 +26,7 @@ parts:
         meaning: The length reaches into a hinge region where sway gives half the shear
     defines:
       concrete_lost:
-        value: in_hinge and Nu < span.Ag * fc / 20
+        value: in_hinge and (Nu < span.Ag * fc / 20 or no_light_combination or span.lightest_in_doubt)
         meaning: Sway gives half the shear or more in this hinge region, and the axial compression is small
 examples:
   - name: sway gives half the shear
@@ -42,7 +42,8 @@ examples:
   - name: in such a hinge
     for: segment
     given: &si {beam.frame: special, beam.fc: 30, span.yields: true, span.probable_shear: true, span.Ag: 200000,
-      span.hinges: [{x0: 1000, x1: 2200, sway_dominates: true}], x0: 1000, x1: 1500, Nu: 299}
+      span.hinges: [{x0: 1000, x1: 2200, sway_dominates: true}], x0: 1000, x1: 1500, Nu: 299,
+      beam.no_light_combination: false, span.lightest_in_doubt: false}
     expect: {concrete_lost: true}
   - name: where gravity gives more
     for: segment
@@ -54,3 +55,5 @@ examples:
   - {name: a cantilever, for: segment, given: {<<: *si, span.yields: false}, expect: {concrete_lost: unknown}}
   - {name: nominal moments serve, for: segment, given: {<<: *si, span.probable_shear: false}, expect: {concrete_lost: unknown}}
   - {name: an ordinary frame, for: segment, given: {<<: *si, beam.has_capacity_shear: false}, expect: {concrete_lost: unknown}}
+  - {name: compression under gravity alone, for: segment, given: {<<: *si, Nu: 300, beam.no_light_combination: true}, expect: {concrete_lost: true}}
+  - {name: or under the heavy combination, for: segment, given: {<<: *si, Nu: 300, span.lightest_in_doubt: true}, expect: {concrete_lost: true}}

@@ -13,7 +13,7 @@ constants:
   db_weather: {SI: 16 mm, US: 0.63 in}
   db_joist: {SI: 36 mm, US: 1.41 in}
 parts:
-  - for: [layer, surface, bar_group, side_bar_end, side_row]
+  - for: [layer, surface, bar_group, side_bar_end, side_row, termination]
     defines:
       bar_cover_needed:
         symbol: cc,min

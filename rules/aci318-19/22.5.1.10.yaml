@@ -14,7 +14,7 @@ parts:
     where: has_weak_shear
     defines:
       vertical_usage:
-        value: max((s.V_design / s.phi_Vn_design for s in shearing if s.phi_Vn_design > 0), default=0)
+        value: max((s.V_design / s.phi_Vn_left for s in shearing if s.phi_Vn_left > 0), default=0)
         symbol: Vu2/φVn2
         meaning: Share of the strength in vertical shear that is used
       shears_interact:
@@ -24,11 +24,11 @@ examples:
   - {name: the limit, for: beam, given: {}, expect: {shear_share_alone: 0.5}}
   - name: both just over half
     for: weak_length
-    given: &si {beam.has_weak_shear: true, V3: 50.1, phi_Vn3: 100, shearing: [{V_design: 100.2, phi_Vn_design: 200}, {phi_Vn_design: 0}]}
+    given: &si {beam.has_weak_shear: true, V3: 50.1, phi_Vn3: 100, shearing: [{V_design: 100.2, phi_Vn_left: 200}, {phi_Vn_left: 0}]}
     expect: {shears_interact: true}
   - {name: half across, for: weak_length, given: {<<: *si, V3: 50}, expect: {shears_interact: false}}
   - name: half upright
     for: weak_length
-    given: {<<: *si, shearing: [{V_design: 100, phi_Vn_design: 200}]}
+    given: {<<: *si, shearing: [{V_design: 100, phi_Vn_left: 200}]}
     expect: {shears_interact: false}
   - {name: no V3, for: weak_length, given: {beam.has_weak_shear: false}, expect: {shears_interact: unknown}}

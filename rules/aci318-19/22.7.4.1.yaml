@@ -19,9 +19,12 @@ parts:
       Ncr_torsion: {value: k_axial * Acp * lam * root_fc_capped, symbol: Ncr, meaning: Axial tension that would crack the section}
   - for: segment
     where: has_torsion
+    let:
+      # A flange that 9.2.4.4 leaves out still takes its share of a compression.
+      Ncr: {value: span.Ncr_torsion * span.Ag / span.Acp if Nu > 0 else span.Ncr_torsion, meaning: Axial force that scales the threshold}
     defines:
       axial_gain:
-        value: sqrt(max(1 + Nu / span.Ncr_torsion, 0)) if Nu != 0 else 1
+        value: sqrt(max(1 + Nu / Ncr, 0)) if Nu != 0 else 1
         symbol: kN
         meaning: Effect of axial force on cracking in torsion
       Tth: {value: span.Tth_plain * axial_gain, meaning: Threshold torque}

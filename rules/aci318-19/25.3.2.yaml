@@ -13,7 +13,7 @@ constants:
 for: stirrup_zone
 applies:
   - {if: in_clear_span, else: the zone lies within a support}
-  - {if: hook > 0, else: the stirrups have no hooks}
+  - {if: hook > 0 or bend_given, else: the stirrups have no hooks}
 let:
   tail_drawn: {value: tail if tail_given else tail_standard, symbol: ℓext, meaning: Straight extension of the hook}
   bend_drawn: {value: bend if bend_given else bend_standard, symbol: D, meaning: Inside diameter of the bend}
@@ -68,3 +68,4 @@ examples:
     units: US
     given: {<<: *us, hook: 180, db: 0.375}
     expect: {tail_standard: 2.5}
+  - {name: the bend of a U-bar, given: {in_clear_span: true, hook: 0, db: 10, tail_given: false, bend_given: true, bend: 39}, expect: fail}

@@ -18,10 +18,10 @@ parts:
         meaning: The hook is relied on without the ties that it needs
   - for: anchorage
     defines:
-      s_lacking:
-        value: hook.tie_spacing if ends_in == 'hook' and lacks_ties else 0
-        symbol: s
-        meaning: Spacing of the ties, if they are too far apart
+      untied:
+        value: ends_in == 'hook' and lacks_ties and (hook.ties_given or hook.tie_spacing < inf)
+        meaning: The drawing shows that the hook lacks its ties
+      ties_assumed: {value: ends_in == 'hook' and lacks_ties and not untied, meaning: It needs ties and none are drawn}
   # Hooks that develop a bar at a peak of stress, or past another bar's cutoff.
   - for: [peak, continuing_bar]
     where: bar.ends_in == 'hook'
@@ -42,19 +42,30 @@ parts:
     where: needs_continuous_bars and any(not bars.hooks_tied for bars in continuous)
     require: all(bars.hooks_tied for bars in continuous if bars.relied_on)
     says: Thinly covered hooks on the continuous bars that {the_span} relies on need ties at three bar diameters.
-  # Hooks that anchor torsion bars (9.7.5.4).
+  # Hooks that anchor torsion bars (9.7.5.4), and the continuous bars of chapter 18.
   - for: cage
     where: has_hook_at_free_end
+    let:
+      top_untied: {value: any(bar.untied for bar in top_bars), meaning: Top hooks lack their ties}
+      top_assumed: {value: any(bar.ties_assumed for bar in top_bars), meaning: Theirs are not drawn}
     defines:
-      s_top: {value: "max((b.s_lacking for b in top_bars), default=0)", symbol: s, meaning: Spacing of ties that top hooks lack}
-      s_bottom: {value: "max((b.s_lacking for b in bottom_bars), default=0)", symbol: s, meaning: The same for bottom hooks}
-      s_lacking: {value: "max(s_top, s_bottom)", symbol: s, meaning: "The wider of the two; inf where no ties are drawn"}
+      untied: {value: top_untied or any(bar.untied for bar in bottom_bars), meaning: Some hooks lack their ties}
+      ties_assumed: {value: top_assumed or any(bar.ties_assumed for bar in bottom_bars), meaning: The ties of some are not drawn}
   - for: segment
-    where: twisted and 0 < cage.s_lacking < inf
+    where: twisted and cage.untied
     applies:
       - {if: has_hook_at_free_end and has_torsion, else: torsion relies on no hook at a discontinuous end}
     require: False
-    says: Torsion relies on thinly covered hooks at the beam's end. Their ties are {cage.s_lacking} apart, and need three bar diameters.
+    says: Torsion relies on thinly covered hooks at the beam's end, so they need ties at three bar diameters.
+  - for: continuous_bars
+    where: has_hook_at_free_end
+    defines:
+      untied: {value: any(bar.untied for bar in anchorages), meaning: Some of their hooks lack their ties}
+      ties_assumed: {value: any(bar.ties_assumed for bar in anchorages), meaning: The ties of some are not drawn}
+  - for: span
+    where: has_hook_at_free_end and in_frame and any(bars.untied for bars in through_bars)
+    require: False
+    says: The frame relies on thinly covered hooks at the end of {the_span}, so they need ties at three bar diameters.
 examples:
   - name: close ties
     for: peak
@@ -92,24 +103,37 @@ examples:
     expect: {hooks_tied: true}
   - name: integrity relies on such a hook
     for: span
-    given: &span {needs_continuous_bars: true, continuous: [{relied_on: true, hooks_tied: false}]}
+    given: &span {beam.has_hook_at_free_end: false, needs_continuous_bars: true, continuous: [{relied_on: true, hooks_tied: false}]}
     expect: fail
   - {name: other bars suffice, for: span, given: {<<: *span, continuous: [{relied_on: false, hooks_tied: false}]}, expect: pass}
   - {name: closed stirrups serve, for: span, given: {<<: *span, needs_continuous_bars: false}, expect: not_applicable}
   - {name: all are tied, for: span, given: {<<: *span, continuous: [{hooks_tied: true}]}, expect: not_applicable}
   - {name: a straight bar has no hook to cover, for: anchorage, given: {ends_in: straight, db: 25}, expect: {s_ties: unknown}}
-  - {name: ties that are too far apart, for: anchorage, given: {<<: *hooked, hook.tie_spacing: 76}, expect: {s_lacking: 76}}
-  - {name: close enough, for: anchorage, given: *hooked, expect: {s_lacking: 0}}
-  - name: the worse face of a torsion cage
+  - {name: ties too far apart, for: anchorage, given: &loose {<<: *hooked, hook.tie_spacing: 76, hook.ties_given: false}, expect: {untied: true}}
+  - {name: close enough, for: anchorage, given: *hooked, expect: {untied: false, ties_assumed: false}}
+  - {name: none are drawn, for: anchorage, given: &none {<<: *loose, hook.tie_spacing: inf}, expect: {untied: false, ties_assumed: true}}
+  - {name: none are there, for: anchorage, given: {<<: *none, hook.ties_given: true}, expect: {untied: true, ties_assumed: false}}
+  - {name: a straight bar lacks none, for: anchorage, given: {ends_in: straight}, expect: {untied: false, ties_assumed: false}}
+  - name: the top hooks of a torsion cage
     for: cage
-    given: {beam.has_hook_at_free_end: true, top_bars: [{s_lacking: 76}], bottom_bars: [{s_lacking: 90}]}
-    expect: {s_lacking: 90}
-  - {name: no hook at a free end, for: cage, given: {beam.has_hook_at_free_end: false}, expect: {s_lacking: unknown}}
-  - {name: torsion relies on them, for: segment, given: &cage {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: 76,
-    beam.has_torsion: true}, expect: fail}
+    given: &faces {beam.has_hook_at_free_end: true, top_bars: [&bad {untied: true, ties_assumed: true}], bottom_bars: []}
+    expect: {untied: true, ties_assumed: true}
+  - {name: its bottom hooks, for: cage, given: {<<: *faces, top_bars: [], bottom_bars: [*bad]}, expect: {untied: true, ties_assumed: true}}
+  - {name: neither, for: cage, given: {<<: *faces, top_bars: []}, expect: {untied: false, ties_assumed: false}}
+  - {name: no hook at a free end, for: cage, given: {beam.has_hook_at_free_end: false}, expect: {untied: unknown}}
+  - name: torsion relies on them
+    for: segment
+    given: &cage {beam.has_hook_at_free_end: true, beam.has_torsion: true, twisted: true, cage.untied: true}
+    expect: fail
   - {name: no torque, for: segment, given: {<<: *cage, beam.has_torsion: false}, expect: not_applicable}
-  - {name: they are tied, for: segment, given: {<<: *cage, cage.s_lacking: 0}, expect: not_applicable}
-  - {name: no ties are drawn, for: segment, given: {<<: *cage, cage.s_lacking: inf}, expect: not_applicable}
+  - {name: they are tied, for: segment, given: {<<: *cage, cage.untied: false}, expect: not_applicable}
   - {name: below the threshold, for: segment, given: {<<: *cage, twisted: false}, expect: not_applicable}
   - {name: no such hook, for: segment, given: {<<: *cage, beam.has_hook_at_free_end: false}, expect: not_applicable}
-  - {name: a straight bar lacks none, for: anchorage, given: {ends_in: straight}, expect: {s_lacking: 0}}
+  - {name: continuous bars, for: continuous_bars, given: {beam.has_hook_at_free_end: true, anchorages: [*bad]}, expect: {untied: true}}
+  - {name: with no such hook, for: continuous_bars, given: {beam.has_hook_at_free_end: false}, expect: {untied: unknown}}
+  - name: a frame relies on them
+    for: span
+    given: &frame {beam.has_hook_at_free_end: true, needs_continuous_bars: false, in_frame: true, through_bars: [{untied: true}]}
+    expect: fail
+  - {name: they are tied, for: span, given: {<<: *frame, through_bars: [{untied: false}]}, expect: not_applicable}
+  - {name: outside a frame, for: span, given: {<<: *frame, in_frame: false}, expect: not_applicable}

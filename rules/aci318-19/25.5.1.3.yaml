@@ -15,6 +15,7 @@ parts:
     applies:
       - {if: offset > 0, else: the bars touch}
       - {if: declared or is_splice, else: each bar ends soundly without the other}
+      - {if: declared or not anchored_apart, else: each group is developed past its own face of the support}
     require: offset <= offset_most
     says: "In the lap of {the_bars}, the bars are {offset} apart. They may be at most {offset_most} apart."
 examples:
@@ -24,5 +25,7 @@ examples:
   - {name: too far apart, units: US, given: {declared: true, l_lap: 48, offset: 6.012}, expect: fail}
   - {name: a fifth of a short lap, given: {declared: true, l_lap: 500, offset: 100.2}, expect: {status: fail, capacity: 100}}
   - {name: bars in contact, given: {declared: true, l_lap: 500, offset: 0}, expect: not_applicable}
-  - {name: a handover between levels, given: {declared: false, is_splice: true, l_lap: 1200, offset: 198}, expect: fail}
+  - {name: a handover between levels, given: {declared: false, is_splice: true, l_lap: 1200, offset: 198,
+    anchored_apart: false}, expect: fail}
+  - {name: each is anchored in the support, given: {declared: false, is_splice: true, offset: 198, anchored_apart: true}, expect: not_applicable}
   - {name: a chance overlap there, given: {declared: false, is_splice: false, offset: 198}, expect: not_applicable}

@@ -26,7 +26,7 @@ parts:
           - if: shape == 'closed'
             then: hook >= 135 or (hook > 0 and held_by_slab)
           - if: shape == 'two_piece'
-            then: hook >= 135 and (held_by_slab or (frame != 'none' and hoop))
+            then: hook >= 135 and (held_by_slab or crosstie_hook >= 135 or (frame != 'none' and hoop))
           - else: False
       must_be_closed:
         value: (perimeter and not precast and not joist) or in_torsion
@@ -41,7 +41,7 @@ parts:
       a 90-degree hook.
 examples:
   - name: closed with 135-degree hooks
-    given: &si {must_be_closed: true, in_clear_span: true, present: true, angle: 90, shape: closed, hook: 135, legs: 2,
+    given: &si {must_be_closed: true, in_clear_span: true, present: true, angle: 90, shape: closed, hook: 135, legs: 2, crosstie_hook: 90,
       slab_sides: 0, cap_on_slab_side: false, beam.frame: none}
     expect: pass
   - {name: 90-degree hooks and no slab, given: {<<: *si, hook: 90}, expect: fail}
@@ -82,3 +82,4 @@ examples:
   - name: a joist, which 9.7.7 does not bind
     given: {<<: *si2, beam.joist: true, beam.torsion_counts: false}
     expect: {must_be_closed: false}
+  - {name: a cap with two seismic hooks, given: {<<: *si, shape: two_piece, crosstie_hook: 135}, expect: pass}

@@ -10,7 +10,7 @@ formerly: [11.5.1.1, 13.2.4]
 for: span
 where: has_torsion
 let:
-  flange_sides: {value: 1 if flange == 'L' else 2, symbol: n, meaning: Sides of the web that have a flange}
+  flange_sides: {value: 1 if flange == 'L' or taken_as_edge else 2, symbol: n, meaning: Sides of the web that have a flange}
   A_flanged: {value: bw * h + overhangs_torsion * hf, symbol: Acp, meaning: Area with the flanges}
 defines:
   overhangs_torsion:
@@ -25,7 +25,7 @@ defines:
   pcp: {value: 2 * (bw + h + overhangs_torsion) if flanges_help else 2 * (bw + h), meaning: Perimeter of the outline}
 examples:
   - name: one overhang as wide as the web projects
-    given: &si {beam.has_torsion: true, flange: L, bw: 300, h: 600, bf: 2000, hf: 200, web_gap: 3000}
+    given: &si {beam.has_torsion: true, flange: L, bw: 300, h: 600, bf: 2000, hf: 200, web_gap: 3000, taken_as_edge: false}
     expect: {Acp: 260000, pcp: 2600}
   - {name: two of four thicknesses, given: {<<: *si, flange: T, h: 1200}, expect: {Acp: 680000, pcp: 6200}}
   - {name: halfway to the next web, given: {<<: *si, web_gap: 600}, expect: {Acp: 240000, pcp: 2400}}
@@ -36,3 +36,4 @@ examples:
     given: {<<: *si, bf: 696, hf: 90.9090909091}
     expect: {flanges_help: false}
   - {name: no torque, given: {<<: *si, beam.has_torsion: false, hf: 150}, expect: {Acp: unknown}}
+  - {name: a perimeter beam that does not say, given: {<<: *si, flange: T, taken_as_edge: true}, expect: {Acp: 260000}}

@@ -9,9 +9,8 @@ formerly: [7.13.2.4]
 parts:
   - for: continuous_bars
     defines:
-      # offset: the gap between lapped bars that do not touch, which 25.5.1.3 limits.
       class_b_laps:
-        value: all(lap.length >= lap.l_class_b and lap.offset <= lap.offset_most for lap in splices)
+        value: all(lap.is_class_b for lap in splices)
         meaning: All their laps are Class B
         formerly: well_lapped
   - for: span
@@ -27,7 +26,7 @@ examples:
   - {name: needed bars are, for: span, given: {<<: *si, continuous: [{relied_on: true, class_b_laps: false}]}, expect: fail}
   - {name: closed stirrups serve instead, for: span, given: {<<: *si, needs_continuous_bars: false}, expect: not_applicable}
   - name: just Class B
-    given: {splices: [&lap {length: 1040, l_class_b: 1040, offset: 150, offset_most: 150}]}
+    given: {splices: [&lap {length: 1040, l_class_b: 1040, offset: 150, offset_most: 150, db_larger: 20}]}
     expect: {class_b_laps: true}
   - {name: just short, given: {splices: [{<<: *lap, length: 1039}]}, expect: {class_b_laps: false}}
   - {name: too far apart, given: {splices: [{<<: *lap, offset: 151}]}, expect: {class_b_laps: false}}

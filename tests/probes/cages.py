@@ -5,6 +5,7 @@ from frame_beams import BOTTOM, TOP, hoops
 
 from probes.frames import LEFT, RIGHT, intermediate, loaded, ordinary, run, special, web, with_overhang
 from probes.pairs import ONLY_25, SINCE_19, limit, pair
+from probes.torsion import twisted
 
 
 def spacing_limits():
@@ -74,6 +75,34 @@ def what_the_bends_hold():
         False,
         True,
     )
+    yield limit(
+        "an odd leg that does not alternate",
+        "18.6.4.1",
+        lambda turned: special(stirrups=hoops(crossties_alternate=turned)),
+        False,
+        True,
+    )
+
+    def on_a_slab(bf):
+        capped = hoops(legs=4, shape="two_piece", cap_on_slab_side=True)
+        return special(section=web(bf=bf, hf=120, flange="L"), stirrups=capped)
+
+    yield limit("caps that all end on a lip", "slab-at-hooks", on_a_slab, 490, 500)
+    yield limit(
+        "a cap with no slab",
+        "25.7.1.6",
+        lambda hook: twisted(stirrups=[stirrups(400, 6600, 150, shape="two_piece", crosstie_hook=hook)]),
+        90,
+        135,
+    )
+
+    def u_bars(**zone):
+        first, middle, last = hoops()
+        return intermediate(stirrups=[first, middle | {"legs": 2, "shape": "lapped_u", "hook": "none", **zone}, last])
+
+    # D20 need a lap of 750, and the depth has room for 520.
+    yield pair("a lap of U-bars longer than the legs", "25.7.1.7", u_bars(size="D20", lap=900), u_bars(lap=500))
+    yield limit("the bends of U-bars", "25.3.2", lambda bend: u_bars(lap=500, bend=bend), 39, 40)
     yield limit("a hoop with one leg", "18.4.2.4", lambda n: intermediate(stirrups=hoops(legs=n, db=16)), 1, 2)
     yield limit(
         "a closed stirrup with one leg",

@@ -31,6 +31,38 @@ def demands():
 
     yield limit("an overhang beyond a bearing", "18.14.3.3", overhung, 180, 130)
 
+    # A couple of 1.4 x 280 on the bearing adds 392 / 6 to Ve = 219.
+    def coupled(s):
+        held = [columns(breadth=600, ties=TIES)[0], {"id": "B", "x": 6600, "width": 600, "kind": "simple"}]
+        held[1] |= {"held_down": True, "ties": TIES | {"count": 9, "spacing": 70}}
+        loads = [*GRAVITY, {"case": "D", "M": 280, "x": 6600}]
+        five = [run(face, 5, 25) for face in ("top", "bottom")]
+        return category_d(supports=held, loads=loads, bars=five, stirrups=[stirrups(350, 6250, s, legs=3)])
+
+    yield limit("a couple on a pinned end", "18.14.3.3", coupled, 145, 130, SINCE_19)
+
+    # A couple of 240 at x = 2300 adds 40 to Ve = 329, and hoops at 120 carry 333.
+    def with_couple(s):
+        forces, rows = table(60, 22, 62), []
+        for row in forces["envelope"]:
+            for past in sorted({row["x"] > 2300, row["x"] >= 2300}):
+                M = 240 * (past - (row["x"] - 300) / 6000)
+                shears = [V - 40 for V in row["shears"]]
+                moments = {key: row[key] + M for key in ("Mu_max", "Mu_min")}
+                rows.append(row | moments | {"shears": shears, "Vu": max(map(abs, shears))})
+        drawn = [run("top", 5, 22), run("bottom", 4, 22)]
+        return special(**forces | {"envelope": rows}, bars=drawn, stirrups=hoops(s, 100))
+
+    yield limit("an applied moment in a table", "18.6.5.1", with_couple, 120, 105)
+    # With tension in place of nothing, 4-D22 carry 193 of Mu = 230.
+    yield limit(
+        "tension given as Nu_max",
+        "9.5.1.1(a)",
+        lambda sway: special(**edited(table(sway=sway), lambda _: {"Nu": 0, "Nu_max": -400})),
+        45,
+        20,
+    )
+
     # Ve = 260 is above the trigger of 145 although Vu is not, and Av,min = 0.35 x 800 x 250 / 420 = 167.
     def wide(legs):
         return category_d(
@@ -76,6 +108,16 @@ def strengths():
         260,
         120,
         ONLY_14,
+    )
+
+    # The compression is above Ag f'c / 20 = 336, but under gravity alone. Hoops at 250 carry 160 of Ve = 270.
+    gravity = edited(given_forces([("1.2D+1.6L", False, 42, 0)]), lambda _: {"Nu": 340})
+    yield limit(
+        "compression under gravity alone",
+        "18.14.3.3",
+        lambda s: category_d(**gravity, stirrups=hoops(s, 100)),
+        250,
+        130,
     )
 
     # The short span hogs throughout. At its sagging hinge Ve = 268, and the bottom's d gives 264 at 145.

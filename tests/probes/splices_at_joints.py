@@ -1,9 +1,21 @@
 """Laps, couplers, bends and flange bars at the joints of frames. In mm, MPa and kN."""
 
-from drawn_beams import HOOKED, bars, beam, stirrups
-from frame_beams import BOTTOM, TOP, columns, hoops
+from drawn_beams import HOOKED, bars, beam, side_bars, stirrups
+from frame_beams import BOTTOM, SWAY, TOP, columns, hoops
 
-from probes.frames import GRAVITY, LEFT, RIGHT, TIES, intermediate, run, special, two_spans, web, with_overhang
+from probes.frames import (
+    GRAVITY,
+    LEFT,
+    RIGHT,
+    TIES,
+    intermediate,
+    ordinary,
+    run,
+    special,
+    two_spans,
+    web,
+    with_overhang,
+)
 from probes.pairs import BEFORE_25, ONLY_19, limit, pair
 
 FLANGED = web(bf=1500, hf=150)
@@ -75,7 +87,73 @@ def couplers():
     yield limit("top couplers at the face of an end column", "9.7.7.5", perimeter, 300, 3300)
 
 
+def splices_that_cannot_work():
+    def dowel(tip):
+        pieces = BOTTOM | {"mark": "d", "from": tip, "to": 300, "hooks": LEFT}, BOTTOM | {"from": 300, "hooks": RIGHT}
+        return special(bars=[TOP, *pieces], laps=[coupled("d", "a", type="S")])
+
+    yield limit("a dowel coupled at the face stops short of the far face", "18.8.2.2", dowel, -190, -200)
+
+    def stepped(h):
+        bottom = [BOTTOM | {"to": 6600, "hooks": LEFT}, bars("b", "bottom", 3, 22, 6600, 13450, hooks=RIGHT)]
+        return two_spans("ordinary", section=[web(), web(h=h)], bottom=bottom, laps=[coupled("a", "b")])
+
+    yield limit("a coupler across a step in the soffit", "splice-details", stepped, 800, 600)
+
+    # The outer layer has a depth of 540.
+    def apart(depth):
+        pieces = bars("p", "bottom", 2, 20, -250, 3800, hooks=LEFT), bars("q", "bottom", 2, 22, 2500, 6850, hooks=RIGHT)
+        drawn = [run("top", 5, 22), run("bottom", 3, 18), pieces[0], pieces[1] | {"depth": depth}]
+        loads = [{"case": "D", "w": 35}, {"case": "L", "w": 15}, SWAY]
+        return ordinary(loads=loads, bars=drawn, laps=[{"bars": ["p", "q"]}])
+
+    yield limit("a lap between two levels", "25.5.1.3", apart, 380, 420)
+
+    def large(db):
+        return ordinary(
+            supports=columns(0, 13400, breadth=1200, width=1700, ties=TIES),
+            section=web(500, 900),
+            loads=[{"case": "D", "w": 15}, SWAY],
+            bars=[
+                bars("t", "top", 3, db, -800, 8900, hooks=LEFT),
+                bars("u", "top", 3, db, 4500, 14200, hooks=RIGHT),
+                bars("a", "bottom", 4, 25, -800, 14200, hooks=HOOKED),
+            ],
+            stirrups=[stirrups(900, 12500, 150, 12, legs=3)],
+        )
+
+    yield limit("continuity by an overlap of bars too large to lap", "18.3.2", large, 40, 36)
+
+    # Each group is developed past its own face, so neither needs the other. Declared, they are a lap 360 apart.
+    def into_deeper(laps):
+        return two_spans(
+            "ordinary",
+            section=[web(), web(h=960)],
+            side_bars=[side_bars(3, 12, 6350, 13450, hooks=HOOKED)],
+            bottom=[BOTTOM | {"to": 7300, "hooks": LEFT}, bars("c", "bottom", 4, 22, 6350, 13450, hooks=HOOKED)],
+            laps=laps,
+        )
+
+    yield limit("bars run on into a deeper span", "25.5.1.3", into_deeper, [{"bars": ["a", "c"]}], [])
+
+
 def ends():
+    def on_a_bearing(s):
+        ties = {"size": "D10", "legs": 2, "count": 9, "spacing": s}
+        held = [
+            columns(breadth=600, ties=TIES)[0],
+            {"id": "B", "x": 6600, "width": 600, "kind": "simple", "ties": ties},
+        ]
+        return ordinary(supports=held, bars=[run("top", 3, 22), BOTTOM], loads=[*GRAVITY, SWAY | {"M_right": 0}])
+
+    yield limit("a frame's hooks over a bearing", "25.4.3.4 25.4.3.3", on_a_bearing, 68, 66)
+    yield limit(
+        "the side cover that a column gives",
+        "20.5.1.3.1 20.6.1.3.1",
+        lambda cover: ordinary(supports=columns(ties=TIES, side_cover=cover)),
+        37,
+        40,
+    )
     square = {"start": {"angle": 90}, "end": {"angle": 90}}
     close = {"stirrups": hoops(80, 80, legs=4)}
     yield pair(
@@ -105,4 +183,4 @@ def ends():
     yield limit("hooks of flange bars in a joint", "18.8.5.1", hooked_in_flange, -70, -80, ONLY_19)
 
 
-PROBES = [*laps(), *couplers(), *ends()]
+PROBES = [*laps(), *couplers(), *splices_that_cannot_work(), *ends()]

@@ -1,10 +1,10 @@
 """Where the bars of the beam in probes/torsion.py lie, and how they are anchored. In mm, MPa and kN."""
 
-from drawn_beams import stirrups, supports
+from drawn_beams import HOOKED, bars, stirrups, supports
 
 from probes.frames import LEFT, RIGHT, web
-from probes.pairs import ONLY_19, limit, pair
-from probes.torsion import BARS, plain, rows, run, sides, twisted
+from probes.pairs import BEFORE_25, ONLY_19, SINCE_19, limit, pair
+from probes.torsion import BARS, cantilever, plain, rows, run, sides, twisted
 
 BEARINGS = supports(0, 7000, width=700)
 TWO_SPANS = supports(0, 7000, 14000, width=700, kind="fixed", breadth=700)
@@ -22,6 +22,21 @@ def side_bars():
     # Hooks 80 apart are within 6 db, so ldh = 428.
     close = [twisted(supports=untied, side_bars=[sides(3, 20, start, spacing=80)]) for start in (50, -100)]
     yield pair("close hooks up the side", BARS, *close, ONLY_19)
+
+    yield limit(
+        "two sets of side bars 10 clear",
+        "25.2.2",
+        lambda s: twisted(side_bars=[sides(2, 20, spacing=s), sides(1, 20, mark="z")]),
+        60,
+        160,
+    )
+
+    # In a depth of 450 the corner bars are 330 apart, and a second layer closes that to 285.
+    def shallow(*inner):
+        drawn = [run("top", 3, 20), run("bottom", 3, 20), *inner]
+        return twisted(4, s=120, section=web(h=450), side_bars=None, bars=drawn)
+
+    yield pair("a second layer up the side", "9.7.5.1", shallow(), shallow(run("bottom", 2, 20, "c", layer=2)))
 
     def stepped(*side):
         return twisted(
@@ -64,6 +79,27 @@ def main_bars():
 
     yield limit("top bars far below the corners", "bars-in-the-cage", sunk, 508, 512)
 
+    # Four D14 lapped to two leave 773 mm2 of the 814 that is needed.
+    def shared(n):
+        pieces = [bars(mark, "bottom", 2, 14, 340, 7300, hooks=RIGHT) for mark in "ab"]
+        drawn = [run("top", 3, 20), bars("d", "bottom", n, 14, -300, 1200, hooks=LEFT), *pieces]
+        return twisted(11.5, w=3, bars=drawn, laps=[{"bars": ["d", mark]} for mark in "ab"], side_bars=[sides(1, 10)])
+
+    yield limit("two groups lapped to one dowel", BARS, shared, 2, 4)
+
+    # The hooks have 50 of side cover however broad the bearing, so ldh is over the 310 that a bearing of 360 gives.
+    def seated(width):
+        e = width / 2 - 50
+        return twisted(
+            5,
+            supports=supports(0, 7000, width=width, breadth=800),
+            bars=[bars(face[0], face, 3, 20, -e, 7000 + e, hooks=HOOKED) for face in ("top", "bottom")],
+            side_bars=[sides(1, 12, -e, 7000 + e)],
+            stirrups=[stirrups(e + 100, 6900 - e, 150)],
+        )
+
+    yield limit("a broad bearing is no cover", BARS, seated, 360, 500)
+
     def tied(s):
         held = [support | {"ties": {"size": "D10", "legs": 2, "count": 8, "spacing": s}} for support in BEARINGS]
         return twisted(supports=held, w=5)
@@ -72,10 +108,39 @@ def main_bars():
 
 
 def torques():
+    # At the face Tu = 1.4 x 42 = 58.8, against 44.3.
+    def tipped(*more):
+        return cantilever(0, loads=[{"case": "D", "w": 5}, {"case": "D", "T": 30, "x": 2900}, *more])
+
+    yield pair(
+        "a patch of torque within d", "9.5.1.1(c)", tipped({"case": "D", "t": 120, "from": 600, "to": 700}), tipped()
+    )
+    yield limit(
+        "given torque that levels off within d",
+        "9.5.1.1(c)",
+        lambda face: twisted(**rows(lambda t: face if t < 0.1 else 40)),
+        45,
+        44,
+    )
+    # On one side the flange gives a threshold of 10.74, and on two 12.19.
+    edge = {"perimeter": True, "section": web(bf=1800, hf=150, web_gap=3000), "stirrups": [stirrups(400, 6600, 250)]}
+    yield limit("a spandrel of no stated kind", "9.7.", lambda t: plain(t, **edge), 3.25, 2.85, BEFORE_25)
+
+    # Torsion leaves the legs 187 in vertical shear, so 183 / 187 + 160 / 163 is above 1.5.
+    def sideways(V3):
+        drawn = {"bars": [run(face, 5, 25) for face in ("top", "bottom")], "side_bars": [sides(2)]}
+        return twisted(s=110, **drawn, **rows(lambda _: 50, w=70, V3=V3))
+
+    yield limit("biaxial shear on the legs that torsion leaves", "22.5.1.11", sideways, 160, 80, SINCE_19)
     # The thin flange does not count, so the tension acts on the web and the threshold is 6.86.
     thin = web(bf=1900, hf=100, web_gap=3000)
     yield limit(
         "tension on a thin flange", "9.", lambda T: plain(0, section=thin, **rows(lambda _: T, Nu=-200)), 7.0, 6.7
+    )
+
+    # Compression spreads over all 390,000 mm2, which makes the threshold 11.96.
+    yield limit(
+        "compression on a thin flange", "9.", lambda T: plain(0, section=thin, **rows(lambda _: T, Nu=400)), 12.1, 11.9
     )
 
     # Just past the load, Mu = 175 leaves 891 mm2, and the lesser torque there needs Al,min = 933.

@@ -2,10 +2,10 @@
 
 import pytest
 from drawn_beams import supports
-from frame_beams import BOTTOM, TOP, columns
+from frame_beams import columns
 from probes import PROBES
 from probes.column_storeys import outer
-from probes.frames import GRAVITY, LEFT, TIES, category_d, intermediate, special, two_spans, with_overhang
+from probes.frames import LEFT, TIES, category_d, intermediate, special, two_spans, with_overhang
 from probes.live_loads import reduced
 from probes.pairs import in_inch_pounds, mirrored, unmet
 from probes.slab_at_hooks import bent_square, capped
@@ -146,32 +146,3 @@ def test_the_vertical_earthquake_lightens_the_combination_that_decides_vc_in_318
     }
     given = {} if sds is None else {"sds": sds}
     assert unmet(beam | given, "aci318-14", "US") == ({"18.6.5.1"} if lost else set())
-
-
-def states(beam, words):
-    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [beam]}).beams[0]
-    assert result.status == "pass"
-    return any(words in str(line) for line in result.assumptions)
-
-
-@pytest.mark.parametrize(
-    ("tail", "storeys", "stated"),
-    [(430, {}, True), (420, {}, False), (430, {"stiffness": None, "above": 3000, "below": 3000}, False)],
-)
-def test_a_hook_that_runs_on_into_a_storey_that_is_not_given_says_so(tail, storeys, stated):
-    """Of the 550 from a D22 to the opposite face, its bend takes 88 and the cover 40, which leaves 422 for the tail."""
-    held = columns(breadth=600, ties=TIES, **storeys)
-    beam = special(supports=held, bars=[TOP | {"hook_tail": tail}, BOTTOM])
-    assert states(beam, "has room for the tails") == stated
-
-
-@pytest.mark.parametrize(("left", "right", "stated"), [(0.01, 0.01, True), (60, 0, True), (12, 12, False)])
-def test_a_token_sway_is_a_stated_assumption(left, right, stated):
-    """The gravity moment is at most 40 × 6² / 8 = 180, of which a twentieth is 9."""
-    sway = {"case": "E", "span": 1, "M_left": left, "M_right": -right}
-    assert states(intermediate(loads=[*GRAVITY, sway]), "slight beside the gravity moment") == stated
-
-
-@pytest.mark.parametrize(("sds", "stated"), [(0, True), (0.3, False)])
-def test_a_token_sds_is_a_stated_assumption(sds, stated):
-    assert states(special(sds=sds), "as low as it is given") == stated

@@ -6,6 +6,11 @@ summary: >-
   A full lap, a coupler or a weld carries a bar on. It does so only as far as the other bar is developed, and only for the
   lesser of the two areas. Bars that only meet end to end leave a gap.
 parts:
+  - for: beam
+    defines:
+      takes_credit:
+        value: excess_steel_credit and not (perimeter or lateral)
+        meaning: Excess steel may shorten the bars that count toward a minimum
   # The length over which each group of bars can reach fy.
   - for: bar_group
     defines:
@@ -14,7 +19,7 @@ parts:
       developed_from: {value: left_end.x_developed, symbol: x1, meaning: Where the bars are first developed}
       developed_to: {value: right_end.x_developed, symbol: x2, meaning: Where they are last developed}
       anchored:
-        value: developed_from <= developed_to or excess_steel_credit
+        value: developed_from <= developed_to or takes_credit
         meaning: The bars are long enough to be developed somewhere
       l_end: {value: "max(left_end.l_end, right_end.l_end)", symbol: ℓd, meaning: The longer of their development lengths}
   - for: termination
@@ -68,15 +73,25 @@ parts:
     let:
       coupled_left: {value: sum(bars.area for bars in left_end.smaller_bars), symbol: As, meaning: Smaller bars coupled on the left}
       coupled_right: {value: sum(bars.area for bars in right_end.smaller_bars), symbol: As, meaning: The same on the right}
+      lapped_left:
+        value: sum(lap.left_bars.area for lap in thinning_left if lap.length >= lap.l_lap)
+        symbol: As
+        meaning: Steel in full laps on the left
+      lapped_right:
+        value: sum(lap.right_bars.area for lap in thinning_right if lap.length >= lap.l_lap)
+        symbol: As
+        meaning: The same on the right
       taken_left:
-        value: coupled_left + sum(lap.left_bars.area for lap in thinning_left if lap.length >= lap.l_lap)
+        value: coupled_left + share_left * lapped_left
         symbol: As
         meaning: Steel that splices carry on to the left
       taken_right:
-        value: coupled_right + sum(lap.right_bars.area for lap in thinning_right if lap.length >= lap.l_lap)
+        value: coupled_right + share_right * lapped_right
         symbol: As
         meaning: Steel that splices carry on to the right
     defines:
+      share_left: {value: "share_of_laps(steel, place, 'left')", symbol: k, meaning: The bars' share of those lapped on the left}
+      share_right: {value: "share_of_laps(steel, place, 'right')", symbol: k, meaning: The same on the right}
       thinning_left: {value: "laps_to_less(steel, place, 'left')", meaning: The overlaps where less steel takes over on the left}
       thinning_right: {value: "laps_to_less(steel, place, 'right')", meaning: The same on the right}
       lost_left:
@@ -102,7 +117,7 @@ parts:
       credit:
         value: min((min(excess * bars.l_end, bars.l_end - ld_floor) for bars in groups), default=0)
         meaning: Development length that excess steel saves
-      saved: {value: "max(credit, 0) if excess_steel_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
+      saved: {value: "max(credit, 0) if takes_credit else 0", symbol: Δℓd, meaning: Length saved under 25.4.10}
       left: {value: x_left + saved, symbol: x, meaning: Where the bars must be developed from}
       right: {value: x_right - saved, symbol: x, meaning: Where they must be developed to}
       thinned_left:
@@ -147,17 +162,17 @@ examples:
   - {name: no cut length, for: termination, given: {<<: *end, cut_given: false}, expect: {carried_on: true, x_developed: -inf}}
   - name: just long enough to be developed
     for: bar_group
-    given: &group {beam.excess_steel_credit: false, left_end: {x_developed: 800, l_end: 600}, right_end: {x_developed: 800, l_end: 300}}
+    given: &group {beam.takes_credit: false, left_end: {x_developed: 800, l_end: 600}, right_end: {x_developed: 800, l_end: 300}}
     expect: {anchored: true, l_end: 600}
   - {name: a stub, for: bar_group, given: {<<: *group, right_end: {x_developed: 799}}, expect: {anchored: false}}
   - name: a short bar with credit for excess steel
     for: bar_group
-    given: {<<: *group, beam.excess_steel_credit: true, right_end: {x_developed: 799}}
+    given: {<<: *group, beam.takes_credit: true, right_end: {x_developed: 799}}
     expect: {anchored: true}
   - name: only the bars that are developed both ways
     for: section
     given: &section
-      beam.excess_steel_credit: false
+      beam.takes_credit: false
       x_left: 3000
       x_right: 3000
       groups:
@@ -168,14 +183,14 @@ examples:
     expect: {As_anchored: 400}
   - name: a quarter of the length is saved
     for: section
-    given: &credit {<<: *section, beam.excess_steel_credit: true, beam.ld_floor: 300, As: 800, As_required: 600, Mu: 100}
+    given: &credit {<<: *section, beam.takes_credit: true, beam.ld_floor: 300, As: 800, As_required: 600, Mu: 100}
     expect: {saved: 150, As_anchored: 600}
   - {name: but not the least length, for: section, given: {<<: *credit, As_required: 100}, expect: {saved: 300}}
   - {name: nothing without a moment, for: section, given: {<<: *credit, Mu: 0}, expect: {saved: 0}}
   - {name: nothing without bars, for: section, given: {<<: *credit, As: 0}, expect: {excess: 0}}
   - name: three bars lapped to two at both ends
     for: bar_group
-    given: &thinned {area: 600, left_end: {x_tip: 1000, l_end: 400, smaller_bars: []},
+    given: &thinned {share_left: 1, share_right: 1, area: 600, left_end: {x_tip: 1000, l_end: 400, smaller_bars: []},
       right_end: {x_tip: 5000, l_end: 300, smaller_bars: []},
       thinning_left: [{left_bars.area: 400, length: 500, l_lap: 500}, {left_bars.area: 600, length: 499, l_lap: 500}],
       thinning_right: [{right_bars.area: 500, length: 500, l_lap: 500}, {right_bars.area: 600, length: 499, l_lap: 500}]}
@@ -207,3 +222,8 @@ examples:
     given: &stub {<<: *end, coupled_to_smaller: true, smaller_bars: [{short_left: 400, short_right: 300}]}
     expect: {x_developed: 600}
   - {name: on the right, for: termination, given: {<<: *stub, outward: 1, x_tip: 5000}, expect: {x_developed: 4700}}
+  - {name: two groups share each lap, for: bar_group, given: {<<: *thinned, share_left: 0.5, share_right: 0.5}, expect: {lost_left: 400, lost_right: 350}}
+  - {name: credit on request, for: beam, given: &asked {excess_steel_credit: true, perimeter: false, lateral: false}, expect: {takes_credit: true}}
+  - {name: not otherwise, for: beam, given: {<<: *asked, excess_steel_credit: false}, expect: {takes_credit: false}}
+  - {name: not on the perimeter, for: beam, given: {<<: *asked, perimeter: true}, expect: {takes_credit: false}}
+  - {name: nor in a frame, for: beam, given: {<<: *asked, lateral: true}, expect: {takes_credit: false}}

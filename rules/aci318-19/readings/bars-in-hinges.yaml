@@ -25,8 +25,11 @@ parts:
   - for: stirrup_zone
     let:
       caps_may_turn: {value: not edge_slab and crosstie_hook < 135, meaning: The caps have a 90-degree end that could lie on either side}
-    where: seismic_joints and shape == 'two_piece' and caps_may_turn and not alternation_given
+    where: frame != 'none' and shape == 'two_piece' and caps_may_turn and not alternation_given
     assumes: the caps of two-piece hoops have their 90-degree ends on alternate sides (18.6.4.3)
+  - for: stirrup_zone
+    where: legs > 2 and odd_leg and crosstie_hook < 135 and not alternation_given
+    assumes: an inner leg that belongs to no hoop is a crosstie, turned end for end from one set to the next (25.3.5)
 examples:
   - name: a thin side bar
     for: hinge
@@ -50,10 +53,14 @@ examples:
     expect: {assumes: true}
   - name: caps that are not described
     for: stirrup_zone
-    given: &caps {beam.frame: special, shape: two_piece, edge_slab: false, crosstie_hook: 90, alternation_given: false}
+    given: &caps {legs: 2, beam.frame: special, shape: two_piece, edge_slab: false, crosstie_hook: 90, alternation_given: false}
     expect: {assumes: true}
   - {name: described, for: stirrup_zone, given: {<<: *caps, alternation_given: true}, expect: {assumes: false}}
   - {name: beside one slab, for: stirrup_zone, given: {<<: *caps, edge_slab: true}, expect: {assumes: false}}
   - {name: with two seismic hooks, for: stirrup_zone, given: {<<: *caps, crosstie_hook: 135}, expect: {assumes: false}}
   - {name: one-piece hoops, for: stirrup_zone, given: {<<: *caps, shape: closed}, expect: {assumes: false}}
   - {name: no frame, for: stirrup_zone, given: {<<: *caps, beam.frame: none}, expect: {assumes: false}}
+  - {name: an odd leg, for: stirrup_zone, given: &odd {<<: *caps, shape: closed, legs: 3, odd_leg: true}, expect: {assumes: true}}
+  - {name: two hoops, for: stirrup_zone, given: {<<: *odd, legs: 4, odd_leg: false}, expect: {assumes: false}}
+  - {name: a crosstie with two seismic hooks, for: stirrup_zone, given: {<<: *odd, crosstie_hook: 135}, expect: {assumes: false}}
+  - {name: one that is described, for: stirrup_zone, given: {<<: *odd, alternation_given: true}, expect: {assumes: false}}

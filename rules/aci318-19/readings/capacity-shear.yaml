@@ -9,6 +9,7 @@ summary: >-
 constants:
   dead_in_g: {as_in: 5.3.1}
   vertical_share: {as_in: R18.6.5}
+  k_jump: {value: 0.1, meaning: Share of the greatest moment above which a jump in it is an applied moment and no slab's mesh}
 parts:
   # Sway acts both ways. "Raising" hogs the left end, and so adds to the shear there. "Lowering" hogs the right end.
   - for: beam
@@ -39,19 +40,27 @@ parts:
         value: Vpr_lowering if probable_shear else V_lowering
         symbol: Vsway
         meaning: Sway shear with the right end hogging
-  # The end moments, and the sway shear that they give. An end that is no joint holds the moment of any overhang beyond it.
+  # The end moments, and the sway shear that they give. An end that is no joint holds any moment that statics puts there.
   - for: span_end
     where: span.yields
+    let:
+      hogging: {value: "0 if is_joint else moment_over_support(forces, x, 'top')", symbol: Mu, meaning: Hogging at a pinned end}
+      sagging: {value: "0 if is_joint else moment_over_support(forces, x, 'bottom')", symbol: Mu, meaning: Sagging there}
     defines:
-      M_overhang:
-        value: hogging_over_support(forces, x) if runs_on and not is_joint else 0
-        symbol: Mu
-        meaning: Moment of an overhang at an end that is free to rotate
+      M_raising: {value: hogging if inward == 1 else sagging, symbol: Mu, meaning: Its moment that adds with the left end hogging}
+      M_lowering: {value: sagging if inward == 1 else hogging, symbol: Mu, meaning: That which adds with the right end hogging}
   - for: span
     where: yields
     defines:
-      M_left: {value: sum(end.M_overhang for end in supported_ends if end.inward == 1), symbol: Mu, meaning: From a left overhang}
-      M_right: {value: sum(end.M_overhang for end in supported_ends if end.inward != 1), symbol: Mu, meaning: From a right overhang}
+      M_applied: {value: "applied_moment(forces, place, k_jump)", symbol: ΔMu, meaning: Jumps in the given moments along the span}
+      M_left:
+        value: sum(end.M_raising for end in supported_ends) + max(-M_applied, 0)
+        symbol: Mu
+        meaning: Moments at pinned ends and in the span that add with the left end hogging
+      M_right:
+        value: sum(end.M_lowering for end in supported_ends) + max(M_applied, 0)
+        symbol: Mu
+        meaning: Those that add with the right end hogging
   - for: joint
     let:
       under_top:
@@ -318,14 +327,14 @@ examples:
   - {name: in compression, for: bar_end, given: {<<: *stop, in_tension_zone: false}, expect: {assumes: false}}
   - {name: in a gravity beam, for: bar_end, given: {<<: *stop, beam.has_capacity_shear: false}, expect: {assumes: false}}
   - {name: overhangs add, for: span, given: {<<: *span, M_left: 50, M_right: 100}, expect: {V_raising: 120, V_lowering: 120}}
-  - name: each on its own side
+  - name: each in its own direction
     for: span
-    given: {yields: true, supported_ends: [{inward: 1, M_overhang: 50}, {inward: -1, M_overhang: 0}]}
-    expect: {M_left: 50, M_right: 0}
-  - {name: an overhang past a pin, for: span_end, given: &pin {span.yields: true, runs_on: true, is_joint: false}, expect: {M_overhang: unknown}}
-  - {name: past a joint, for: span_end, given: {<<: *pin, is_joint: true}, expect: {M_overhang: 0}}
-  - {name: a pin at the beam's end, for: span_end, given: {<<: *pin, runs_on: false}, expect: {M_overhang: 0}}
-  - {name: a span that does not yield, for: span_end, given: {<<: *pin, span.yields: false, runs_on: false}, expect: {M_overhang: unknown}}
+    given: &pins {yields: true, supported_ends: [{M_raising: 50, M_lowering: 10}], M_applied: 30}
+    expect: {M_left: 50, M_right: 40}
+  - {name: a couple the other way, for: span, given: {<<: *pins, M_applied: -30}, expect: {M_left: 80, M_right: 10}}
+  - {name: a pinned left end, for: span_end, given: &pin {span.yields: true, inward: 1, is_joint: false}, expect: {M_raising: unknown}}
+  - {name: a joint on the right, for: span_end, given: {<<: *pin, inward: -1, is_joint: true}, expect: {M_raising: 0, M_lowering: 0}}
+  - {name: a span that does not yield, for: span_end, given: {<<: *pin, span.yields: false, is_joint: true}, expect: {M_raising: unknown}}
   - {name: lapped bars join the side bars, for: joint, given: {top_extra: 500, bottom_extra: 500}, expect: {sides_top: unknown}}
   - {name: where there are any, for: joint, given: {top_extra: 0, bottom_extra: 0}, expect: {sides_top: unknown}}
   - {name: the same at the bottom, for: joint, given: {bottom_extra: 500}, expect: {sides_bottom: unknown}}
@@ -334,3 +343,5 @@ examples:
   - {name: the strength against the design shear, for: segment, given: {<<: *si, phi_Vn: 300}, expect: {phi_Vn_design: 195}}
   - {name: on an overhang, for: segment, given: {<<: *si, phi_Vn: 300, span.yields: false}, expect: {phi_Vn_design: 300}}
   - {name: in a gravity beam, for: segment, given: {beam.has_capacity_shear: false, phi_Vn: 300}, expect: {phi_Vn_design: 300}}
+  - {name: a joint on the left, for: span_end, given: {<<: *pin, is_joint: true}, expect: {M_raising: 0, M_lowering: 0}}
+  - {name: a pinned right end, for: span_end, given: {<<: *pin, inward: -1}, expect: {M_raising: unknown, M_lowering: unknown}}

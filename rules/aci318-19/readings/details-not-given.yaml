@@ -27,9 +27,12 @@ parts:
   - for: coupler
     where: not strength_given
     assumes: couplers and welds whose strength is not given develop {overstrength * fy} in the bar (25.5.7.1)
-  - for: segment
-    where: has_hook_at_free_end and twisted and cage.s_lacking == inf
-    assumes: the hooks that anchor torsion bars over a bearing lie within ties at three bar diameters (25.4.3.4); give `ties` to check it
+  - for: [cage, continuous_bars]
+    where: has_hook_at_free_end and (torsion_counts or frame != 'none') and ties_assumed
+    assumes: thinly covered hooks over a bearing lie within ties at three bar diameters (25.4.3.4); give `ties` to check it
+  - for: hook
+    where: at_free_end and ties_given and 0 < tie_count * tie_spacing < length
+    assumes: the ties of a bearing run on at their spacing along the whole length of its hooks (25.4.3.4)
 examples:
   - name: short enough to need no braces
     for: span
@@ -55,9 +58,14 @@ examples:
   - {name: its strength is given, for: coupler, given: {strength_given: true}, expect: {assumes: false}}
   - {name: not given, for: coupler, given: {strength_given: false}, expect: {assumes: true}}
   - name: torsion hooks with no ties drawn
-    for: segment
-    given: &hooks {beam.has_hook_at_free_end: true, twisted: true, cage.s_lacking: inf}
+    for: cage
+    given: &hooks {beam.has_hook_at_free_end: true, beam.torsion_counts: true, beam.frame: none, ties_assumed: true}
     expect: {assumes: true}
-  - {name: with ties, for: segment, given: {<<: *hooks, cage.s_lacking: 76}, expect: {assumes: false}}
-  - {name: below the threshold, for: segment, given: {<<: *hooks, twisted: false}, expect: {assumes: false}}
-  - {name: no hook at a free end, for: segment, given: {<<: *hooks, beam.has_hook_at_free_end: false}, expect: {assumes: false}}
+  - {name: with ties, for: cage, given: {<<: *hooks, ties_assumed: false}, expect: {assumes: false}}
+  - {name: no hook at a free end, for: cage, given: {<<: *hooks, beam.has_hook_at_free_end: false}, expect: {assumes: false}}
+  - {name: a gravity beam's, for: continuous_bars, given: {<<: *hooks, beam.torsion_counts: false}, expect: {assumes: false}}
+  - {name: a frame's, for: continuous_bars, given: {<<: *hooks, beam.torsion_counts: false, beam.frame: ordinary}, expect: {assumes: true}}
+  - {name: few ties, for: hook, given: &few {at_free_end: true, ties_given: true, tie_count: 5, tie_spacing: 60, length: 301}, expect: {assumes: true}}
+  - {name: enough, for: hook, given: {<<: *few, length: 300}, expect: {assumes: false}}
+  - {name: not given, for: hook, given: {<<: *few, ties_given: false}, expect: {assumes: false}}
+  - {name: in a column, for: hook, given: {<<: *few, at_free_end: false}, expect: {assumes: false}}

@@ -91,6 +91,9 @@ parts:
     unmet: undecided
     says: The earthquake combinations must sway {the_span} in both directions, since each direction hogs a different end.
     review: The force table holds the earthquake in one direction only. Export the combinations with −E too.
+  - for: span
+    where: has_signed_shears and not gravity_only and yields and one_level and gravity_load_given
+    assumes: the earthquake combination that the table lacks governs only capacity shear, where `gravity_load` stands in for it
 examples:
   - name: both gravity loads and both directions
     for: span
@@ -149,3 +152,4 @@ examples:
     for: span
     given: {<<: *si, beam.gravity_load_given: true, table_cases: [*up, *up]}
     expect: {W_heaviest: unknown}
+  - {name: nothing stands in, for: span, given: *heavy, expect: {assumes: true}}

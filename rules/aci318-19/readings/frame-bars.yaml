@@ -26,14 +26,14 @@ parts:
     where: seismic_detailing
     defines:
       x_taken_over:
-        value: x0 if length >= l_class_b else right_bars.developed_from
+        value: x0 if is_class_b else right_bars.developed_from
         symbol: x
         meaning: From where the second group stands in for the first
       holds:
-        value: length >= l_class_b and held_from <= x0 and held_to >= x1
+        value: is_class_b and held_from <= x0 and held_to >= x1
         meaning: It is a Class B lap, and both groups are developed beyond it
       carries_whole:
-        value: length >= l_class_b and right_bars.area >= left_bars.area and right_bars.developed_to >= x1
+        value: is_class_b and right_bars.area >= left_bars.area and right_bars.developed_to >= x1
         meaning: It is a Class B lap to as much steel, which is developed beyond it
   - for: frame_bar
     let:
@@ -206,9 +206,9 @@ examples:
     expect: {anchored: true}
   - name: a full lap
     for: lap
-    given: &lap {beam.seismic_detailing: true, x0: 1000, length: 910, l_class_b: 910, right_bars.developed_from: 1700}
+    given: &lap {beam.seismic_detailing: true, x0: 1000, is_class_b: true, right_bars.developed_from: 1700}
     expect: {x_taken_over: 1000}
-  - {name: a shorter overlap, for: lap, given: {<<: *lap, length: 909}, expect: {x_taken_over: 1700}}
+  - {name: a shorter overlap, for: lap, given: {<<: *lap, is_class_b: false}, expect: {x_taken_over: 1700}}
   - {name: outside chapter 18, for: lap, given: {<<: *lap, beam.seismic_detailing: false}, expect: {x_taken_over: unknown}}
   - {name: short on the left, for: frame_bar, given: {<<: *bar, group.developed_from: 1001}, expect: {anchored: false}}
   - {name: short on the right, for: frame_bar, given: {<<: *bar, group.developed_to: 999}, expect: {anchored: false}}
@@ -290,19 +290,19 @@ examples:
     expect: {anchored: false}
   - name: a lap that carries all the steel
     for: lap
-    given: &whole {beam.seismic_detailing: true, length: 900, l_class_b: 900, left_bars.area: 600, right_bars.area: 600, x1: 2000,
+    given: &whole {beam.seismic_detailing: true, is_class_b: true, left_bars.area: 600, right_bars.area: 600, x1: 2000,
       right_bars.developed_to: 2000}
     expect: {carries_whole: true}
-  - {name: too short, for: lap, given: {<<: *whole, length: 899}, expect: {carries_whole: false}}
+  - {name: too short, for: lap, given: {<<: *whole, is_class_b: false}, expect: {carries_whole: false}}
   - {name: to less steel, for: lap, given: {<<: *whole, right_bars.area: 599}, expect: {carries_whole: false}}
   - {name: to a stub, for: lap, given: {<<: *whole, right_bars.developed_to: 1999}, expect: {carries_whole: false}}
   - name: a lap of 2000 with development lengths of 800 and 900
     for: lap
-    given: &long {beam.seismic_detailing: true, face: top, x0: 5000, x1: 7000, length: 2000, l_class_b: 2000, held_from: 5000, held_to: 7000,
+    given: &long {beam.seismic_detailing: true, face: top, x0: 5000, x1: 7000, is_class_b: true, held_from: 5000, held_to: 7000,
       left_bars: {area: 600, right_end.l_end: 900}, right_bars: {area: 400, left_end.l_end: 800}}
     expect: {both_from: 5800, both_to: 6100, hidden_top: 400, hidden_bottom: 0, holds: true}
   - {name: at the bottom, for: lap, given: {<<: *long, face: bottom}, expect: {hidden_top: 0, hidden_bottom: 400}}
-  - {name: short of Class B, for: lap, given: {<<: *long, l_class_b: 2001}, expect: {holds: false}}
+  - {name: short of Class B, for: lap, given: {<<: *long, is_class_b: false}, expect: {holds: false}}
   - {name: from a stub, for: lap, given: {<<: *long, held_from: 5001}, expect: {holds: false}}
   - {name: to a stub, for: lap, given: {<<: *long, held_to: 6999}, expect: {holds: false}}
   - {name: in a gravity beam, for: lap, given: {<<: *long, beam.seismic_detailing: false}, expect: {both_from: unknown}}

@@ -92,6 +92,9 @@ parts:
   - for: span_end
     where: frame == 'special' and span.in_frame and at_column and not kind_is_column
     assumes: a wall or a fixed support of a special frame beam is detailed to serve as a column of that frame (18.6.1.2)
+  - for: span
+    where: frame == 'special' and cantilever and not category_given
+    assumes: an overhang needs none of the details of 18.14.3; give `seismic_category` to have them checked
 examples:
   - name: a special frame
     for: span
@@ -189,3 +192,9 @@ examples:
   - {name: on a girder, for: span_end, given: {<<: *wall, built_in: false}, expect: {assumes: false}}
   - {name: a cantilever from a wall, for: span_end, given: {<<: *wall, span.in_frame: false}, expect: {assumes: false}}
   - {name: an intermediate frame on a wall, for: span_end, given: {<<: *wall, beam.frame: intermediate}, expect: {assumes: false}}
+  - name: a special frame's overhang
+    for: span
+    given: &overhang {beam.frame: special, beam.category_given: false, cantilever: true}
+    expect: {assumes: true}
+  - {name: in a stated category, for: span, given: {<<: *overhang, beam.category_given: true}, expect: {assumes: false}}
+  - {name: its spans, for: span, given: {<<: *overhang, cantilever: false}, expect: {assumes: false}}

@@ -13,7 +13,7 @@ constants:
   bulge_share: {value: 0.0005, meaning: Share of the greatest moment below which its curve between rows is ignored}
   implied_share: {value: 0.01, meaning: Share of the greatest moment below which an implied moment alone pulls no face}
   moment_share: {value: 0.0001, meaning: Share of the greatest moment below which a moment is rounding}
-  against_share: {value: 1/3, meaning: Share of the change in moment that may go against the sign of the signed shears}
+  against_share: {value: 0.15, meaning: Share of a span's change in moment that the signed shears may leave unexplained}
 parts:
   - for: beam
     defines:
@@ -44,10 +44,13 @@ parts:
   - for: beam
     where: shears_set_aside
     assumes: >-
-      the rows' `shears` are not used, since a row lacks them, or they disagree with its Vu, or they are not positive where the
-      moment rises
+      the rows' `shears` are not used, since a row lacks them, or they disagree with its Vu, or they are not the slope of the
+      moments, positive where these rise
+  - for: beam
+    where: forces_given and shear_crosses_zero
+    assumes: where the given Vu changes sign between two rows it passes through zero, although some combination's shear does not
 examples:
-  - {name: shears that do not fit, for: beam, given: {shears_set_aside: true}, expect: {assumes: true, contrary_share: 0.33333}}
+  - {name: shears that do not fit, for: beam, given: {shears_set_aside: true}, expect: {assumes: true, contrary_share: 0.15}}
   - for: beam
     expect: {station_rounding: 5, one_station: 1.5, short_station_share: 0.02, least_shear_step: 0.01,
       least_shear_fall: 0.1, least_bulge: 0.0005, least_implied_moment: 0.01, least_moment: 0.0001}
@@ -58,19 +61,24 @@ examples:
     expect: {assumes: true}
   - name: rows that reach the faces
     for: beam
-    given: {forces_given: true, rows_carried_on: false, seismic_combinations: false, shears_set_aside: false}
+    given: {forces_given: true, rows_carried_on: false, seismic_combinations: false, shears_set_aside: false,
+      shear_crosses_zero: false}
     expect: {assumes: false}
   - {name: it waits for the rows, for: beam, given: {forces_given: true}, expect: {rows_carried_on: unknown}}
   - {name: loads have no rows, for: beam, given: {forces_given: false}, expect: {rows_carried_on: unknown}}
   - name: seismic combinations and no frame
     for: beam
-    given: {forces_given: false, seismic_combinations: true, frame_given: false, shears_set_aside: false}
+    given: {forces_given: false, seismic_combinations: true, frame_given: false, shears_set_aside: false,
+      shear_crosses_zero: false}
     expect: {assumes: true}
   - name: the frame is stated
     for: beam
-    given: {forces_given: false, seismic_combinations: true, frame_given: true, shears_set_aside: false}
+    given: {forces_given: false, seismic_combinations: true, frame_given: true, shears_set_aside: false,
+      shear_crosses_zero: false}
     expect: {assumes: false}
   - name: gravity combinations
     for: beam
-    given: {forces_given: false, seismic_combinations: false, frame_given: false, shears_set_aside: false}
+    given: {forces_given: false, seismic_combinations: false, frame_given: false, shears_set_aside: false,
+      shear_crosses_zero: false}
     expect: {assumes: false}
+  - {name: a signed Vu, for: beam, given: {forces_given: true, shear_crosses_zero: true}, expect: {assumes: true}}

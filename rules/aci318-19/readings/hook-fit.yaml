@@ -6,6 +6,7 @@ summary: >-
   the beam says so if no such storey is given. In a seismic joint that is known to have none, it must fit the beam's depth.
   Elsewhere, a hook that fits only if it is turned to one side needs a detail that shows so.
 constants:
+  on_ground: {as_in: 20.5.1.3.1}
   side_hook: {value: 16, meaning: Height of a standard 90-degree hook in bar diameters}
 parts:
   - for: termination
@@ -16,7 +17,7 @@ parts:
         symbol: ℓhook
         meaning: Overall height of the hook
       hook_room_needed:
-        value: hook_height + group.bar_cover_needed
+        value: hook_height + (on_ground if tail_exposure == 'ground' else bar_cover_needed)
         symbol: ℓreq
         meaning: Room that the hook needs, with its cover
   - for: termination
@@ -51,7 +52,7 @@ parts:
 examples:
   - name: a right angle that just fits
     given: &si {ends_in: hook, in_joint: false, joint_ends: false, db: 25, bar.hook.angle: 90, group.bend_drawn: 150, group.tail_drawn: 300,
-      group.bar_cover_needed: 40, to_opposite_face: 440, to_opposite_corner: 500}
+      bar_cover_needed: 40, tail_exposure: sheltered, to_opposite_face: 440, to_opposite_corner: 500}
     expect: {status: pass, hook_height: 400}
   - {name: only if it is turned, given: {<<: *si, to_opposite_face: 439, to_opposite_corner: 440}, expect: undecided}
   - {name: not even then, given: {<<: *si, to_opposite_face: 300, to_opposite_corner: 439}, expect: not_applicable}
@@ -81,3 +82,4 @@ examples:
   - {name: but it stands upright, for: side_bar_end, given: {<<: *long, span.h: 720}, expect: {assumes: false}}
   - {name: or not quite, for: side_bar_end, given: {<<: *long, span.h: 719}, expect: {assumes: true}}
   - {name: a straight side bar, for: side_bar_end, given: {<<: *long, hooked_90: false}, expect: {assumes: false}}
+  - {name: a tail toward the ground, given: {<<: *si, tail_exposure: ground}, expect: {hook_room_needed: 475}}

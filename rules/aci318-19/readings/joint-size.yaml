@@ -21,13 +21,22 @@ parts:
   - for: span_end
     where: fc_column < fc
     assumes: the joint at {the_support} is cast in the beam's concrete, although its column has f'c = {fc_column}
+  - for: span_end
+    where: storey_excess > 0
+    assumes: the faces of the joint at {the_support} are those of its `width`, although a storey of its column is wider
+  - for: span_end
+    where: round_column
+    assumes: the joint at {the_support} is square, or the bars are moved inward to lie in the core of its round column
 examples:
   - name: a column as large as the joint
     for: span_end
-    given: &same {beam.seismic_joints: true, span.in_frame: true, column_shortfall: 0, storey_shortfall: 0, fc_column: 28, beam.fc: 28}
+    given: &same {storey_excess: 0, round_column: false,
+      beam.seismic_joints: true, span.in_frame: true, column_shortfall: 0, storey_shortfall: 0, fc_column: 28, beam.fc: 28}
     expect: {status: not_applicable, assumes: false}
   - {name: a smaller column, for: span_end, given: &small {<<: *same, column_shortfall: 0.5}, expect: undecided}
   - {name: no seismic joints, for: span_end, given: {<<: *small, beam.seismic_joints: false}, expect: not_applicable}
   - {name: a cantilever, for: span_end, given: {<<: *small, span.in_frame: false}, expect: not_applicable}
   - {name: a smaller storey above, for: span_end, given: {<<: *same, storey_shortfall: 0.5}, expect: {assumes: true}}
   - {name: weaker concrete, for: span_end, given: {<<: *same, fc_column: 27}, expect: {assumes: true}}
+  - {name: a wider storey, given: {storey_excess: 1}, expect: {assumes: true}}
+  - {name: a round column, given: {round_column: true}, expect: {assumes: true}}

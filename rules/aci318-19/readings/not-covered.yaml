@@ -27,7 +27,7 @@ parts:
     where: not determinate
     bears_on: 5.3.6
   - for: beam
-    where: exposure == 'ground'
+    where: exposure == 'ground' or exposure_varies
     bears_on: 5.3.7
   - for: beam
     where: exposure != 'sheltered' or exposure_varies
@@ -78,7 +78,7 @@ parts:
     where: lateral_system and frame == 'none'
     bears_on: 18.10.7
   - for: beam
-    where: high_category and exposure == 'ground'
+    where: high_category and (exposure == 'ground' or exposure_varies)
     bears_on: 18.13.3
   - for: beam
     where: has_axial_force and any(not span.light_compression for span in spans)
@@ -123,7 +123,7 @@ examples:
       bears_on: [5.3.4, 5.3.7, 5.3.9, 6.2.5, 9.2.2, 9.2.4.1, 18.2.6, "18.9", 18.10.7, 18.13.3, "19.3", "22.9"]
   - name: an intermediate frame with a little axial force
     given: {<<: *plain, frame: intermediate, has_axial_force: true, has_earthquake: true, exposure_varies: true}
-    expect: {bears_on: [5.3.9, 6.2.5, 6.6.3.1.2, 18.2.2, 18.4.2.6, 18.4.4, "19.3"]}
+    expect: {bears_on: [5.3.7, 5.3.9, 6.2.5, 6.6.3.1.2, 18.2.2, 18.4.2.6, 18.4.4, "19.3"]}
   - name: an ordinary frame, drawn with no loads
     given: {<<: *plain, frame: ordinary, loads_given: false, spans: [{flange: none, deep: true}]}
     expect: {bears_on: [6.2.5, 18.2.2, 18.3.4]}
@@ -136,3 +136,6 @@ examples:
   - name: coefficients and couplers
     given: {<<: *plain, asks_for_coefficients: true, has_couplers: true}
     expect: {bears_on: [6.5.5, 25.5.7.2]}
+  - name: a ground beam in category D, by the exposure of its soffit
+    given: {<<: *plain, high_category: true, exposure_varies: true}
+    expect: {bears_on: [5.3.7, 5.3.9, 18.2.6, 18.13.3, "19.3"]}

@@ -43,6 +43,23 @@ parts:
   - for: hinge
     where: any(zone.flange_kind_assumed and zone.shape == 'two_piece' for zone in zones)
     assumes: the slab lies on both sides of the web, and holds the stirrups' 90-degree hooks
+  - for: span
+    where: has_torsion
+    defines:
+      taken_as_edge:
+        value: flange == 'T' and perimeter and not flange_kind_given
+        meaning: A perimeter beam's flange of no stated kind lies on one side in torsion
+  - for: span
+    where: has_torsion and flange == 'T' and not flange_kind_given
+    assumes: in torsion, a flange of no stated kind lies on one side of a perimeter beam and on both sides of any other
+  - for: stirrup_zone
+    let:
+      caps_turn: {value: crosstie_hook >= 135 or (alternation_given and crossties_alternate), meaning: The caps need no slab}
+    where: frame != 'none' and in_clear_span and shape == 'two_piece' and edge_slab and hoop and not caps_turn
+    require: flange_projection >= least_projection
+    unmet: undecided
+    says: The caps of {the_stirrups} all end on one side, where the flange projects as little as {flange_projection}.
+    review: Give the slab's true width as `bf`, and give each kind of section its own zones of stirrups.
 examples:
   - name: a slab on both sides
     for: stirrup_zone
@@ -71,7 +88,7 @@ examples:
   - {name: inside a support, for: stirrup_zone, given: {<<: *out, in_clear_span: false}, expect: {assumes: false}}
   - {name: need not be closed, for: stirrup_zone, given: {<<: *lip, must_be_closed: false}, expect: not_applicable}
   - {name: not closed at all, for: stirrup_zone, given: {<<: *out, closed: false}, expect: {status: not_applicable, assumes: false}}
-  - {name: a hoop in two pieces, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: true}, expect: not_applicable}
+  - {name: a hoop in two pieces, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: true, edge_slab: false}, expect: not_applicable}
   - {name: a cap that makes no hoop, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: false}, expect: undecided}
   - {name: a stated T on the perimeter, for: stirrup_zone, given: {<<: *edge, flange_kind_assumed: false}, expect: pass}
   - name: a gravity beam
@@ -84,3 +101,24 @@ examples:
   - {name: integrity alone, for: stirrup_zone, given: &tie {<<: *edge, beam.torsion_counts: false}, expect: undecided}
   - {name: integrity hooks turned to the slab, for: stirrup_zone, given: &turned {<<: *tie, cap_on_slab_side: true}, expect: pass}
   - {name: integrity hooks beside a lip, for: stirrup_zone, given: {<<: *turned, flange_projection: 99}, expect: undecided}
+  - name: a perimeter beam's flange in torsion
+    for: span
+    given: &edge {beam.has_torsion: true, beam.perimeter: true, flange: T, flange_kind_given: false}
+    expect: {taken_as_edge: true, assumes: true}
+  - {name: an inner beam's, for: span, given: {<<: *edge, beam.perimeter: false}, expect: {taken_as_edge: false, assumes: true}}
+  - {name: a stated T, for: span, given: {<<: *edge, flange_kind_given: true}, expect: {taken_as_edge: false, assumes: false}}
+  - {name: no flange, for: span, given: {<<: *edge, flange: none}, expect: {taken_as_edge: false, assumes: false}}
+  - {name: no torque, for: span, given: {<<: *edge, beam.has_torsion: false}, expect: {taken_as_edge: unknown, assumes: false}}
+  - name: caps on a slab
+    for: stirrup_zone
+    given: &caps {beam.frame: special, closed_at_slab: false, in_clear_span: true, shape: two_piece, edge_slab: true, hoop: true,
+      crosstie_hook: 90, alternation_given: false, flange_projection: 100}
+    expect: pass
+  - {name: on a lip, for: stirrup_zone, given: {<<: *caps, flange_projection: 99}, expect: undecided}
+  - {name: with two seismic hooks, for: stirrup_zone, given: {<<: *caps, crosstie_hook: 135}, expect: not_applicable}
+  - {name: that alternate, for: stirrup_zone, given: {<<: *caps, alternation_given: true, crossties_alternate: true}, expect: not_applicable}
+  - {name: that do not, for: stirrup_zone, given: {<<: *caps, alternation_given: true, crossties_alternate: false}, expect: pass}
+  - {name: no hoops anyway, for: stirrup_zone, given: {<<: *caps, hoop: false}, expect: not_applicable}
+  - {name: between two slabs, for: stirrup_zone, given: {<<: *caps, edge_slab: false}, expect: not_applicable}
+  - {name: in one piece, for: stirrup_zone, given: {<<: *caps, shape: closed}, expect: not_applicable}
+  - {name: inside a support, for: stirrup_zone, given: {<<: *caps, in_clear_span: false}, expect: not_applicable}

@@ -3,10 +3,12 @@ title: How torque reaches the supports
 kind: definition
 summary: >-
   Every support holds the beam against twist, and torque is needed for equilibrium unless the beam says otherwise. A torque is
-  concentrated near a face if it jumps within d, or falls there more than twice as fast as a uniform torque would make it.
+  concentrated near a face if it jumps within d, or falls there more than twice as fast as a uniform torque would make it
+  or as it does over the next d.
   A torque from the beam's loads that falls as fast over the next d is spread, and not concentrated.
 constants:
   k_steep: {value: 2, meaning: How many times as fast a concentrated torque falls}
+  k_slight: {value: 0.02, meaning: Share of the torque at the face below which a fall is ignored}
 parts:
   - for: span
     where: has_torsion
@@ -34,15 +36,26 @@ parts:
         value: torque_from_face(forces, span.place, x, d) - torque_from_face(forces, span.place, x, 2 * d)
         symbol: ΔTu
         meaning: Fall in torque from d to twice d
-      spreads_on: {value: not forces_given and next_fall >= torque_fall, meaning: The torque is spread beyond twice d}
+      next_jumps: {value: "torque_steps(forces, span.place, x, 2 * d)", meaning: The torque jumps within twice d of the face}
+      spreads_on: {value: not (forces_given or next_jumps) and next_fall >= torque_fall, meaning: The torque is spread beyond twice d}
+      T_face: {value: "torque_from_face(forces, span.place, x, 0)", symbol: Tu, meaning: Torque at the face}
+      levels_off:
+        value: torque_fall > max(k_steep * next_fall, k_slight * T_face)
+        meaning: The torque falls much faster within d than just beyond
       torque_jumps: {value: "torque_steps(forces, span.place, x, d)", meaning: The torque jumps within d of the face}
+      falls_steeply: {value: torque_fall > k_steep * span.T_ends * d / span.ln, meaning: It falls faster than an even torque would}
       torque_concentrated:
-        value: torque_jumps or (torque_fall > k_steep * span.T_ends * d / span.ln and not spreads_on)
+        value: torque_jumps or levels_off or (falls_steeply and not spreads_on)
         meaning: A concentrated torque acts within d of the face
   - for: segment
     where: has_torsion and near_torsion
     defines:
       x_torque: {value: torque_position(stretch), symbol: x, meaning: Where the torque is greatest}
+      T_at_peak: {value: torque_at_peak_moment(stretch), symbol: Tu, meaning: Torque where bending leaves the least steel}
+      At_s_least:
+        value: At_s * T_at_peak / Tu if T_at_peak < Tu else At_s
+        symbol: "(At/s)req"
+        meaning: Stirrup area that torsion needs there
       torque_combination: {value: torque_name(stretch), meaning: The combination that gives it}
   - for: beam
     where: has_torsion and on_bearing and not forces_given
@@ -55,6 +68,12 @@ parts:
   - for: segment
     where: has_torsion and Tu < Tu_analysis
     assumes: the members beside the beam are designed for the torque that it sheds by cracking
+  - for: segment
+    where: has_torsion and near_torsion and Tu_nearby > max(phi_Tn, Tu_analysis)
+    assumes: torsion steel is sized for the torque at each section, and only its minimum runs on for bt + d beyond (9.7.5.3)
+  - for: segment
+    where: has_capacity_shear and twisted and span.yields
+    assumes: torsion uses the longitudinal steel that the moments from analysis leave, although the bars may yield in a hinge
 examples:
   - name: at the threshold
     for: span
@@ -76,7 +95,7 @@ examples:
   - name: twice as steep as a uniform torque
     for: support_face
     given: &face {beam.has_torsion: true, torque_jumps: false, torque_fall: 10, span.T_ends: 60, d: 500, span.ln: 6000,
-      beam.forces_given: false, next_fall: 0}
+      beam.forces_given: false, next_fall: 5.05, next_jumps: false, T_face: 30}
     expect: {torque_concentrated: false}
   - {name: steeper, for: support_face, given: {<<: *face, torque_fall: 10.1}, expect: {torque_concentrated: true}}
   - {name: steep but long, for: support_face, given: &long {<<: *face, torque_fall: 20, next_fall: 20}, expect: {torque_concentrated: false}}
@@ -85,7 +104,8 @@ examples:
   - {name: no torque, for: support_face, given: {<<: *face, beam.has_torsion: false}, expect: {torque_concentrated: unknown}}
   - name: above the cracking torque
     for: segment
-    given: &segment {beam.has_torsion: true, beam.torsion_given: false, span.cantilever: false, Tu_analysis: 31, Tu: 31, Tcr: 40}
+    given: &segment {beam.has_torsion: true, beam.torsion_given: false, span.cantilever: false, Tu_analysis: 31, Tu: 31, Tcr: 40,
+      beam.has_capacity_shear: false, near_torsion: true, Tu_nearby: 30, phi_Tn: 35}
     expect: {assumes: true}
   - {name: at it, for: segment, given: {<<: *segment, Tu_analysis: 30, Tu: 30}, expect: {assumes: false}}
   - {name: declared, for: segment, given: {<<: *segment, beam.torsion_given: true}, expect: {assumes: false}}
@@ -94,3 +114,17 @@ examples:
   - {name: no torque, for: segment, given: {<<: *segment, beam.has_torsion: false}, expect: {x_torque: unknown, assumes: false}}
   - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {x_torque: unknown}}
   - {name: a cantilever cannot shed it, for: segment, given: {<<: *segment, span.cantilever: true}, expect: {assumes: false}}
+  - {name: it levels off beyond d, for: support_face, given: &levels {<<: *face, next_fall: 4.99}, expect: {torque_concentrated: true}}
+  - {name: but is slight, for: support_face, given: {<<: *levels, T_face: 500}, expect: {torque_concentrated: false}}
+  - {name: not quite, for: support_face, given: {<<: *levels, T_face: 499}, expect: {torque_concentrated: true}}
+  - {name: a jump makes the next fall, for: support_face, given: {<<: *long, next_jumps: true}, expect: {torque_concentrated: true}}
+  - {name: less torque at the moment's peak, for: segment, given: {<<: *segment, At_s: 0.62, T_at_peak: 15.5}, expect: {At_s_least: 0.31}}
+  - {name: more, for: segment, given: {<<: *segment, At_s: 0.62, T_at_peak: 40}, expect: {At_s_least: 0.62}}
+  - {name: more torque nearby than it could carry, for: segment, given: &near {<<: *segment, beam.torsion_given: true, Tu_nearby: 35.1},
+    expect: {assumes: true}}
+  - {name: as much, for: segment, given: &even {<<: *near, Tu_nearby: 35}, expect: {assumes: false}}
+  - {name: none nearby, for: segment, given: {<<: *near, near_torsion: false}, expect: {assumes: false}}
+  - {name: in a span that yields, for: segment, given: &hinge {<<: *even, beam.has_capacity_shear: true, twisted: true, span.yields: true},
+    expect: {assumes: true}}
+  - {name: on its overhang, for: segment, given: {<<: *hinge, span.yields: false}, expect: {assumes: false}}
+  - {name: below the threshold there, for: segment, given: {<<: *hinge, twisted: false}, expect: {assumes: false}}

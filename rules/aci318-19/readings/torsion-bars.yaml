@@ -31,6 +31,9 @@ parts:
       in_torsion:
         value: torsion_counts and any(s.twisted and s.x0 < x1 and s.x1 > x0 for s in segments)
         meaning: Torsion counts along the lap
+      serves_torsion:
+        value: is_class_b and (frame != 'special' or span.cantilever or sound)
+        meaning: It is a Class B lap, which in a special frame also meets 18.6.3.3
   # Whether each group counts. The length in torsion runs from x0 to x1, and the bars from start to end.
   - for: cage_bar
     let:
@@ -64,7 +67,7 @@ parts:
         cases:
           - if: place == 'side'
             then: lap >= class_b * max(at_start.ld, at_end.ld)
-          - else: any(lap.length >= lap.l_class_b for lap in laps)
+          - else: any(lap.serves_torsion for lap in laps)
       left_by_lap:
         value: held_left or any(other.held_left for other in lapped_to)
         meaning: One of the sets is developed from the left
@@ -158,10 +161,10 @@ examples:
   - {name: a stub, for: cage_bar, given: {<<: *past, group.developed_to: 999}, expect: {counts: false, As_developed: 0}}
   - name: main bars in a full lap count, and bending uses what each has developed
     for: cage_bar
-    given: &relay {<<: *main, x0: 2500, x1: 2800, laps: [{length: 900, l_class_b: 900}],
+    given: &relay {<<: *main, x0: 2500, x1: 2800, laps: [{serves_torsion: true}],
       lapped_to: [{held_left: false, held_right: true, counts_alone: false}]}
     expect: {counts: true, As_developed: 250}
-  - {name: main bars in a short lap, for: cage_bar, given: {<<: *relay, laps: [{length: 899, l_class_b: 900}]}, expect: {counts: false}}
+  - {name: main bars in a short lap, for: cage_bar, given: {<<: *relay, laps: [{serves_torsion: false}]}, expect: {counts: false}}
   - name: side bars just developed
     for: cage_bar
     given: &side {<<: *main, place: side, at_start.l_anchor: 1000, at_end.l_anchor: 2000, at_start.ld: 500, at_end.ld: 1000}
@@ -244,3 +247,8 @@ examples:
     given: {<<: *twist, beam.segments: [{twisted: true, x0: 1500, x1: 1700}, {twisted: true, x0: 0, x1: 1000}, {twisted: false}]}
     expect: {in_torsion: false}
   - {name: with no torsion, for: lap, given: {<<: *twist, beam.torsion_counts: false}, expect: {in_torsion: false}}
+  - {name: a full lap, for: lap, given: &full {is_class_b: true, beam.frame: none}, expect: {serves_torsion: true}}
+  - {name: a short one, for: lap, given: {<<: *full, is_class_b: false}, expect: {serves_torsion: false}}
+  - {name: in a hinge, for: lap, given: &hinge {<<: *full, beam.frame: special, span.cantilever: false, sound: false}, expect: {serves_torsion: false}}
+  - {name: clear of it, for: lap, given: {<<: *hinge, sound: true}, expect: {serves_torsion: true}}
+  - {name: on an overhang, for: lap, given: {<<: *hinge, span.cantilever: true}, expect: {serves_torsion: true}}

@@ -18,6 +18,9 @@ parts:
     where: has_earthquake and not sds_given
     assumes: the strength combinations add no vertical earthquake effect to case E, since sds is not given
   - for: beam
+    where: high_category and has_service_loads and not (has_earthquake or sds_given)
+    assumes: the vertical earthquake effect governs no strength combination, since sds is not given
+  - for: beam
     where: has_factored_loads and (sds_given or has_capacity_shear)
     assumes: the factored loads U include the vertical earthquake effect
   - for: beam
@@ -47,3 +50,9 @@ examples:
   - name: factored loads beside a capacity shear
     given: {<<: *si, has_earthquake: false, has_factored_loads: true, sds_given: false, has_capacity_shear: true}
     expect: {assumes: true}
+  - name: category D with no sds
+    given: &high {<<: *si, high_category: true, has_service_loads: true, has_earthquake: false, sds_given: false}
+    expect: {assumes: true}
+  - {name: with one, given: {<<: *high, sds_given: true}, expect: {assumes: false}}
+  - {name: with no loads, given: {<<: *high, has_service_loads: false}, expect: {assumes: false}}
+  - {name: with an earthquake, given: {<<: *high, has_earthquake: true}, expect: {assumes: true}}

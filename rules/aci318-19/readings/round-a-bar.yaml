@@ -1,0 +1,32 @@
+clause: round-a-bar
+title: What is taken to surround a bar
+kind: definition
+summary: >-
+  A bar is developed with the cover, the spacing and the casting position that it has in its span. A beam says so where the
+  drawing shows other surroundings: a narrower support, a deeper member, another cover, or a tip that lies inside a support.
+constants:
+  top_bar: {as_in: 25.4.2.5}
+parts:
+  - for: termination
+    where: in_narrow_support
+    assumes: bars that end in {the_support}, which is narrower than the web, keep their spacing and cover there, as in a beam across it
+  - for: termination
+    where: ends_in == 'straight' and depth_beneath > top_bar
+    assumes: bottom bars that end straight in a deeper member are not top bars there, although more than {top_bar} is cast beneath them
+  - for: termination
+    where: covers_differ
+    assumes: bars that cross spans of different covers are eased in the support, and keep the cover of each span
+  - for: beam
+    where: drawn_past_its_tip
+    assumes: the concrete runs to the outer faces of the end supports, although `start` or `end` lies inside one
+examples:
+  - name: nothing unusual
+    for: termination
+    given: &end {in_narrow_support: false, ends_in: straight, depth_beneath: 300, covers_differ: false}
+    expect: {assumes: false}
+  - {name: a narrow support, for: termination, given: {<<: *end, in_narrow_support: true}, expect: {assumes: true}}
+  - {name: a deep girder, for: termination, given: &deep {<<: *end, depth_beneath: 301}, expect: {assumes: true}}
+  - {name: a hook in it, for: termination, given: {<<: *deep, ends_in: hook}, expect: {assumes: false}}
+  - {name: two covers, for: termination, given: {<<: *end, covers_differ: true}, expect: {assumes: true}}
+  - {name: a tip inside a support, for: beam, given: {drawn_past_its_tip: true}, expect: {assumes: true}}
+  - {name: none, for: beam, given: {drawn_past_its_tip: false}, expect: {assumes: false}}
