@@ -156,7 +156,7 @@ def smallest_bar(span: Span, start: float, end: float) -> float:
 
 def least_depth(steel: Steel, span: Span, start: float, end: float) -> Number:
     pulled = [(f, *part) for f in FACES for part in steel.forces.stretches(span, f, start, end)] if steel.forces else []
-    middles = [(f, (a + b) / 2) for f, *part in pulled for a, b in pairwise(breaks(span, (f,), *part))]
+    middles = [(f, (a + b) / 2) for f, x0, x1 in pulled for a, b in pairwise(breaks(span, (f,), x0, x1))]
     return least(inf, *(steel.d(span, face, steel.at(span, face, x)) for face, x in middles))
 
 

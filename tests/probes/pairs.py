@@ -11,7 +11,8 @@ BEFORE_25 = ("aci318-19", "aci318-14")
 ONLY_14, ONLY_19, ONLY_25 = ("aci318-14",), ("aci318-19",), ("aci318-25",)
 _UNITS = {
     "mm": "x from to start length width breadth bw h bf hf web_gap cover cover_top cover_bottom cover_side "
-    "spacing leg_spacing depth side_cover above below spread tail bend lap offset tributary brace_spacing yield_sections",
+    "spacing leg_spacing depth side_cover above below spread tail bend lap offset tributary brace_spacing "
+    "yield_sections",
     "MPa": "fc fy fyt strength",
     "kN": "P Vu Nu Nu_max V3",
     "kN/m": "w w_end gravity_load",

@@ -26,6 +26,12 @@ def one_zone(on_slab_side):
     return two_spans(section=[web(), web(bf=900, hf=120, flange="L")], stirrups=[zone])
 
 
+def two_zones():
+    beam = one_zone(True)
+    (zone,) = beam["stirrups"]
+    return beam | {"stirrups": [zone | {"to": 6250, "crossties_alternate": True}, zone | {"from": 6950}]}
+
+
 def cap_beside(bf):
     return bent_square(bf, "L", hook=135, shape="two_piece", cap_on_slab_side=True)
 
@@ -44,5 +50,6 @@ PROBES = [
     limit("a lip beside a cap", READING, cap_beside, 495, 505),
     pair("a spandrel taken as a T", READING, bent_square(perimeter=True), bent_square(flange="T", perimeter=True)),
     limit("a cap on a spandrel's free side", READING, capped, False, True),
-    limit("one zone runs on beside an edge of the slab", "18.6.4.1", one_zone, False, True),
+    pair("one zone runs on beside an edge of the slab", "18.6.4.1", one_zone(False), two_zones()),
+    pair("its caps end on one side where there is no slab", READING, one_zone(True), two_zones()),
 ]

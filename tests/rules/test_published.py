@@ -302,7 +302,8 @@ def test_mento_axial_term_and_size_effect(given, phi_Vc, phi_Vmax, ratio):
 def torsion(edition, fc, fy, bw, h, d, inset, Tu, *names, units="US", **more):
     section = {"span.h": h, "span.bf": bw, "span.hf": 0, "span.flange": "none", "span.web_gap": 0, "zone.db": 0}
     section |= {"span.caged_width": bw - 2 * inset, "span.caged_depth": h - 2 * inset}
-    twisted = {"beam.has_torsion": True, "near_torsion": True, "Tu": Tu, "beam.fy_torsion": fy, "beam.fyt_torsion": fy}
+    twisted = {"beam.has_torsion": True, "near_torsion": True, "Tu": Tu, "T_at_peak": Tu}
+    twisted |= {"beam.fy_torsion": fy, "beam.fyt_torsion": fy}
     return shear(edition, fc, bw, d, *names, fyt=fy, units=units, **section, **twisted, **more)
 
 

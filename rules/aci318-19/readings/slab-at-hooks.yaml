@@ -103,12 +103,12 @@ examples:
   - {name: integrity hooks beside a lip, for: stirrup_zone, given: {<<: *turned, flange_projection: 99}, expect: undecided}
   - name: a perimeter beam's flange in torsion
     for: span
-    given: &edge {beam.has_torsion: true, beam.perimeter: true, flange: T, flange_kind_given: false}
+    given: &spandrel {beam.has_torsion: true, beam.perimeter: true, flange: T, flange_kind_given: false}
     expect: {taken_as_edge: true, assumes: true}
-  - {name: an inner beam's, for: span, given: {<<: *edge, beam.perimeter: false}, expect: {taken_as_edge: false, assumes: true}}
-  - {name: a stated T, for: span, given: {<<: *edge, flange_kind_given: true}, expect: {taken_as_edge: false, assumes: false}}
-  - {name: no flange, for: span, given: {<<: *edge, flange: none}, expect: {taken_as_edge: false, assumes: false}}
-  - {name: no torque, for: span, given: {<<: *edge, beam.has_torsion: false}, expect: {taken_as_edge: unknown, assumes: false}}
+  - {name: an inner beam's, for: span, given: {<<: *spandrel, beam.perimeter: false}, expect: {taken_as_edge: false, assumes: true}}
+  - {name: a stated T, for: span, given: {<<: *spandrel, flange_kind_given: true}, expect: {taken_as_edge: false, assumes: false}}
+  - {name: no flange, for: span, given: {<<: *spandrel, flange: none}, expect: {taken_as_edge: false, assumes: false}}
+  - {name: no torque, for: span, given: {<<: *spandrel, beam.has_torsion: false}, expect: {taken_as_edge: unknown, assumes: false}}
   - name: caps on a slab
     for: stirrup_zone
     given: &caps {beam.frame: special, closed_at_slab: false, in_clear_span: true, shape: two_piece, edge_slab: true, hoop: true,
