@@ -82,13 +82,22 @@ class Forces:
         if h not in self._steps and self.loading:
             spread = [(action.start, action.end) for _, action in self.loading.given if action.end > action.start]
             ratio = self.layout.settings["intensity_ratio"]
-            self._steps[h] = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
+            found = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
+            self._steps[h] = [step._replace(size=max(step.size, self._greatest_load(step))) for step in found]
         found = self._steps.get(h, self.demand.falls)
         steps = [step for step in found if step.end > span.start + HAIR and step.start < span.end - HAIR]
         if with_tip and span.cantilever:
             x, inward = (span.start, 1) if span.left is None else (span.end, -1)
             steps.insert(0 if inward > 0 else len(steps), LoadStep(x, x, self.demand.shear.at(x, inward)))
         return steps
+
+    def _greatest_load(self, step: LoadStep) -> float:
+        """The envelope hides a load that is in none of the combinations that govern beside it."""
+        actions = self.loading.given if self.loading else ()
+        here = [(case, a.total) for case, a in actions if step.start - HAIR <= a.start == a.end <= step.end + HAIR]
+        return max(
+            (abs(sum([f.get(case, 0.0) * P for case, P in here])) for f in self.demand.combinations), default=0.0
+        )
 
     def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
         """The point loads, short intense loads and mesh nodes in a clear span, without what is mere rounding."""

@@ -85,10 +85,14 @@ def find_overlaps(memory: Memory, steel: Steel, span: Span) -> list[Subject]:
 
 def _add_overlap(memory: Memory, steel: Steel, span: Span, left: Group, right: Group) -> Subject:
     start, end, face = right.start, left.end, left.face
-    spliced = {group for pair in steel.laps if left not in pair and right not in pair for group in pair}
+    others = [pair for pair in steel.laps if left not in pair and right not in pair]
+    carried_right, carried_left = ({pair[i] for pair in others} for i in (0, 1))
+
+    def runs_on(g: Group) -> bool:
+        return (g.start < start - HAIR or g in carried_left) and (g.end > end + HAIR or g in carried_right)
 
     def running_on(x: float) -> list[Group]:
-        return [g for g in steel.at(span, face, x) if g in spliced or (g.start < start - HAIR and g.end > end + HAIR)]
+        return [g for g in steel.at(span, face, x) if runs_on(g)]
 
     least = min((running_on((a + b) / 2) for a, b in pairwise(breaks(span, (face,), start, end))), key=area_of)
     carrying = [

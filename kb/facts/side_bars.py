@@ -19,6 +19,7 @@ KINDS = {
         "",
         {
             "has_side_bars": Fact("bool", "There are side bars", of_each("side_bars")),
+            "db_side_least": Fact("length", "Diameter of the smallest; inf for none", of_each("side_bars")),
             "has_headed_side_bars": Fact("bool", "Some side bars end in heads", of_each("side_bars")),
             "has_lapped_side_bars": Fact("bool", "One set of side bars ends beside another", of_each("side_bars")),
         },
@@ -26,6 +27,10 @@ KINDS = {
     "side_row": Kind(
         "One set of side bars in a span",
         {
+            "span": Fact("-> span", "The span"),
+            "serves_both": Fact(
+                "bool", "They run over a depth here and in a span of another size", of_each("side_bars")
+            ),
             "x": Fact("length", "The middle of their length there", of_each("side_bars")),
             "db": Fact("length", "Diameter", of_each("side_bars")),
             "exposure": Fact("one of sheltered weather ground", "What the sides are exposed to", of_beam("exposure")),
@@ -42,6 +47,7 @@ KINDS = {
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     memory.root.has_side_bars = bool(layout.beam.side_bars)
+    memory.root.db_side_least = min((bars.size.db for bars in layout.beam.side_bars), default=inf)
     hooks = (bars.hooks for bars in layout.beam.side_bars)
     memory.root.has_headed_side_bars = any(each and "head" in (each.start, each.end) for each in hooks)
     pairs = permutations(layout.beam.side_bars, 2)
@@ -55,8 +61,12 @@ def find_side_rows(memory: Memory, steel: Steel) -> list[Subject]:
 def _add_rows(memory: Memory, steel: Steel, bars: SideBars) -> Iterator[Subject]:
     layout = steel.layout
     spans = [span for span in layout.spans if bars.start < span.end and bars.end > span.start]
+    served = [span for span in spans if min(bars.end, span.end) - max(bars.start, span.start) > span.section.h]
+    sizes = {(span.section.bw, span.section.h) for span in served}
     for span in spans:
         facts = {
+            "span": span.subject,
+            "serves_both": span in served and len(sizes) > 1,
             "x": (max(bars.start, span.start) + min(bars.end, span.end)) / 2,
             "db": bars.size.db,
             "exposure": span.section.exposure_side or layout.beam.exposure,
@@ -77,8 +87,14 @@ def _levels(steel: Steel, span: Span, bars: SideBars) -> list[float]:
 def _pitch(steel: Steel, span: Span, bars: SideBars) -> float:
     """To the nearest side bar at another level, of this set or of one that runs all along it or within it."""
     nested = [b for b in steel.layout.beam.side_bars if (b.start - bars.start) * (b.end - bars.end) <= 0]
-    levels = {level for b in nested if b.start < span.end and b.end > span.start for level in _levels(steel, span, b)}
-    return min((abs(a - b) for a in _levels(steel, span, bars) for b in levels if abs(a - b) > HAIR), default=inf)
+    nested = [b for b in nested if b.start < span.end and b.end > span.start]
+    own, count = _levels(steel, span, bars), sum(b.count for b in nested)
+    if count > 1 and not any(b.spacing for b in nested):
+        # Sets that give no spacing are spread evenly together.
+        low, high = side_levels(steel, span, "bottom", [])
+        return (high - low) / (count + 1)
+    levels = {level for b in (bars, *nested) for level in _levels(steel, span, b)}
+    return min((abs(a - b) for a in own for b in levels if abs(a - b) > HAIR), default=inf)
 
 
 def side_group(steel: Steel, span: Span, bars: SideBars) -> Group:

@@ -31,6 +31,10 @@ KINDS = {
                 "length", "The side cover that its support gives; inf for none", of_support("side_cover"), symbol="cc"
             ),
             "in_narrow_support": Fact("bool", "It lies in a support narrower than the web", of_support("breadth")),
+            "in_broad_support": Fact(
+                "bool", "It takes its side cover from a support broader than the web", of_support("breadth")
+            ),
+            "at_roof_corner": Fact("bool", "It is a top bar in an end joint with no storey above", of_support("above")),
             "depth_beneath": Fact(
                 "length", "For a bottom bar that ends in a girder or a deeper span, the concrete under it", of_depth
             ),
@@ -54,9 +58,15 @@ def surroundings(layout: Layout, group: Group, span: Span, seat: Seat | None) ->
         "tail_exposure": getattr(section, f"exposure_{OPPOSITE[group.face]}") or exposure,
         "support_cover": seat.support.side_cover if seat and seat.support.side_cover is not None else inf,
         "in_narrow_support": support is not None and (support.breadth or inf) < section.bw - HAIR,
+        "in_broad_support": support is not None and support.side_cover is None and (support.breadth or 0) > section.bw,
+        "at_roof_corner": group.face == "top" and seat is not None and _is_roof_corner(seat),
         "depth_beneath": _depth_beneath(group, span, seat),
         "covers_differ": len({(each.cover_at(group.face), each.cover_at("side")) for each in crossed}) > 1,
     }
+
+
+def _is_roof_corner(seat: Seat) -> bool:
+    return not seat.spans_both_sides and bool(seat.support.storeys) and "above" not in seat.support.storeys
 
 
 def _depth_beneath(group: Group, span: Span, seat: Seat | None) -> float:

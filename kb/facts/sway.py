@@ -11,6 +11,7 @@ from beamcheck.kb.facts.places import Place, of_beam, of_each
 from beamcheck.kb.mechanics.envelope import LINE_LOAD, MOMENT
 
 KINDS = {
+    "beam": Kind("", {"analysable": Fact("bool", "All that an analysis needs is given", of_beam("concrete.fc"))}),
     "span": Kind(
         "",
         {
@@ -30,6 +31,7 @@ KINDS = {
 
 
 def add_given_facts(memory: Memory, layout: Layout) -> None:
+    memory.root.analysable = layout.beam.concrete.fc is not None and not memory.root.loading.missing
     sway = memory.root.loading.sway if layout.beam.loads is not None else {}
     for span in layout.spans:
         moments = sway.get(span.index, {}).values()

@@ -35,12 +35,18 @@ KINDS = {
         {
             "loads_given": Fact("bool", "There are loads or forces to analyse", of_beam("loads", "envelope")),
             "has_open_cuts": Fact("bool", "Some bar's cut length is not given", of_each("bars")),
+            "has_depths": Fact("bool", "Some bars are placed by their depth", of_each("bars")),
             "has_bent_bars": Fact("bool", "Some bar is bent across the web", of_each("bars")),
             "has_hook_at_free_end": Fact("bool", "Some hook lies in an end bearing or a free end", of_each("bars")),
         },
     ),
     "bar_group": Kind(
-        "", {"mark": Fact("text", "The bars' mark"), "place": Fact("object Group", "The bars, for functions")}
+        "",
+        {
+            "mark": Fact("text", "The bars' mark"),
+            "place": Fact("object Group", "The bars, for functions"),
+            "between_splices": Fact("bool", "The file lists a splice at each of their ends", of_each("laps")),
+        },
     ),
     "termination": Kind(
         "One end of a bar group, as drawn",
@@ -94,9 +100,11 @@ KINDS = {
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     for group, subject in zip(layout.groups, memory.of("bar_group"), strict=True):
         group.subject, subject.place, subject.mark = subject, group, group.bar.mark
+        subject.between_splices = len(group.lapped_to) == len(_DIRECTIONS)
     root, ends = memory.root, [(g, outward) for g in layout.groups for outward in (-1, 1)]
     root.loads_given = not isinstance(root.loads, Unknown)
     root.has_open_cuts = any(g.bar.not_given for g in layout.groups)
+    root.has_depths = any(g.bar.depth is not None for g in layout.groups)
     root.has_bent_bars = any(g.bend(outward) for g, outward in ends)
     root.has_hook_at_free_end = any(g.hook(outward) and _at_free_end(layout, g, outward) for g, outward in ends)
     if layout.beam.bars is None:

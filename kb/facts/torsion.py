@@ -118,6 +118,10 @@ def torque_steps(forces: Forces, span: Span, face: float, distance: float) -> bo
     torsion, inward = forces.demand.torsion, _inward(span, face)
     if torsion is None:
         return False
+    # The envelope hides a point torque that is in none of the combinations that govern beside it.
+    points = (load.x for load in forces.layout.beam.loads or () if load.T and load.x is not None)
+    if any(HAIR < (x - face) * inward <= distance + HAIR for x in points):
+        return True
     around = torsion.xs[bisect(torsion.xs, face - distance - 1) : bisect(torsion.xs, face + distance + 1)]
     near = (x for x in around if HAIR < (x - face) * inward <= distance + HAIR)
     return any(abs(torsion.at(x, -1) - torsion.at(x, 1)) > 1e-6 * torsion.at(x) for x in near)

@@ -55,7 +55,21 @@ _FACTS = {
     "bottom_bars": Fact("number", "Fewest outer-layer bottom bars along the zone", _of_bars_along, symbol="nbottom"),
 }
 
-KINDS = {"stirrup_zone": Kind("A run of like stirrups at one spacing. A silent zone stands for the gaps", _FACTS)}
+KINDS = {
+    "beam": Kind(
+        "",
+        {
+            "stirrups_given": Fact("bool", "The stirrups are given, even if as none", of_each("stirrups")),
+            "has_inclined_stirrups": Fact("bool", "Some of them are inclined", of_each("stirrups")),
+        },
+    ),
+    "stirrup_zone": Kind("A run of like stirrups at one spacing. A silent zone stands for the gaps", _FACTS),
+}
+
+
+def add_given_facts(memory: Memory, layout: Layout) -> None:
+    memory.root.stirrups_given = layout.beam.stirrups is not None
+    memory.root.has_inclined_stirrups = any(zone.angle != 90 for zone in layout.beam.stirrups or ())
 
 
 def add_zones(memory: Memory, layout: Layout) -> Stirrups:

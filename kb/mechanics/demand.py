@@ -154,6 +154,7 @@ class Loading:
             demand = self.elastic_demand(combinations, Ec, structure)
             if any(percentage(beam, support) for support in beam.supports):
                 self._redistribute(demand, combinations, Ec, structure)
+        demand.combinations = [dict(factors) for factors in combinations]
         if torques := list(torques_of(beam, self.units)):
             members = self.members(Ec)
             sets = [item for part in _by_side(torques) for item in place(beam, members, part).on_members.items()]

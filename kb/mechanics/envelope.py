@@ -58,6 +58,8 @@ class Demand:
     gaps: list[tuple[float, float]] = field(default_factory=list)
     # From analysis only: at each support, each case's least and greatest unfactored reaction.
     reactions: list[dict[str, tuple[float, float]]] | None = None
+    # From analysis only: the factors of each combination, by case.
+    combinations: list[dict[str, float]] = field(default_factory=list)
     # From given rows only: the demand with the moments that the shear implies between them, if these differ.
     implied: Callable[[], "Demand | None"] = lambda: None
 

@@ -21,6 +21,7 @@ parts:
       - {if: frame == 'special', else: the beam is not in a special moment frame}
       - {if: (span.in_frame or to_hinge <= 0) and is_splice, else: the overlap is no splice of the frame's bars}
       - {if: not relieved, else: another lap carries these bars on}
+    where: not (in_flange and span.in_frame)
     require:
       all_of:
         place: to_hinge >= clearance
@@ -108,6 +109,18 @@ parts:
     says: >-
       In {the_span}, {n_top} top bars and {n_bottom} bottom bars run through whole, or with laps that keep twice the depth from
       the joints and lie within close hoops. Each face needs 2.
+  - for: span
+    where: frame == 'special' and needs_continuous_bars and (bottom_short or top_short)
+    require: all(bars.confined_laps for bars in continuous if bars.relied_on)
+    says: >-
+      The overlaps of the integrity bars of {the_span} (9.7.7) are laps. They must keep twice the depth from the joints, and lie
+      within close hoops.
+  - for: lap
+    where: in_flange and span.in_frame and is_splice
+    applies:
+      - {if: frame == 'special', else: the beam is not in a special moment frame}
+    require: False
+    says: The lap of {the_bars} lies in the flange, where no hoop can enclose it.
 examples:
   - name: at both limits
     for: lap
@@ -129,7 +142,8 @@ examples:
     expect: {status: pass, s_most: 4}
   - name: continuous bars soundly spliced
     for: span
-    given: &span {beam.frame: special, in_frame: true, direct_bars: [], through_bars: [{face: top, n: 2, confined_laps: true,
+    given: &span {needs_continuous_bars: false,
+      beam.frame: special, in_frame: true, direct_bars: [], through_bars: [{face: top, n: 2, confined_laps: true,
       spliced: true}, {face: bottom, n: 2, confined_laps: true, spliced: true}]}
     expect: pass
   - name: only one top bar is
@@ -206,3 +220,16 @@ examples:
   - {name: no torque, for: beam, given: {<<: *beam, has_torsion: false}, expect: not_applicable}
   - {name: no such lap, for: beam, given: {<<: *beam, has_lapped_side_bars: false}, expect: not_applicable}
   - {name: another frame, for: beam, given: {<<: *beam, frame: ordinary}, expect: not_applicable}
+  - name: integrity bars lapped in a joint
+    for: span
+    given: &whole {beam.frame: special, in_frame: true, has_laps: false, needs_continuous_bars: true, bottom_short: true, top_short: false,
+      continuous: [{relied_on: true, confined_laps: false}, {relied_on: false}]}
+    expect: fail
+  - {name: short for another reason, for: span, given: {<<: *whole, continuous: [{relied_on: true, confined_laps: true}]}, expect: pass}
+  - {name: others suffice, for: span, given: &enough {<<: *whole, bottom_short: false}, expect: not_applicable}
+  - {name: but not on top, for: span, given: {<<: *enough, top_short: true}, expect: fail}
+  - {name: closed stirrups serve, for: span, given: {<<: *whole, needs_continuous_bars: false}, expect: not_applicable}
+  - {name: a lap in the flange, for: lap, given: &flange {<<: *si, in_flange: true}, expect: fail}
+  - {name: a chance overlap there, for: lap, given: {<<: *flange, is_splice: false}, expect: not_applicable}
+  - {name: out on an overhang, for: lap, given: {<<: *flange, span.in_frame: false}, expect: not_applicable}
+  - {name: a lap of another frame, for: lap, given: {<<: *flange, beam.frame: ordinary}, expect: not_applicable}

@@ -19,9 +19,9 @@ parts:
   - for: anchorage
     defines:
       untied:
-        value: ends_in == 'hook' and lacks_ties and (hook.ties_given or hook.tie_spacing < inf)
-        meaning: The drawing shows that the hook lacks its ties
-      ties_assumed: {value: ends_in == 'hook' and lacks_ties and not untied, meaning: It needs ties and none are drawn}
+        value: ends_in == 'hook' and lacks_ties and hook.ties_given
+        meaning: The support's ties show that the hook lacks its ties
+      ties_assumed: {value: ends_in == 'hook' and lacks_ties and not untied, meaning: It needs ties and none are given}
   # Hooks that develop a bar at a peak of stress, or past another bar's cutoff.
   - for: [peak, continuing_bar]
     where: bar.ends_in == 'hook'
@@ -56,7 +56,7 @@ parts:
     applies:
       - {if: has_hook_at_free_end and has_torsion, else: torsion relies on no hook at a discontinuous end}
     require: False
-    says: Torsion relies on thinly covered hooks at the beam's end, so they need ties at three bar diameters.
+    says: From x = {x0} to {x1}, torsion relies on thinly covered hooks. The support's ties must be at most three bar diameters apart.
   - for: continuous_bars
     where: has_hook_at_free_end
     defines:
@@ -109,9 +109,9 @@ examples:
   - {name: closed stirrups serve, for: span, given: {<<: *span, needs_continuous_bars: false}, expect: not_applicable}
   - {name: all are tied, for: span, given: {<<: *span, continuous: [{hooks_tied: true}]}, expect: not_applicable}
   - {name: a straight bar has no hook to cover, for: anchorage, given: {ends_in: straight, db: 25}, expect: {s_ties: unknown}}
-  - {name: ties too far apart, for: anchorage, given: &loose {<<: *hooked, hook.tie_spacing: 76, hook.ties_given: false}, expect: {untied: true}}
+  - {name: ties too far apart, for: anchorage, given: &loose {<<: *hooked, hook.tie_spacing: 76, hook.ties_given: true}, expect: {untied: true}}
   - {name: close enough, for: anchorage, given: *hooked, expect: {untied: false, ties_assumed: false}}
-  - {name: none are drawn, for: anchorage, given: &none {<<: *loose, hook.tie_spacing: inf}, expect: {untied: false, ties_assumed: true}}
+  - {name: none are drawn, for: anchorage, given: &none {<<: *loose, hook.tie_spacing: inf, hook.ties_given: false}, expect: {untied: false, ties_assumed: true}}
   - {name: none are there, for: anchorage, given: {<<: *none, hook.ties_given: true}, expect: {untied: true, ties_assumed: false}}
   - {name: a straight bar lacks none, for: anchorage, given: {ends_in: straight}, expect: {untied: false, ties_assumed: false}}
   - name: the top hooks of a torsion cage

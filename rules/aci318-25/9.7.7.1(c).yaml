@@ -34,8 +34,10 @@ parts:
       s: {value: "max(max(zone.s for zone in end_zones), end_step)", meaning: Widest spacing there}
     require: s <= s_most
     says: "Within {end_length} of {the_support}, the stirrups are spaced at {s}. In a perimeter beam they may be at most {s_most} apart."
-  - for: beam
-    where: perimeter and not precast and has_side_bars
+  - for: support_face
+    let:
+      too_wide: {value: any(zone.s > 8 * db_side_least for zone in end_zones), meaning: The side bars would limit the spacing}
+    where: perimeter and not precast and has_side_bars and too_wide
     assumes: side bars are skin bars, so their diameter does not limit the stirrup spacing of 9.7.7.1(c)
 examples:
   - name: half of d
@@ -71,7 +73,11 @@ examples:
       s: 12, db_least: 0.625}]}
     expect: {status: pass, s_most: 12, end_length: 144}
   - {name: a wide step between two zones, for: support_face, given: {<<: *si2, end_step: 301}, expect: fail}
-  - {name: side bars, for: beam, given: &sides {perimeter: true, precast: false, has_side_bars: true}, expect: {assumes: true}}
-  - {name: none, for: beam, given: {<<: *sides, has_side_bars: false}, expect: {assumes: false}}
-  - {name: in an inner beam, for: beam, given: {<<: *sides, perimeter: false}, expect: {assumes: false}}
-  - {name: or a precast one, for: beam, given: {<<: *sides, precast: true}, expect: {assumes: false}}
+  - name: thin side bars
+    for: support_face
+    given: &sides {<<: *si2, beam.has_side_bars: true, beam.db_side_least: 37.4}
+    expect: {assumes: true}
+  - {name: thick enough, for: support_face, given: {<<: *sides, beam.db_side_least: 37.5}, expect: {assumes: false}}
+  - {name: none, for: support_face, given: {<<: *sides, beam.has_side_bars: false}, expect: {assumes: false}}
+  - {name: in an inner beam, for: support_face, given: {<<: *sides, beam.perimeter: false}, expect: {assumes: false}}
+  - {name: or a precast one, for: support_face, given: {<<: *sides, beam.precast: true}, expect: {assumes: false}}

@@ -3,7 +3,7 @@
 from drawn_beams import HOOKED, bars, stirrups
 from frame_beams import SWAY, columns, given_forces, hoops
 
-from probes.frames import GRAVITY, LEFT, TIES, category_d, run, special, web
+from probes.frames import GRAVITY, LEFT, TIES, category_d, ordinary, run, special, web
 from probes.pairs import ONLY_14, SINCE_19, limit, pair
 
 
@@ -54,6 +54,16 @@ def demands():
         return special(**forces | {"envelope": rows}, bars=drawn, stirrups=hoops(s, 100))
 
     yield limit("an applied moment in a table", "18.6.5.1", with_couple, 120, 105)
+    # The roof load is in no combination with sway. At the face 1.2D + 1.6Lr gives 252, and stirrups at 260 carry 247.
+    roof = [{"case": "D", "w": 55}, {"case": "Lr", "P": 36, "x": 700}, SWAY | {"M_left": 175, "M_right": -175}]
+    drawn = {"sds": None, "loads": roof, "bars": [run("top", 5, 25), run("bottom", 4, 25)]}
+    yield limit(
+        "a point load within d that sway hides",
+        "9.5.1.1(b)",
+        lambda s: ordinary(stirrups=[stirrups(350, 6250, s)], **drawn),
+        260,
+        200,
+    )
     # With tension in place of nothing, 4-D22 carry 193 of Mu = 230.
     yield limit(
         "tension given as Nu_max",

@@ -43,6 +43,28 @@ def laps():
 
     yield limit("a lap across the face", "18.3.2", across, 6100, 5300, BEFORE_25)
 
+    # Under so little sway only integrity needs the bottom bars to pass through the middle joint.
+    edge = {"perimeter": True, "loads": [*GRAVITY, *(SWAY | {"span": i, "M_left": 20, "M_right": -20} for i in (1, 2))]}
+    through = [BOTTOM | {"to": 7400, "hooks": LEFT}, bars("b", "bottom", 3, 22, 5800, 13450, hooks=RIGHT)]
+    yield pair(
+        "integrity bars overlap in a special joint", "18.6.3.3", two_spans(bottom=through, **edge), two_spans(**edge)
+    )
+
+    # The whole bars give 402 mm2 of the 720 that is needed, so the overlap from x is a lap.
+    def relayed(x):
+        drawn = [run("top", 3, 18), run("bottom", 2, 16, "c"), bars("l", "bottom", 2, 18, -250, x + 1000, hooks=LEFT)]
+        for mark, layer in (("p", 2), ("q", 1)):
+            first = bars(mark, "bottom", 2, 16, x, 4500, layer=layer)
+            drawn += [first, first | {"mark": f"{mark}2", "from": 3500, "to": 6850, "hooks": RIGHT}]
+        return special(
+            bars=drawn,
+            laps=[{"bars": [mark, f"{mark}2"]} for mark in "pq"],
+            loads=[{"case": "D", "w": 8}, SWAY | {"M_left": 20, "M_right": -20}],
+            stirrups=[stirrups(350, 6250, 90, legs=4)],
+        )
+
+    yield limit("an overlap in a hinge with groups that are lapped farther on", "18.6.3.3", relayed, 400, 1500)
+
     def in_flange(*drawn, **more):
         held = {"section": FLANGED, "supports": columns(ties=TIES, breadth=800), "stirrups": hoops(90, 100)}
         return special(bars=[run("top", 3, 22), BOTTOM, *drawn], **held, **more)

@@ -31,6 +31,15 @@ def side_bars():
         160,
     )
 
+    # Five bars a side are 80 apart, and twelve 37.
+    yield limit(
+        "two sets of side bars with no spacing",
+        "25.2.2",
+        lambda n: twisted(side_bars=[sides(2, 12), sides(n, 16, mark="z")]),
+        10,
+        3,
+    )
+
     # In a depth of 450 the corner bars are 330 apart, and a second layer closes that to 285.
     def shallow(*inner):
         drawn = [run("top", 3, 20), run("bottom", 3, 20), *inner]
@@ -121,6 +130,11 @@ def torques():
         lambda face: twisted(**rows(lambda t: face if t < 0.1 else 40)),
         45,
         44,
+    )
+    # At the face 1.2D + L + W gives 48.8, and stirrups at 150 carry 44.3.
+    windy = [{"case": "L", "t": 6}, {"case": "W", "T": 8, "x": 650}]
+    yield limit(
+        "a point torque within d that the envelope hides", "9.5.1.1(c)", lambda s: twisted(6, s, more=windy), 150, 120
     )
     # On one side the flange gives a threshold of 10.74, and on two 12.19.
     edge = {"perimeter": True, "section": web(bf=1800, hf=150, web_gap=3000), "stirrups": [stirrups(400, 6600, 250)]}

@@ -130,6 +130,27 @@ def covered(cover):
     return two_spans("ordinary", section=[web(), web(cover_bottom=cover)])
 
 
+def at_the_top(above):
+    return ordinary(supports=columns(breadth=400, stiffness=None, above=above, below=3000, ties=TIES))
+
+
+def gravity_overhang(**more):
+    return with_overhang(loads=GRAVITY, **more) | {"frame": "none"}
+
+
+def curtailed(s):
+    """Where the second layer stops, Vu = 164. Stirrups at 150 give φVn = 314, of which torsion takes 140."""
+    return torsion.twisted(
+        0,
+        s,
+        w=45,
+        more=[{"case": "D", "T": 50, "x": 3500}],
+        supports=supports(0, 7000, width=700, ties={"size": "D12", "legs": 2, "count": 9, "spacing": 48}),
+        bars=[torsion.run("top", 3, 20), torsion.run("bottom", 5, 25), bars("c", "bottom", 2, 25, 900, 6100, layer=2)],
+        side_bars=[torsion.sides(2, 16)],
+    )
+
+
 CLOSE_TIES = {"size": "D10", "legs": 2, "count": 8, "spacing": 60}
 LEANING = {
     "narrower than the web": [ordinary(supports=columns(breadth=b, ties=TIES)) for b in (390, 400)],
@@ -151,6 +172,13 @@ LEANING = {
     "since sds is not applied to them": [special(**table()), special(**table(), sds=None)],
     "on alternate sides": [special(stirrups=hoops(shape=shape)) for shape in ("two_piece", "closed")],
     "belongs to no hoop": [special(stirrups=hoops(legs=legs)) for legs in (3, 4)],
+    "centred on each support": [special(), special(supports=columns(breadth=600, ties=TIES, side_cover=100))],
+    "a corner joint at a roof": [at_the_top(0), at_the_top(3000)],
+    "need only reach its face": [gravity_overhang(seismic_category="D"), gravity_overhang()],
+    "one closed stirrup round the whole": [
+        torsion.twisted(stirrups=[stirrups(400, 6600, 150, legs=n)]) for n in (4, 2)
+    ],
+    "count the whole of φVn": [curtailed(150), curtailed(70)],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 
@@ -160,3 +188,13 @@ def test_an_assumption_is_stated_only_where_it_is_leaned_on(words):
     leaning, plain = LEANING[words]
     assert states(leaning, words)
     assert not states(plain, words)
+
+
+@pytest.mark.parametrize("missing", ["stirrups", "concrete", "bars"])
+def test_a_missing_input_brings_no_word_of_details_that_are_not_drawn(missing):
+    result = beamcheck.audit({"format": 1, "units": "SI", "beams": [special(**{missing: None})]})
+    absent = ("inclined", "short piece", "two-piece", "side bars", "in the flange")
+    assert [line for line in result.beams[0].assumptions if any(words in line for words in absent)] == []
+    assert not {"inclined-stirrups", "bars-in-the-cage"} & {
+        f.clause for f in result.findings if f.status == "undecided"
+    }

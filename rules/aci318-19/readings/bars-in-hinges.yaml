@@ -25,10 +25,14 @@ parts:
   - for: stirrup_zone
     let:
       caps_may_turn: {value: not edge_slab and crosstie_hook < 135, meaning: The caps have a 90-degree end that could lie on either side}
-    where: frame != 'none' and shape == 'two_piece' and caps_may_turn and not alternation_given
+      as_hoops: {value: seismic_joints or (frame != 'none' and must_be_closed), meaning: The stirrups may have to serve as hoops}
+    where: stirrups_given and as_hoops and shape == 'two_piece' and caps_may_turn and not alternation_given
     assumes: the caps of two-piece hoops have their 90-degree ends on alternate sides (18.6.4.3)
   - for: stirrup_zone
-    where: legs > 2 and odd_leg and crosstie_hook < 135 and not alternation_given
+    let:
+      undescribed: {value: legs > 2 and odd_leg and crosstie_hook < 135 and not alternation_given, meaning: An odd leg is not described}
+      holds_bars: {value: seismic_joints or any(each.braces_compression for each in sections), meaning: Legs must keep bars from buckling}
+    where: stirrups_given and undescribed and holds_bars
     assumes: an inner leg that belongs to no hoop is a crosstie, turned end for end from one set to the next (25.3.5)
 examples:
   - name: a thin side bar
@@ -53,7 +57,8 @@ examples:
     expect: {assumes: true}
   - name: caps that are not described
     for: stirrup_zone
-    given: &caps {legs: 2, beam.frame: special, shape: two_piece, edge_slab: false, crosstie_hook: 90, alternation_given: false}
+    given: &caps {beam.stirrups_given: true, legs: 2,
+      beam.frame: special, shape: two_piece, edge_slab: false, crosstie_hook: 90, alternation_given: false}
     expect: {assumes: true}
   - {name: described, for: stirrup_zone, given: {<<: *caps, alternation_given: true}, expect: {assumes: false}}
   - {name: beside one slab, for: stirrup_zone, given: {<<: *caps, edge_slab: true}, expect: {assumes: false}}
@@ -64,3 +69,11 @@ examples:
   - {name: two hoops, for: stirrup_zone, given: {<<: *odd, legs: 4, odd_leg: false}, expect: {assumes: false}}
   - {name: a crosstie with two seismic hooks, for: stirrup_zone, given: {<<: *odd, crosstie_hook: 135}, expect: {assumes: false}}
   - {name: one that is described, for: stirrup_zone, given: {<<: *odd, alternation_given: true}, expect: {assumes: false}}
+  - {name: no stirrups are given, for: stirrup_zone, given: {<<: *odd, beam.stirrups_given: false}, expect: {assumes: false}}
+  - {name: caps that torsion needs, for: stirrup_zone, given: &plain {<<: *caps, beam.frame: ordinary, must_be_closed: true}, expect: {assumes: true}}
+  - {name: that nothing needs, for: stirrup_zone, given: {<<: *plain, must_be_closed: false}, expect: {assumes: false}}
+  - name: an odd leg on compression bars
+    for: stirrup_zone
+    given: &pushed {<<: *odd, beam.frame: none, beam.sections: [{braces_compression: true}]}
+    expect: {assumes: true}
+  - {name: on hanger bars, for: stirrup_zone, given: {<<: *pushed, beam.sections: [{braces_compression: false}]}, expect: {assumes: false}}

@@ -196,9 +196,6 @@ parts:
     assumes: >-
       {the_span} yields only at its ends and at any `yield_sections`, although its gravity shear exceeds its sway shear and so
       the greatest sagging moment lies in the span
-  - for: bar_end
-    where: has_capacity_shear and in_tension_zone and any(each.V_design > each.Vu for each in at_end)
-    assumes: bars that stop in a tension zone are judged by 9.7.3.5 on the shear from analysis, and not on the capacity shear
   - for: hinge
     where: not at_face
     assumes: capacity shear comes from yielding at the two faces, over the clear span, and not from any of the `yield_sections`
@@ -319,13 +316,6 @@ examples:
   - {name: a yield section in the span, for: hinge, given: {at_face: false}, expect: {assumes: true}}
   - {name: a hinge at a face, for: hinge, given: {at_face: true}, expect: {assumes: false}}
   - {name: nominal moments serve, for: hinge, given: {span.probable_shear: false}, expect: {Ve: unknown}}
-  - name: a bar stops where capacity shear governs
-    for: bar_end
-    given: &stop {beam.has_capacity_shear: true, in_tension_zone: true, at_end: [{V_design: 201, Vu: 200}]}
-    expect: {assumes: true}
-  - {name: where the analysis does, for: bar_end, given: {<<: *stop, at_end: [{V_design: 200, Vu: 200}]}, expect: {assumes: false}}
-  - {name: in compression, for: bar_end, given: {<<: *stop, in_tension_zone: false}, expect: {assumes: false}}
-  - {name: in a gravity beam, for: bar_end, given: {<<: *stop, beam.has_capacity_shear: false}, expect: {assumes: false}}
   - {name: overhangs add, for: span, given: {<<: *span, M_left: 50, M_right: 100}, expect: {V_raising: 120, V_lowering: 120}}
   - name: each in its own direction
     for: span

@@ -87,7 +87,7 @@ parts:
   - for: loaded_end
     where: span.top_loaded and P_share > 0 and not strutted
     assumes: >-
-      concentrated loads within 2h of a support make no deep region while they bring at most half of the shear at its
+      concentrated loads within 2h of a support make no deep region while they bring at most half of the greatest shear at its
       face, which departs from the letter of 9.9.1.1
   - for: span
     where: top_loaded and cantilever and short_for_depth and light_stub

@@ -166,6 +166,9 @@ parts:
       continuous:
         value: class_b_laps and (developed or ends_developed)
         meaning: The bars are anchored and any laps in them are Class B
+  - for: span_end
+    where: span.gravity_member and not anchors_bars and (restrained or span.cantilever)
+    assumes: sway puts no bottom bar in tension at {the_support}, so those of 18.14.3.2 need only reach its face
 examples:
   - name: a restrained end of a frame
     for: span_end
@@ -330,3 +333,11 @@ examples:
   - {name: a short one there, for: continuous_bars, given: {<<: *other, end_laps: [{holds: false}], anchorages: [{x: 200, developed: false}]},
     expect: {ends_developed: false}}
   - {name: nothing is asked of a gravity beam, for: continuous_bars, given: {beam.seismic_detailing: false}, expect: {ends_developed: unknown}}
+  - name: the root of an overhang in category D
+    for: span_end
+    given: &root {span.gravity_member: true, span.cantilever: true, anchors_bars: false, restrained: false}
+    expect: {assumes: true}
+  - {name: an end bearing, for: span_end, given: &seat {<<: *root, span.cantilever: false}, expect: {assumes: false}}
+  - {name: an inner girder, for: span_end, given: &inner {<<: *seat, restrained: true}, expect: {assumes: true}}
+  - {name: a column, for: span_end, given: {<<: *inner, anchors_bars: true}, expect: {assumes: false}}
+  - {name: below category D, for: span_end, given: {<<: *root, span.gravity_member: false}, expect: {assumes: false}}

@@ -42,8 +42,9 @@ parts:
       top_short: {value: perimeter and not top_enough_at_perimeter, meaning: Too little top steel is sound}
   - for: continuous_bars
     defines:
+      suit_the_frame: {value: frame != 'special' or confined_laps, meaning: In a special frame their laps meet 18.6.3.3}
       sound:
-        value: in_core and anchored and hooks_tied and well_placed and class_b_laps
+        value: in_core and anchored and hooks_tied and well_placed and class_b_laps and suit_the_frame
         meaning: The bars count for integrity
       relied_on:
         value: span.bottom_short if face == 'bottom' else span.top_short
@@ -85,7 +86,8 @@ examples:
     expect: {bottom_short: true, top_short: false}
   - name: sound bars
     for: continuous_bars
-    given: &sound {in_core: true, anchored: true, hooks_tied: true, well_placed: true, class_b_laps: true, face: bottom,
+    given: &sound {beam.frame: none,
+      in_core: true, anchored: true, hooks_tied: true, well_placed: true, class_b_laps: true, face: bottom,
       span.bottom_short: true, span.top_short: false}
     expect: {sound: true, relied_on: true}
   - {name: spare top bars, for: continuous_bars, given: {<<: *sound, face: top}, expect: {relied_on: false}}
@@ -98,3 +100,5 @@ examples:
   - {name: a precast joist, for: span, given: {<<: *joist, beam.precast: true}, expect: {joist_bars: unknown}}
   - {name: the cantilever of a joist, for: span, given: {<<: *joist, cantilever: true}, expect: {joist_bars: unknown}}
   - {name: a beam has none, for: span, given: {<<: *joist, beam.joist: false}, expect: {joist_bars: unknown}}
+  - {name: lapped in a special joint, for: continuous_bars, given: &joint {<<: *sound, beam.frame: special, confined_laps: false}, expect: {sound: false}}
+  - {name: clear of it, for: continuous_bars, given: {<<: *joint, confined_laps: true}, expect: {sound: true}}

@@ -55,6 +55,8 @@ parts:
     assumes: straight side bars that end just beyond a joint do not yield there, so chapter 25 develops them in place of 18.8.5
   - for: termination
     where: bent_into_joint and (seismic_joints or (has_capacity_shear and span.yields))
+    applies:
+      - {if: has_capacity_shear and has_bent_bars, else: no bar is bent up in a beam that may yield}
     require: False
     unmet: undecided
     says: A bend of {the_bars}, or its tail, lies in a joint of a beam that may yield.
@@ -101,7 +103,7 @@ examples:
   - {name: another frame, for: anchorage, given: {<<: *bar, beam.frame: intermediate}, expect: {ld_special: unknown}}
   - name: a bend in a seismic joint
     for: termination
-    given: &bend {bent_into_joint: true, beam.seismic_joints: true}
+    given: &bend {beam.has_capacity_shear: true, beam.has_bent_bars: true, bent_into_joint: true, beam.seismic_joints: true}
     expect: undecided
   - {name: clear of it, for: termination, given: {<<: *bend, bent_into_joint: false}, expect: not_applicable}
   - name: in a gravity beam that may yield
@@ -110,3 +112,5 @@ examples:
     expect: undecided
   - {name: on its overhang, for: termination, given: {<<: *gravity, span.yields: false}, expect: not_applicable}
   - {name: in any other beam, for: termination, given: {<<: *gravity, beam.has_capacity_shear: false}, expect: not_applicable}
+  - {name: no bar is bent, for: termination, given: {<<: *bend, beam.has_bent_bars: false}, expect: not_applicable}
+  - {name: nothing yields, for: termination, given: {<<: *bend, beam.has_capacity_shear: false}, expect: not_applicable}

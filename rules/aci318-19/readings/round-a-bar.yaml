@@ -16,13 +16,20 @@ parts:
   - for: termination
     where: covers_differ
     assumes: bars that cross spans of different covers are eased in the support, and keep the cover of each span
+  - for: termination
+    where: in_broad_support and ends_in != 'straight'
+    assumes: the beam is centred on each support whose `breadth` gives its hooks their side cover; give `side_cover` if it is not
+  - for: termination
+    where: at_roof_corner and ends_in == 'hook' and bar.thinly_covered
+    assumes: a corner joint at a roof encloses its thinly covered top hooks, so they need none of the ties of 25.4.3.4
   - for: beam
     where: drawn_past_its_tip
     assumes: the concrete runs to the outer faces of the end supports, although `start` or `end` lies inside one
 examples:
   - name: nothing unusual
     for: termination
-    given: &end {in_narrow_support: false, ends_in: straight, depth_beneath: 300, covers_differ: false}
+    given: &end {in_narrow_support: false, ends_in: straight, depth_beneath: 300, covers_differ: false, in_broad_support: false,
+      at_roof_corner: false}
     expect: {assumes: false}
   - {name: a narrow support, for: termination, given: {<<: *end, in_narrow_support: true}, expect: {assumes: true}}
   - {name: a deep girder, for: termination, given: &deep {<<: *end, depth_beneath: 301}, expect: {assumes: true}}
@@ -30,3 +37,11 @@ examples:
   - {name: two covers, for: termination, given: {<<: *end, covers_differ: true}, expect: {assumes: true}}
   - {name: a tip inside a support, for: beam, given: {drawn_past_its_tip: true}, expect: {assumes: true}}
   - {name: none, for: beam, given: {drawn_past_its_tip: false}, expect: {assumes: false}}
+  - {name: a hook in a broad column, for: termination, given: &broad {<<: *end, ends_in: hook, in_broad_support: true}, expect: {assumes: true}}
+  - {name: a straight bar there, for: termination, given: {<<: *broad, ends_in: straight}, expect: {assumes: false}}
+  - name: a hook at a roof corner
+    for: termination
+    given: &roof {<<: *end, ends_in: hook, at_roof_corner: true, bar.thinly_covered: true}
+    expect: {assumes: true}
+  - {name: well covered, for: termination, given: {<<: *roof, bar.thinly_covered: false}, expect: {assumes: false}}
+  - {name: with no hook, for: termination, given: {<<: *roof, ends_in: straight}, expect: {assumes: false}}

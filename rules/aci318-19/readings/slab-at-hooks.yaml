@@ -7,6 +7,7 @@ summary: >-
   On the perimeter that is unlikely, so the drawing must give the kind of flange or the side on which the hooks lie.
 constants:
   least_projection: {SI: 100 mm, US: 4 in, symbol: "bo,min", meaning: Least projection of a flange that holds a hook}
+  k_near: {value: 0.5, meaning: Share of the threshold from which the kind of flange may matter}
 parts:
   - for: stirrup_zone
     where: frame != 'none' or torsion_counts or perimeter
@@ -50,12 +51,13 @@ parts:
         value: flange == 'T' and perimeter and not flange_kind_given
         meaning: A perimeter beam's flange of no stated kind lies on one side in torsion
   - for: span
-    where: has_torsion and flange == 'T' and not flange_kind_given
+    where: has_torsion and flange == 'T' and not flange_kind_given and T_span >= k_near * phi_shear * Tth_plain
     assumes: in torsion, a flange of no stated kind lies on one side of a perimeter beam and on both sides of any other
   - for: stirrup_zone
     let:
       caps_turn: {value: crosstie_hook >= 135 or (alternation_given and crossties_alternate), meaning: The caps need no slab}
-    where: frame != 'none' and in_clear_span and shape == 'two_piece' and edge_slab and hoop and not caps_turn
+      capped: {value: stirrups_given and in_clear_span and shape == 'two_piece', meaning: The stirrups have caps}
+    where: frame != 'none' and capped and edge_slab and hoop and not caps_turn
     require: flange_projection >= least_projection
     unmet: undecided
     says: The caps of {the_stirrups} all end on one side, where the flange projects as little as {flange_projection}.
@@ -103,7 +105,7 @@ examples:
   - {name: integrity hooks beside a lip, for: stirrup_zone, given: {<<: *turned, flange_projection: 99}, expect: undecided}
   - name: a perimeter beam's flange in torsion
     for: span
-    given: &spandrel {beam.has_torsion: true, beam.perimeter: true, flange: T, flange_kind_given: false}
+    given: &spandrel {beam.has_torsion: true, beam.perimeter: true, flange: T, flange_kind_given: false, T_span: 3.75, Tth_plain: 10}
     expect: {taken_as_edge: true, assumes: true}
   - {name: an inner beam's, for: span, given: {<<: *spandrel, beam.perimeter: false}, expect: {taken_as_edge: false, assumes: true}}
   - {name: a stated T, for: span, given: {<<: *spandrel, flange_kind_given: true}, expect: {taken_as_edge: false, assumes: false}}
@@ -111,7 +113,8 @@ examples:
   - {name: no torque, for: span, given: {<<: *spandrel, beam.has_torsion: false}, expect: {taken_as_edge: unknown, assumes: false}}
   - name: caps on a slab
     for: stirrup_zone
-    given: &caps {beam.frame: special, closed_at_slab: false, in_clear_span: true, shape: two_piece, edge_slab: true, hoop: true,
+    given: &caps {beam.stirrups_given: true,
+      beam.frame: special, closed_at_slab: false, in_clear_span: true, shape: two_piece, edge_slab: true, hoop: true,
       crosstie_hook: 90, alternation_given: false, flange_projection: 100}
     expect: pass
   - {name: on a lip, for: stirrup_zone, given: {<<: *caps, flange_projection: 99}, expect: undecided}
@@ -122,3 +125,5 @@ examples:
   - {name: between two slabs, for: stirrup_zone, given: {<<: *caps, edge_slab: false}, expect: not_applicable}
   - {name: in one piece, for: stirrup_zone, given: {<<: *caps, shape: closed}, expect: not_applicable}
   - {name: inside a support, for: stirrup_zone, given: {<<: *caps, in_clear_span: false}, expect: not_applicable}
+  - {name: a token torque, for: span, given: {<<: *spandrel, T_span: 3.74}, expect: {assumes: false}}
+  - {name: no stirrups are given, for: stirrup_zone, given: {<<: *caps, beam.stirrups_given: false}, expect: not_applicable}

@@ -28,8 +28,8 @@ parts:
     where: of_bundles and not declared
     assumes: overlaps of bundled bars that are not listed under `laps` are made bar by bar, clear of one another (25.6.1.7)
   - for: lap
-    where: (frame == 'special' or high_category) and both_from <= both_to
-    assumes: lapped bars count once toward the greatest ratio of steel, even where both are developed (18.6.3.1)
+    where: seismic_detailing and both_from <= both_to
+    assumes: lapped bars count once toward the greatest area and ratio of steel in chapter 18, even where both are developed
   - for: lap
     where: frame == 'special' and in_torsion and not (is_splice or sound or span.cantilever)
     assumes: an overlap of main bars that only torsion could rely on is no lap under 18.6.3.3; list it under `laps` to check it as one
@@ -41,7 +41,7 @@ parts:
     review: Anchor each group in the support, or lap them.
   - for: bar_group
     let:
-      both_ends: {value: left_end.spliced and right_end.spliced, meaning: A splice carries each end on}
+      both_ends: {value: between_splices and left_end.spliced and right_end.spliced, meaning: A splice carries each end on}
     where: both_ends and right_end.x - left_end.x < 2 * l_end
     assumes: "{the_bars} are a short piece between two splices, and are taken to pass on their whole force"
   - for: termination
@@ -73,7 +73,7 @@ examples:
   - {name: in line, for: coupler, given: {step: 0}, expect: not_applicable}
   - name: a short piece between splices
     for: bar_group
-    given: &piece {l_end: 500, left_end: {spliced: true, x: 1000}, right_end: {spliced: true, x: 1999}}
+    given: &piece {between_splices: true, l_end: 500, left_end: {spliced: true, x: 1000}, right_end: {spliced: true, x: 1999}}
     expect: {assumes: true}
   - {name: a longer one, for: bar_group, given: {<<: *piece, right_end: {spliced: true, x: 2000}}, expect: {assumes: false}}
   - {name: with a free right end, for: bar_group, given: {<<: *piece, right_end: {spliced: false}}, expect: {assumes: false}}
@@ -93,3 +93,4 @@ examples:
   - {name: which is checked as a lap, for: lap, given: {<<: *twist, is_splice: true}, expect: {assumes: false}}
   - {name: which would pass as one, for: lap, given: {<<: *twist, sound: true}, expect: {assumes: false}}
   - {name: on an overhang, for: lap, given: {<<: *twist, span.cantilever: true}, expect: {assumes: false}}
+  - {name: with nothing beside it, for: bar_group, given: {<<: *piece, between_splices: false}, expect: {assumes: false}}

@@ -66,7 +66,7 @@ parts:
         meaning: Sway moment at the face
       M_gravity: {value: "free_moment(forces, span.place)", symbol: Mo, meaning: Simple moment of the span under gravity}
   - for: span_end
-    where: span.in_frame and span.has_sway and at_column and M_sway < k_slight * M_gravity
+    where: analysable and span.in_frame and span.has_sway and at_column and M_sway < k_slight * M_gravity
     assumes: the sway moment at {the_support} is the frame's whole design sway, although it is slight beside the gravity moment
   - for: span
     where: frame == 'none' and not lateral_system and has_sway
@@ -111,7 +111,7 @@ examples:
   - {name: the range needs the rows, for: span, given: {<<: *si, beam.forces_given: true}, expect: {M_range: unknown}}
   - name: a slight sway
     for: span_end
-    given: &slight {span.in_frame: true, span.has_sway: true, at_column: true, M_sway: 9.9, M_gravity: 200}
+    given: &slight {beam.analysable: true, span.in_frame: true, span.has_sway: true, at_column: true, M_sway: 9.9, M_gravity: 200}
     expect: {assumes: true}
   - {name: a twentieth of the gravity moment, for: span_end, given: {<<: *slight, M_sway: 10}, expect: {assumes: false}}
   - {name: at a pin, for: span_end, given: {<<: *slight, at_column: false}, expect: {assumes: false}}
@@ -125,3 +125,4 @@ examples:
   - {name: not at a pin, for: span_end, given: {<<: *sought, at_column: false}, expect: {M_sway: unknown}}
   - {name: nor outside the frame, for: span_end, given: {<<: *sought, span.in_frame: false}, expect: {M_sway: unknown}}
   - {name: nor without sway loads, for: span_end, given: {<<: *sought, span.has_sway: false}, expect: {M_sway: unknown}}
+  - {name: with no analysis to compare, for: span_end, given: {<<: *slight, beam.analysable: false}, expect: {assumes: false}}

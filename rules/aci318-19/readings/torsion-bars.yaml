@@ -138,6 +138,14 @@ parts:
         value: min(bottom_anchored, bottom_developed - max(bottom.As_required, As_tie))
         symbol: "Aℓ,bot"
         meaning: Anchored bottom steel that bending leaves
+  - for: segment
+    where: torsion_counts and stirrups_given and twisted and zone.legs - zone.crossties > 3
+    assumes: where torsion counts, the outer two legs belong to one closed stirrup round the whole section, and not to overlapping hoops
+  - for: cage
+    let:
+      below_minimum: {value: top.Mu > 0 and top.As < top.As_min, meaning: The top steel leans on 9.6.1.3}
+    where: below_minimum or (bottom.Mu > 0 and bottom.As < bottom.As_min)
+    assumes: the extra third of steel that waives As,min (9.6.1.3) is no demand of bending, so torsion may use it
 examples:
   - name: main bars just developed both ways
     for: cage_bar
@@ -252,3 +260,18 @@ examples:
   - {name: in a hinge, for: lap, given: &hinge {<<: *full, beam.frame: special, span.cantilever: false, sound: false}, expect: {serves_torsion: false}}
   - {name: clear of it, for: lap, given: {<<: *hinge, sound: true}, expect: {serves_torsion: true}}
   - {name: on an overhang, for: lap, given: {<<: *hinge, span.cantilever: true}, expect: {serves_torsion: true}}
+  - name: two hoops in torsion
+    for: segment
+    given: &hoops {beam.torsion_counts: true, beam.stirrups_given: true, twisted: true, zone.legs: 4, zone.crossties: 0}
+    expect: {assumes: true}
+  - {name: one hoop with a crosstie, for: segment, given: {<<: *hoops, zone.crossties: 1}, expect: {assumes: false}}
+  - {name: below the threshold, for: segment, given: {<<: *hoops, twisted: false}, expect: {assumes: false}}
+  - {name: no stirrups are given, for: segment, given: {<<: *hoops, beam.stirrups_given: false}, expect: {assumes: false}}
+  - {name: no torsion, for: segment, given: {<<: *hoops, beam.torsion_counts: false}, expect: {assumes: false}}
+  - name: the minimum on both faces
+    for: cage
+    given: &least {top: {Mu: 10, As: 700, As_min: 700}, bottom: {Mu: 10, As: 700, As_min: 700}}
+    expect: {assumes: false}
+  - {name: less on top, for: cage, given: {<<: *least, top: {Mu: 10, As: 699, As_min: 700}}, expect: {assumes: true}}
+  - {name: less at the bottom, for: cage, given: {<<: *least, bottom: {Mu: 10, As: 699, As_min: 700}}, expect: {assumes: true}}
+  - {name: with no moment, for: cage, given: {top: {Mu: 0, As: 100, As_min: 700}, bottom: {Mu: 0, As: 100, As_min: 700}}, expect: {assumes: false}}

@@ -28,7 +28,7 @@ parts:
     says: Horizontal shear and torsion together stress the section to {v_together}. It can take {v_most}.
     review: Check the section under each combination's own shear and torque, or enlarge it.
   - for: segment
-    where: has_weak_shear
+    where: has_weak_shear or torsion_counts
     defines:
       phi_Vn_left:
         value: phi_Vn_design - 2 * phi_shear * At_s * span.fyt_shear * d if twisted else phi_Vn_design
@@ -47,7 +47,9 @@ examples:
   - {name: no horizontal shear, given: {<<: *si, beam.has_weak_shear: false}, expect: not_applicable}
   - name: torsion takes from the vertical legs too
     for: segment
-    given: &legs {beam.has_weak_shear: true, twisted: true, phi_Vn_design: 400, At_s: 0.5, span.fyt_shear: 400, d: 500}
+    given: &legs {beam.has_weak_shear: true, beam.torsion_counts: true, twisted: true, phi_Vn_design: 400, At_s: 0.5, span.fyt_shear: 400, d: 500}
     expect: {phi_Vn_left: 250}
   - {name: below the threshold, for: segment, given: {<<: *legs, twisted: false}, expect: {phi_Vn_left: 400}}
-  - {name: with no horizontal shear, for: segment, given: {<<: *legs, beam.has_weak_shear: false}, expect: {phi_Vn_left: unknown}}
+  - {name: with no horizontal shear, for: segment, given: {<<: *legs, beam.has_weak_shear: false}, expect: {phi_Vn_left: 250}}
+  - {name: nor any torsion, for: segment, given: {<<: *legs, beam.has_weak_shear: false, beam.torsion_counts: false},
+    expect: {phi_Vn_left: unknown}}
