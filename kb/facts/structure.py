@@ -41,6 +41,10 @@ KINDS = {
         {
             "restraints": Fact("[restraint]", "The columns and walls that are given by their storeys"),
             "bare_tributary": Fact("length", "Least tributary width that has no unit; inf for none", of_each("loads")),
+            "loaded_in_support": Fact(
+                "bool", "A point load or torque lies in a support or on its face, off its centre", of_each("loads")
+            ),
+            "has_point_torque": Fact("bool", "A point torque is among the loads", of_each("loads")),
             "has_bearing": Fact("bool", "A support is a simple bearing", of_each("supports")),
             "has_wide_support": Fact("bool", "A support is wide enough to act at its face", of_each("supports")),
         },
@@ -100,6 +104,9 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
     ]
     widths = (load.tributary for load in beam.loads or () if load.tributary)
     root.bare_tributary = min((width for width in widths if not isinstance(width, WithUnit)), default=inf)
+    seats = ((load.x, layout.seat_at(load.x)) for load in beam.loads or () if load.x is not None)
+    root.loaded_in_support = any(seat and abs(x - seat.support.x) > HAIR for x, seat in seats)
+    root.has_point_torque = any(load.T for load in beam.loads or ())
     root.has_bearing = any(support.kind == "simple" for support in beam.supports)
     root.has_wide_support = analysed and any(
         loading.is_wide(seat.support, span.section) for span in layout.spans for seat, _, _ in span.seats()

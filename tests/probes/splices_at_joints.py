@@ -169,6 +169,14 @@ def ends():
         return ordinary(supports=held, bars=[run("top", 3, 22), BOTTOM], loads=[*GRAVITY, SWAY | {"M_right": 0}])
 
     yield limit("a frame's hooks over a bearing", "25.4.3.4 25.4.3.3", on_a_bearing, 68, 66)
+    # Four D22 take 88 of the 400.
+    yield limit(
+        "a side cover that the column has no room for",
+        "round-a-bar",
+        lambda cover: ordinary(supports=columns(breadth=400, ties=TIES, side_cover=cover)),
+        157,
+        156,
+    )
     yield limit(
         "the side cover that a column gives",
         "20.5.1.3.1 20.6.1.3.1",

@@ -12,6 +12,7 @@ from probes.frames import (
     TIES,
     category_d,
     intermediate,
+    loaded,
     ordinary,
     run,
     special,
@@ -179,6 +180,11 @@ LEANING = {
         torsion.twisted(stirrups=[stirrups(400, 6600, 150, legs=n)]) for n in (4, 2)
     ],
     "count the whole of φVn": [curtailed(150), curtailed(70)],
+    "moved inward at": [ordinary(supports=columns(breadth=600, ties=TIES, side_cover=cover)) for cover in (151, 150)],
+    "slab's own bars add nothing": [special(section=web(bf=1400, hf=150)), special()],
+    "right on its face": [special(loads=loaded({"case": "D", "P": 5, "x": x})) for x in (300, 301)],
+    "no torque acts": [special(perimeter=True), special()],
+    "no axial force acts": [special(**table()), special(**edited(table(), lambda _: {"Nu": 1}))],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 

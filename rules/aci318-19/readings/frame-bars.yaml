@@ -169,6 +169,9 @@ parts:
   - for: span_end
     where: span.gravity_member and not anchors_bars and (restrained or span.cantilever)
     assumes: sway puts no bottom bar in tension at {the_support}, so those of 18.14.3.2 need only reach its face
+  - for: span
+    where: yields and flange in ('T', 'L')
+    assumes: the slab's own bars add nothing to the negative moments that chapter 18 takes as demands; draw them with `spread` to count them
 examples:
   - name: a restrained end of a frame
     for: span_end
@@ -341,3 +344,6 @@ examples:
   - {name: an inner girder, for: span_end, given: &inner {<<: *seat, restrained: true}, expect: {assumes: true}}
   - {name: a column, for: span_end, given: {<<: *inner, anchors_bars: true}, expect: {assumes: false}}
   - {name: below category D, for: span_end, given: {<<: *root, span.gravity_member: false}, expect: {assumes: false}}
+  - {name: a slab on a span that yields, for: span, given: {yields: true, flange: L}, expect: {assumes: true}}
+  - {name: no slab, for: span, given: {yields: true, flange: none}, expect: {assumes: false}}
+  - {name: on its overhang, for: span, given: {yields: false, flange: T}, expect: {assumes: false}}

@@ -1,12 +1,24 @@
 clause: round-a-bar
 title: What is taken to surround a bar
-kind: definition
+kind: requirement
 summary: >-
   A bar is developed with the cover, the spacing and the casting position that it has in its span. A beam says so where the
   drawing shows other surroundings: a narrower support, a deeper member, another cover, or a tip that lies inside a support.
+  A support's side cover that leaves no room for the bars needs review.
 constants:
   top_bar: {as_in: 25.4.2.5}
 parts:
+  - for: termination
+    where: width_to_spare < 0
+    applies:
+      - {if: has_side_cover, else: no support gives a side cover}
+    require: False
+    unmet: undecided
+    says: A side cover of {support_cover} leaves no room for {the_bars} in {the_support}.
+    review: Check `side_cover` against the support's `breadth`, or against the web's width over a bearing.
+  - for: termination
+    where: cover_gained > 0 and ends_in != 'straight'
+    assumes: the bars are moved inward at {the_support} to have the `side_cover` that it gives, and keep their spacing
   - for: termination
     where: in_narrow_support
     assumes: bars that end in {the_support}, which is narrower than the web, keep their spacing and cover there, as in a beam across it
@@ -29,7 +41,7 @@ examples:
   - name: nothing unusual
     for: termination
     given: &end {in_narrow_support: false, ends_in: straight, depth_beneath: 300, covers_differ: false, in_broad_support: false,
-      at_roof_corner: false}
+      at_roof_corner: false, beam.has_side_cover: true, cover_gained: 0, width_to_spare: 0}
     expect: {assumes: false}
   - {name: a narrow support, for: termination, given: {<<: *end, in_narrow_support: true}, expect: {assumes: true}}
   - {name: a deep girder, for: termination, given: &deep {<<: *end, depth_beneath: 301}, expect: {assumes: true}}
@@ -45,3 +57,8 @@ examples:
     expect: {assumes: true}
   - {name: well covered, for: termination, given: {<<: *roof, bar.thinly_covered: false}, expect: {assumes: false}}
   - {name: with no hook, for: termination, given: {<<: *roof, ends_in: straight}, expect: {assumes: false}}
+  - {name: a side cover that just leaves room, for: termination, given: *end, expect: not_applicable}
+  - {name: one that leaves none, for: termination, given: &tight {<<: *end, width_to_spare: -1}, expect: undecided}
+  - {name: none is given, for: termination, given: {<<: *tight, beam.has_side_cover: false}, expect: not_applicable}
+  - {name: more than straight bars have, for: termination, given: &moved {<<: *end, ends_in: hook, cover_gained: 1}, expect: {assumes: true}}
+  - {name: of no use without a hook, for: termination, given: {<<: *moved, ends_in: straight}, expect: {assumes: false}}

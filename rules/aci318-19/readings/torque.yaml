@@ -74,6 +74,9 @@ parts:
   - for: segment
     where: has_capacity_shear and twisted and span.yields
     assumes: torsion uses the longitudinal steel that the moments from analysis leave, although the bars may yield in a hinge
+  - for: beam
+    where: has_point_torque and any(not span.cantilever for span in spans)
+    assumes: a point torque is shared between the two supports by its distances from their centres, or from the face of a wide one
 examples:
   - name: at the threshold
     for: span
@@ -87,7 +90,8 @@ examples:
   - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
   - name: one span may twist
     for: beam
-    given: &beam {has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
+    given: &beam {has_point_torque: false,
+      has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
     expect: {torsion_counts: true, assumes: true}
   - {name: none may, for: beam, given: {<<: *beam, spans: [{may_twist: false}]}, expect: {torsion_counts: false}}
   - {name: no bearing, for: beam, given: {<<: *beam, on_bearing: false}, expect: {assumes: false}}
@@ -128,3 +132,8 @@ examples:
     expect: {assumes: true}}
   - {name: on its overhang, for: segment, given: {<<: *hinge, span.yields: false}, expect: {assumes: false}}
   - {name: below the threshold there, for: segment, given: {<<: *hinge, twisted: false}, expect: {assumes: false}}
+  - name: a point torque in a span
+    for: beam
+    given: &point {<<: *beam, on_bearing: false, has_point_torque: true, spans: [{cantilever: false, may_twist: true}]}
+    expect: {assumes: true}
+  - {name: on a cantilever, for: beam, given: {<<: *point, spans: [{cantilever: true, may_twist: true}]}, expect: {assumes: false}}
