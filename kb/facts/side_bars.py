@@ -63,7 +63,8 @@ def _add_rows(memory: Memory, steel: Steel, bars: SideBars) -> Iterator[Subject]
     spans = [span for span in layout.spans if bars.start < span.end and bars.end > span.start]
     served = [span for span in spans if min(bars.end, span.end) - max(bars.start, span.start) > span.section.h]
     sizes = {(span.section.bw, span.section.h) for span in served}
-    for span in spans:
+    # In spans of one section the bars lie alike.
+    for span in spans if any(each.section is not spans[0].section for each in spans) else spans[:1]:
         facts = {
             "span": span.subject,
             "serves_both": span in served and len(sizes) > 1,
@@ -88,12 +89,12 @@ def _pitch(steel: Steel, span: Span, bars: SideBars) -> float:
     """To the nearest side bar at another level, of this set or of one that runs all along it or within it."""
     nested = [b for b in steel.layout.beam.side_bars if (b.start - bars.start) * (b.end - bars.end) <= 0]
     nested = [b for b in nested if b.start < span.end and b.end > span.start]
-    own, count = _levels(steel, span, bars), sum(b.count for b in nested)
-    if count > 1 and not any(b.spacing for b in nested):
-        # Sets that give no spacing are spread evenly together.
-        low, high = side_levels(steel, span, "bottom", [])
+    low, high = side_levels(steel, span, "bottom", [])
+    count = sum([b.count for b in nested])
+    # Sets that give no spacing are spread evenly together, and too many bars can lie no farther apart than that.
+    if count > 1 and (not any(b.spacing for b in nested) or count * bars.size.db > high - low):
         return (high - low) / (count + 1)
-    levels = {level for b in (bars, *nested) for level in _levels(steel, span, b)}
+    own, levels = _levels(steel, span, bars), side_levels(steel, span, "bottom", [bars, *nested])[1:-1]
     return min((abs(a - b) for a in own for b in levels if abs(a - b) > HAIR), default=inf)
 
 

@@ -68,6 +68,7 @@ def moment_over_support(forces: Forces, x: float, face: str) -> float:
         return 0.0
     start, end = (seat.left, seat.right) if face == "top" else (seat.support.x, seat.support.x)
     M = curve.max(start - HAIR, end + HAIR)[0]
+    # A hair from the centre of a bearing, the shear has already made some moment.
     return M if forces.zero * 1e3 < M else 0.0
 
 

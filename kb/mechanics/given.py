@@ -77,7 +77,8 @@ def _misfit(beam: Beam, apart: float, arm: float) -> float:
             shears = [V * length / arm for V in (*(first.shears or ()), *(second.shears or ()))]
             for change in (second.Mu_max - first.Mu_max, second.Mu_min - first.Mu_min):
                 total[span] += abs(change)
-                outside[span] += max(min(shears) - change, change - max(shears), 0.0)
+                # An envelope that is written as zero where its face is never in tension has no slope there.
+                outside[span] += max(min(shears) - change, change - max(shears), 0.0) if change else 0.0
     return max((outside[span] / change for span, change in total.items() if change), default=0.0)
 
 
