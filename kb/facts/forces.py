@@ -1,5 +1,6 @@
 """The demand on a beam, read against its layout: where each face is in tension, and where that peaks."""
 
+from collections import defaultdict
 from math import inf
 from typing import NamedTuple
 
@@ -83,7 +84,7 @@ class Forces:
             spread = [(action.start, action.end) for _, action in self.loading.given if action.end > action.start]
             ratio = self.layout.settings["intensity_ratio"]
             found = steps_under_loads(self.demand, spread, self.layout.beam.extent, h, ratio)
-            self._steps[h] = [step._replace(size=max(step.size, self._greatest_load(step))) for step in found]
+            self._steps[h] = self._with_hidden_loads(found, self.loading)
         found = self._steps.get(h, self.demand.falls)
         steps = [step for step in found if step.end > span.start + HAIR and step.start < span.end - HAIR]
         if with_tip and span.cantilever:
@@ -91,13 +92,19 @@ class Forces:
             steps.insert(0 if inward > 0 else len(steps), LoadStep(x, x, self.demand.shear.at(x, inward)))
         return steps
 
-    def _greatest_load(self, step: LoadStep) -> float:
-        """The envelope hides a load that is in none of the combinations that govern beside it."""
-        actions = self.loading.given if self.loading else ()
-        here = [(case, a.total) for case, a in actions if step.start - HAIR <= a.start == a.end <= step.end + HAIR]
-        return max(
-            (abs(sum([f.get(case, 0.0) * P for case, P in here])) for f in self.demand.combinations), default=0.0
-        )
+    def _with_hidden_loads(self, steps: list[LoadStep], loading: Loading) -> list[LoadStep]:
+        """The envelope hides a point load that is in none of the combinations that govern beside it."""
+        at: dict[float, list[tuple[str, float]]] = defaultdict(list)
+        for case, action in loading.given:
+            if action.start == action.end:
+                at[action.start].append((case, action.total))
+
+        def greatest(x: float) -> float:
+            return max(abs(sum([f.get(case, 0.0) * P for case, P in at[x]])) for f in self.demand.combinations)
+
+        return [
+            step._replace(size=max(step.size, greatest(step.start))) if step.start in at else step for step in steps
+        ]
 
     def steps(self, span: Span, with_tip: bool = False) -> list[LoadStep]:
         """The point loads, short intense loads and mesh nodes in a clear span, without what is mere rounding."""
