@@ -44,7 +44,8 @@ KINDS = {
             "loaded_in_support": Fact(
                 "bool", "A point load or torque lies in a support or on its face, off its centre", of_each("loads")
             ),
-            "has_point_torque": Fact("bool", "A point torque is among the loads", of_each("loads")),
+            "has_opposed_loads": Fact("bool", "Some live load acts upward and some downward", of_each("loads")),
+            "has_local_torque": Fact("bool", "Some torque acts at a point or on part of a span", of_each("loads")),
             "has_bearing": Fact("bool", "A support is a simple bearing", of_each("supports")),
             "has_wide_support": Fact("bool", "A support is wide enough to act at its face", of_each("supports")),
         },
@@ -98,20 +99,22 @@ KINDS = {
 def add_given_facts(memory: Memory, layout: Layout) -> None:
     beam, root = layout.beam, memory.root
     loading: Loading = root.loading
-    analysed = beam.loads is not None
+    analysed, loads = beam.loads is not None, beam.loads or ()
     root.restraints = [
         _add_restraint(memory, layout, seat) for seat in layout.seats if analysed and seat.support.storeys
     ]
-    widths = (load.tributary for load in beam.loads or () if load.tributary)
+    widths = (load.tributary for load in loads if load.tributary)
     root.bare_tributary = min((width for width in widths if not isinstance(width, WithUnit)), default=inf)
-    seats = ((load.x, layout.seat_at(load.x)) for load in beam.loads or () if load.x is not None)
+    seats = ((load.x, layout.seat_at(load.x)) for load in loads if load.x is not None)
     root.loaded_in_support = any(seat and abs(x - seat.support.x) > HAIR for x, seat in seats)
-    root.has_point_torque = any(load.T for load in beam.loads or ())
+    root.has_local_torque = any(load.T or (load.t and (load.start, load.end) != (None, None)) for load in loads)
+    live = {action.total > 0 for case, action in loading.given if case == "L" and action.total}
+    root.has_opposed_loads = len(live) > 1
     root.has_bearing = any(support.kind == "simple" for support in beam.supports)
     root.has_wide_support = analysed and any(
         loading.is_wide(seat.support, span.section) for span in layout.spans for seat, _, _ in span.seats()
     )
-    for number, load in enumerate(beam.loads or (), start=1):
+    for number, load in enumerate(loads, start=1):
         x = load.end if load.x is None else load.x
         if x and not isinstance(x, WithUnit):
             start = x if load.x is not None else beam.left_tip if load.start is None else load.start

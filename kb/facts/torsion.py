@@ -2,10 +2,12 @@
 
 from bisect import bisect
 from collections.abc import Sequence
+from itertools import pairwise
 from math import isclose
 
 from beamcheck.engine.firing.memory import Memory
 from beamcheck.engine.language.vocabulary import Fact, Function, Kind, Sheet
+from beamcheck.kb.facts.bars import breaks
 from beamcheck.kb.facts.forces import Forces
 from beamcheck.kb.facts.layout import HAIR, Layout, Span
 from beamcheck.kb.facts.places import of_beam, of_each, of_section
@@ -118,13 +120,26 @@ def torque_steps(forces: Forces, span: Span, face: float, distance: float) -> bo
     torsion, inward = forces.demand.torsion, _inward(span, face)
     if torsion is None:
         return False
-    # The envelope hides a point torque that is in none of the combinations that govern beside it.
-    points = (load.x for load in forces.layout.beam.loads or () if load.T and load.x is not None)
-    if any(HAIR < (x - face) * inward <= distance + HAIR for x in points):
+    # The envelope hides a torque that is in none of the combinations that govern beside it.
+    torques = (torque for _, torque in torques_of(forces.layout.beam, forces.layout.units))
+    reaches = (max((torque.start - face) * inward, (torque.end - face) * inward) for torque in torques)
+    if any(HAIR < reach <= distance + HAIR for reach in reaches):
         return True
     around = torsion.xs[bisect(torsion.xs, face - distance - 1) : bisect(torsion.xs, face + distance + 1)]
     near = (x for x in around if HAIR < (x - face) * inward <= distance + HAIR)
     return any(abs(torsion.at(x, -1) - torsion.at(x, 1)) > 1e-6 * torsion.at(x) for x in near)
+
+
+def steep_fall(forces: Forces, span: Span, face: float, distance: float, allowed: float) -> float:
+    """How far the torque falls along the pieces that are steeper than an even fall of `allowed` over this distance."""
+    torsion = forces.demand.torsion
+    if torsion is None:
+        return 0.0
+    inward = _inward(span, face)
+    start, end = sorted((face, face + inward * distance))
+    points = breaks(span, (), start, end, torsion.xs[bisect(torsion.xs, start) : bisect(torsion.xs, end)])
+    falls = (((torsion.at(a, 1) - torsion.at(b, -1)) * inward, b - a) for a, b in pairwise(points))
+    return sum([fall for fall, length in falls if fall > max(allowed, 0.0) * length / distance])
 
 
 def torque_at_peak_moment(stretch: Stretch) -> float:
@@ -152,6 +167,12 @@ FUNCTIONS = {
         "moment",
         "The greatest factored torque in a stretch, or within this distance of it",
         monotone=True,
+    ),
+    "steep_fall": Function(
+        steep_fall,
+        (*_FROM_FACE, "moment"),
+        "moment",
+        "The fall in torque within a distance of a face, where it is steeper than an even fall of this much",
     ),
     "torque_at_peak_moment": Function(
         torque_at_peak_moment, ("object Stretch",), "moment", "The torque where a stretch has its greatest moment"

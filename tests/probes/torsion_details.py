@@ -136,6 +136,17 @@ def torques():
     yield limit(
         "a point torque within d that the envelope hides", "9.5.1.1(c)", lambda s: twisted(6, s, more=windy), 150, 120
     )
+    # At the face Tu = 1.4 x (9.5 x 3.15 + 4.8) = 48.6, and at d it would be 35.
+    short = [{"case": "D", "t": 50, "from": 600, "to": 700}]
+    yield limit("a short torque on top of an even one", "9.5.1.1(c)", lambda s: twisted(9.5, s, more=short), 150, 130)
+
+    def close_rows(s):
+        given = rows(lambda t: 14 * abs(3.15 - t) + 4 * (t < 0.1))
+        beside = given["envelope"][0] | {"x": given["envelope"][0]["x"] + 20}
+        given["envelope"].insert(1, beside | {"Tu": beside["Tu"] - 4})
+        return twisted(s=s, **given)
+
+    yield limit("a step in torque between two close rows", "9.5.1.1(c)", close_rows, 150, 130)
     # On one side the flange gives a threshold of 10.74, and on two 12.19.
     edge = {"perimeter": True, "section": web(bf=1800, hf=150, web_gap=3000), "stirrups": [stirrups(400, 6600, 250)]}
     yield limit("a spandrel of no stated kind", "9.7.", lambda t: plain(t, **edge), 3.25, 2.85, BEFORE_25)

@@ -152,6 +152,7 @@ def curtailed(s):
     )
 
 
+GRADE_550 = {"bars": [run("top", 4, 20), run("bottom", 3, 20)]}
 CLOSE_TIES = {"size": "D10", "legs": 2, "count": 8, "spacing": 60}
 LEANING = {
     "narrower than the web": [ordinary(supports=columns(breadth=b, ties=TIES)) for b in (390, 400)],
@@ -185,6 +186,11 @@ LEANING = {
     "right on its face": [special(loads=loaded({"case": "D", "P": 5, "x": x})) for x in (300, 301)],
     "no torque acts": [special(perimeter=True), special()],
     "no axial force acts": [special(**table()), special(**edited(table(), lambda _: {"Nu": 1}))],
+    "same grade named in another": [special(steel={"fy": fy, "fyt": 420}, **GRADE_550) for fy in (552, 550)],
+    "relieve one another": [special(loads=loaded({"case": "L", "w": w})) for w in (-5, 5)],
+    "on part of a span is shared": [
+        torsion.twisted(5, more=[{"case": "D", "t": 2, **part}]) for part in ({"to": 3000}, {})
+    ],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 

@@ -182,8 +182,9 @@ parts:
   - for: span
     where: forces_given and gravity_load_given and not has_signed_shears and yields
     assumes: >-
-      `gravity_load` is the whole factored line load beside the earthquake, its vertical effect included; it says nothing of the
-      lightest combination, so it never restores Vc where a beam is designed for its probable moments
+      `gravity_load` is the whole factored line load beside the earthquake, its vertical effect included, and no concentrated load
+      acts but where the given Vu steps; it says nothing of the lightest combination, so it never restores Vc where a beam is
+      designed for its probable moments
   - for: segment
     where: frame == 'special' and span.in_frame
     let:

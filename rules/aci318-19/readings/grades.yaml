@@ -12,17 +12,24 @@ constants:
   concrete_miss: {value: 0.02, meaning: Share by which a named grade of concrete may miss a limit}
   # The widest gap between two names of one steel: 420 MPa is 60,916 psi.
   steel_ratio: {value: 1.016, meaning: Ratio by which a grade of steel may exceed a limit}
-for: beam
-let:
-  off_grade:
-    value: min(off_multiple(fc, step_psi), off_multiple(fc, step_kgf), off_multiple(fc, step_MPa))
-    meaning: Distance from f'c to the nearest round grade of any unit system
-defines:
-  fc_allowance:
-    value: concrete_miss if off_grade <= rounding else 0
-    symbol: δ
-    meaning: Share by which this concrete may miss a limit, as a grade named in another unit system
-  grade_allowance: {value: steel_ratio, meaning: Allowance for a grade of steel named in another unit system}
+  fy_special: {as_in: 20.2.2.4, name: fy_frame}
+parts:
+  - for: beam
+    let:
+      off_grade:
+        value: min(off_multiple(fc, step_psi), off_multiple(fc, step_kgf), off_multiple(fc, step_MPa))
+        meaning: Distance from f'c to the nearest round grade of any unit system
+    defines:
+      fc_allowance:
+        value: concrete_miss if off_grade <= rounding else 0
+        symbol: δ
+        meaning: Share by which this concrete may miss a limit, as a grade named in another unit system
+      grade_allowance: {value: steel_ratio, meaning: Allowance for a grade of steel named in another unit system}
+  - for: beam
+    let:
+      limit: {value: "min(fy_max, fy_special) if has_capacity_shear and high_category else fy_max", meaning: Greatest fy of the main bars}
+    where: limit < fy <= steel_ratio * limit
+    assumes: fy is just above its limit only because it is the same grade named in another unit system
 examples:
   - {name: 3000 psi, given: {fc: 3000 psi}, expect: {fc_allowance: 0.02, grade_allowance: 1.016}}
   - {name: 210 kgf/cm² rounded, given: {fc: 20.6}, expect: {fc_allowance: 0.02}}
@@ -33,3 +40,8 @@ examples:
   - {name: 170 kgf/cm², units: US, given: {fc: 2418}, expect: {fc_allowance: 0.02}}
   - {name: 3000 psi, units: US, given: {fc: 3000}, expect: {fc_allowance: 0.02}}
   - {name: no grade, units: US, given: {fc: 2950}, expect: {fc_allowance: 0}}
+  - {name: at the limit, given: &steel {fy: 690, fy_max: 690, has_capacity_shear: false}, expect: {assumes: false}}
+  - {name: just above it, given: {<<: *steel, fy: 701}, expect: {assumes: true}}
+  - {name: too far above it, given: {<<: *steel, fy: 702}, expect: {assumes: false}}
+  - {name: a gravity beam that may yield, given: &yields {<<: *steel, fy: 552, has_capacity_shear: true, high_category: true}, expect: {assumes: true}}
+  - {name: below category D, given: {<<: *yields, high_category: false}, expect: {assumes: false}}

@@ -14,9 +14,13 @@ parts:
   - for: beam
     where: forces_given and frame != 'none' and not has_axial_force
     assumes: no axial force acts on this frame beam, since its given forces have none
+  - for: beam
+    where: has_opposed_loads
+    assumes: the upward and the downward live loads of a span act together, and so relieve one another
 examples:
   - name: an inner beam
-    given: &inner {loaded_in_support: false, loads_given: true, has_torsion: false, perimeter: false, spans: [{flange: T}],
+    given: &inner {has_opposed_loads: false, loaded_in_support: false,
+      loads_given: true, has_torsion: false, perimeter: false, spans: [{flange: T}],
       forces_given: true, frame: none, has_axial_force: false}
     expect: {assumes: false}
   - {name: a load on a face, given: {<<: *inner, loaded_in_support: true}, expect: {assumes: true}}
@@ -26,3 +30,4 @@ examples:
   - {name: with no loads at all, given: {<<: *edge, loads_given: false, forces_given: false}, expect: {assumes: false}}
   - {name: a frame beam, given: &frame {<<: *inner, frame: special}, expect: {assumes: true}}
   - {name: with an axial force, given: {<<: *frame, has_axial_force: true}, expect: {assumes: false}}
+  - {name: live loads both ways, given: {<<: *inner, has_opposed_loads: true}, expect: {assumes: true}}

@@ -4,7 +4,7 @@ kind: definition
 summary: >-
   Every support holds the beam against twist, and torque is needed for equilibrium unless the beam says otherwise. A torque is
   concentrated near a face if it jumps within d, or falls there more than twice as fast as a uniform torque would make it
-  or as it does over the next d.
+  or, anywhere in that length, as it does over the next d.
   A torque from the beam's loads that falls as fast over the next d is spread, and not concentrated.
 constants:
   k_steep: {value: 2, meaning: How many times as fast a concentrated torque falls}
@@ -39,9 +39,11 @@ parts:
       next_jumps: {value: "torque_steps(forces, span.place, x, 2 * d)", meaning: The torque jumps within twice d of the face}
       spreads_on: {value: not (forces_given or next_jumps) and next_fall >= torque_fall, meaning: The torque is spread beyond twice d}
       T_face: {value: "torque_from_face(forces, span.place, x, 0)", symbol: Tu, meaning: Torque at the face}
-      levels_off:
-        value: torque_fall > max(k_steep * next_fall, k_slight * T_face)
-        meaning: The torque falls much faster within d than just beyond
+      sharp_fall:
+        value: steep_fall(forces, span.place, x, d, k_steep * next_fall)
+        symbol: ΔTu
+        meaning: Fall within d that is much steeper than just beyond
+      levels_off: {value: sharp_fall > k_slight * T_face, meaning: That fall is not slight}
       torque_jumps: {value: "torque_steps(forces, span.place, x, d)", meaning: The torque jumps within d of the face}
       falls_steeply: {value: torque_fall > k_steep * span.T_ends * d / span.ln, meaning: It falls faster than an even torque would}
       torque_concentrated:
@@ -75,8 +77,11 @@ parts:
     where: has_capacity_shear and twisted and span.yields
     assumes: torsion uses the longitudinal steel that the moments from analysis leave, although the bars may yield in a hinge
   - for: beam
-    where: has_point_torque and any(not span.cantilever for span in spans)
-    assumes: a point torque is shared between the two supports by its distances from their centres, or from the face of a wide one
+    where: has_local_torque and any(not span.cantilever for span in spans)
+    assumes: a torque on part of a span is shared between the two supports by its distances from their centres, or from the face of a wide one
+  - for: support_face
+    where: has_torsion and forces_given and span.may_twist and torque_offset > 0 and torque_fall > 0
+    assumes: the torque is taken at d from a face, since its given rows show no concentrated torque within that length (9.4.4.3)
 examples:
   - name: at the threshold
     for: span
@@ -90,7 +95,7 @@ examples:
   - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
   - name: one span may twist
     for: beam
-    given: &beam {has_point_torque: false,
+    given: &beam {has_local_torque: false,
       has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
     expect: {torsion_counts: true, assumes: true}
   - {name: none may, for: beam, given: {<<: *beam, spans: [{may_twist: false}]}, expect: {torsion_counts: false}}
@@ -99,7 +104,7 @@ examples:
   - name: twice as steep as a uniform torque
     for: support_face
     given: &face {beam.has_torsion: true, torque_jumps: false, torque_fall: 10, span.T_ends: 60, d: 500, span.ln: 6000,
-      beam.forces_given: false, next_fall: 5.05, next_jumps: false, T_face: 30}
+      beam.forces_given: false, next_fall: 5, sharp_fall: 0, next_jumps: false, T_face: 30}
     expect: {torque_concentrated: false}
   - {name: steeper, for: support_face, given: {<<: *face, torque_fall: 10.1}, expect: {torque_concentrated: true}}
   - {name: steep but long, for: support_face, given: &long {<<: *face, torque_fall: 20, next_fall: 20}, expect: {torque_concentrated: false}}
@@ -118,7 +123,7 @@ examples:
   - {name: no torque, for: segment, given: {<<: *segment, beam.has_torsion: false}, expect: {x_torque: unknown, assumes: false}}
   - {name: far from any torsion, for: segment, given: {<<: *segment, near_torsion: false}, expect: {x_torque: unknown}}
   - {name: a cantilever cannot shed it, for: segment, given: {<<: *segment, span.cantilever: true}, expect: {assumes: false}}
-  - {name: it levels off beyond d, for: support_face, given: &levels {<<: *face, next_fall: 4.99}, expect: {torque_concentrated: true}}
+  - {name: it levels off beyond d, for: support_face, given: &levels {<<: *face, sharp_fall: 10}, expect: {torque_concentrated: true}}
   - {name: but is slight, for: support_face, given: {<<: *levels, T_face: 500}, expect: {torque_concentrated: false}}
   - {name: not quite, for: support_face, given: {<<: *levels, T_face: 499}, expect: {torque_concentrated: true}}
   - {name: a jump makes the next fall, for: support_face, given: {<<: *long, next_jumps: true}, expect: {torque_concentrated: true}}
@@ -134,6 +139,15 @@ examples:
   - {name: below the threshold there, for: segment, given: {<<: *hinge, twisted: false}, expect: {assumes: false}}
   - name: a point torque in a span
     for: beam
-    given: &point {<<: *beam, on_bearing: false, has_point_torque: true, spans: [{cantilever: false, may_twist: true}]}
+    given: &point {<<: *beam, on_bearing: false, has_local_torque: true, spans: [{cantilever: false, may_twist: true}]}
     expect: {assumes: true}
   - {name: on a cantilever, for: beam, given: {<<: *point, spans: [{cantilever: true, may_twist: true}]}, expect: {assumes: false}}
+  - name: given rows that fall evenly to d
+    for: support_face
+    given: &rows {<<: *face, beam.forces_given: true, span.may_twist: true, torque_offset: 500}
+    expect: {assumes: true}
+  - {name: the face governs anyway, for: support_face, given: {<<: *rows, torque_offset: 0}, expect: {assumes: false}}
+  - {name: an even torque, for: support_face, given: {<<: *rows, torque_fall: 0}, expect: {assumes: false}}
+  - {name: below the threshold, for: support_face, given: {<<: *rows, span.may_twist: false}, expect: {assumes: false}}
+  - {name: loads show every torque, for: support_face, given: {<<: *rows, beam.forces_given: false}, expect: {assumes: false}}
+  - {name: no torque to take, for: support_face, given: {<<: *rows, beam.has_torsion: false}, expect: {assumes: false}}
