@@ -43,5 +43,5 @@ examples:
   - {name: at the limit, given: &steel {fy: 690, fy_max: 690, has_capacity_shear: false}, expect: {assumes: false}}
   - {name: just above it, given: {<<: *steel, fy: 701}, expect: {assumes: true}}
   - {name: too far above it, given: {<<: *steel, fy: 702}, expect: {assumes: false}}
-  - {name: a gravity beam that may yield, given: &yields {<<: *steel, fy: 552, has_capacity_shear: true, high_category: true}, expect: {assumes: true}}
-  - {name: below category D, given: {<<: *yields, high_category: false}, expect: {assumes: false}}
+  - {name: a gravity beam that may yield has a lower one, given: &yields {<<: *steel, fy: 700, has_capacity_shear: true, high_category: true}, expect: {assumes: false}}
+  - {name: below category D, given: {<<: *yields, high_category: false}, expect: {assumes: true}}
