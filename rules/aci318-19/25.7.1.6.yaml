@@ -9,12 +9,11 @@ source: "Ninjaa009/ACI318-19, skills/rc-column-aci318m19/kb/chapter-25.md"
 formerly: [11.5.4.1, 11.5.4.2, 7.13.2.3]
 parts:
   - for: stirrup_zone
-    let:
+    defines:
       # Some length of beam that this zone serves needs torsion steel.
       in_torsion:
         value: torsion_counts and any(segment.near_torsion and segment.zone.x == x for segment in segments)
         meaning: The zone resists torsion
-    defines:
       held_by_slab:
         value: slab_sides >= 2 or (slab_sides >= 1 and cap_on_slab_side)
         meaning: A slab keeps the cover on at a 90-degree hook

@@ -96,6 +96,13 @@ def what_the_bends_hold():
         135,
     )
 
+    def twisted_frame(hook):
+        capped = hoops(100, 100, legs=2, shape="two_piece", crosstie_hook=hook, crossties_alternate=True)
+        sides = [side_bars(2, 16, -250, 6850, hooks=HOOKED)]
+        return ordinary(loads=loaded({"case": "D", "t": 5}), side_bars=sides, stirrups=capped)
+
+    yield limit("a frame's two-piece hoops in torsion", "slab-at-hooks", twisted_frame, 90, 135)
+
     def u_bars(**zone):
         first, middle, last = hoops()
         return intermediate(stirrups=[first, middle | {"legs": 2, "shape": "lapped_u", "hook": "none", **zone}, last])

@@ -191,6 +191,7 @@ LEANING = {
     "on part of a span is shared": [
         torsion.twisted(5, more=[{"case": "D", "t": 2, **part}]) for part in ({"to": 3000}, {})
     ],
+    "names no frame, so none": [category_d(seismic_category="A", lateral_system=named) for named in (True, False)],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 

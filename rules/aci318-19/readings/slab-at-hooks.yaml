@@ -5,6 +5,7 @@ summary: >-
   In a frame beam, a perimeter beam or a beam in torsion, a flange keeps the cover on at a 90-degree hook only if it projects
   100 mm (4 in) from the web. A flange whose kind is not given is taken to lie on both sides, and a beam that leans on this says so.
   On the perimeter that is unlikely, so the drawing must give the kind of flange or the side on which the hooks lie.
+  A frame's two-piece hoop is closed without a slab, but in torsion the cover spalls off its cap's 90-degree end, so that needs review.
 constants:
   least_projection: {SI: 100 mm, US: 4 in, symbol: "bo,min", meaning: Least projection of a flange that holds a hook}
   k_near: {value: 0.5, meaning: Share of the threshold from which the kind of flange may matter}
@@ -62,6 +63,17 @@ parts:
     unmet: undecided
     says: The caps of {the_stirrups} all end on one side, where the flange projects as little as {flange_projection}.
     review: Give the slab's true width as `bf`, and give each kind of section its own zones of stirrups.
+  - for: stirrup_zone
+    let:
+      under_slab: {value: held_by_slab and flange_projection >= least_projection, meaning: A slab keeps the cover on}
+      bare_cap:
+        value: shape == 'two_piece' and crosstie_hook < 135 and not under_slab
+        meaning: No slab holds the cap's 90-degree end
+    where: frame != 'none' and stirrups_given and in_torsion and closed and bare_cap
+    require: False
+    unmet: undecided
+    says: Torsion relies on {the_stirrups}, which are hoops in two pieces, and no slab holds the 90-degree ends of their caps.
+    review: Use one-piece hoops, or caps with a seismic hook at both ends (`crosstie_hook` 135).
 examples:
   - name: a slab on both sides
     for: stirrup_zone
@@ -90,7 +102,8 @@ examples:
   - {name: inside a support, for: stirrup_zone, given: {<<: *out, in_clear_span: false}, expect: {assumes: false}}
   - {name: need not be closed, for: stirrup_zone, given: {<<: *lip, must_be_closed: false}, expect: not_applicable}
   - {name: not closed at all, for: stirrup_zone, given: {<<: *out, closed: false}, expect: {status: not_applicable, assumes: false}}
-  - {name: a hoop in two pieces, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: true, edge_slab: false}, expect: not_applicable}
+  - {name: a hoop in two pieces, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: true, edge_slab: false,
+    in_torsion: false}, expect: not_applicable}
   - {name: a cap that makes no hoop, for: stirrup_zone, given: {<<: *cap, beam.frame: special, hoop: false}, expect: undecided}
   - {name: a stated T on the perimeter, for: stirrup_zone, given: {<<: *edge, flange_kind_assumed: false}, expect: pass}
   - name: a gravity beam
@@ -113,7 +126,7 @@ examples:
   - {name: no torque, for: span, given: {<<: *spandrel, beam.has_torsion: false}, expect: {taken_as_edge: unknown, assumes: false}}
   - name: caps on a slab
     for: stirrup_zone
-    given: &caps {beam.stirrups_given: true,
+    given: &caps {beam.stirrups_given: true, in_torsion: false,
       beam.frame: special, closed_at_slab: false, in_clear_span: true, shape: two_piece, edge_slab: true, hoop: true,
       crosstie_hook: 90, alternation_given: false, flange_projection: 100}
     expect: pass
@@ -127,3 +140,12 @@ examples:
   - {name: inside a support, for: stirrup_zone, given: {<<: *caps, in_clear_span: false}, expect: not_applicable}
   - {name: a token torque, for: span, given: {<<: *spandrel, T_span: 3.74}, expect: {assumes: false}}
   - {name: no stirrups are given, for: stirrup_zone, given: {<<: *caps, beam.stirrups_given: false}, expect: not_applicable}
+  - name: a two-piece hoop in torsion with no slab
+    for: stirrup_zone
+    given: &bare {<<: *caps, edge_slab: false, in_torsion: true, closed: true, held_by_slab: false}
+    expect: undecided
+  - {name: under a slab, for: stirrup_zone, given: &slab {<<: *bare, held_by_slab: true}, expect: not_applicable}
+  - {name: under a lip, for: stirrup_zone, given: {<<: *slab, flange_projection: 99}, expect: undecided}
+  - {name: a cap with two seismic hooks, for: stirrup_zone, given: {<<: *bare, crosstie_hook: 135}, expect: not_applicable}
+  - {name: a one-piece hoop, for: stirrup_zone, given: {<<: *bare, shape: closed}, expect: not_applicable}
+  - {name: one that fails anyway, for: stirrup_zone, given: {<<: *bare, closed: false}, expect: not_applicable}

@@ -71,6 +71,9 @@ parts:
   - for: span
     where: frame == 'none' and not lateral_system and has_sway
     assumes: the beam has sway moments but names no frame, so it is detailed as if it were outside the lateral system
+  - for: span
+    where: frame == 'none' and lateral_system and not cantilever
+    assumes: the beam is in the lateral system but names no frame, so none of the frame rules of chapter 18 applies to it
 examples:
   - name: earthquake end moments
     for: span
@@ -104,7 +107,9 @@ examples:
     for: span
     given: &none {beam.frame: none, in_frame: false, beam.lateral_system: false, has_sway: true, sways_cancel: false}
     expect: {assumes: true}
-  - {name: in the lateral system, for: span, given: {<<: *none, beam.lateral_system: true}, expect: {assumes: false}}
+  - {name: in the lateral system, for: span, given: &lateral {<<: *none, beam.lateral_system: true, cantilever: false},
+    expect: {assumes: true}}
+  - {name: its overhang, for: span, given: {<<: *lateral, cantilever: true}, expect: {assumes: false}}
   - {name: with no sway, for: span, given: {<<: *none, has_sway: false}, expect: {assumes: false}}
   - {name: loads have no range of moment, for: span, given: {<<: *si, has_sway: true}, expect: {M_range: unknown, assumes: false}}
   - {name: nor is a cantilever's sought, for: span, given: {<<: *si, beam.forces_given: true, in_frame: false}, expect: {M_range: unknown}}
