@@ -77,7 +77,15 @@ def moment_slopes(memory: Memory, forces: Forces, span: Span, allowance: float) 
     ]
 
 
+def excess_slope(forces: Forces, span: Span) -> float:
+    slopes = () if gaps_in(forces, span) else steepest_slopes(forces.demand, *span.clear)
+    return max([0.0, *(each.slope - each.shear for each in slopes)])
+
+
 FUNCTIONS = {
+    "excess_slope": Function(
+        excess_slope, ("object Forces", "object Span"), "force", "The most by which the given moments' slope exceeds Vu"
+    ),
     "find_moment_slopes": Function(
         moment_slopes,
         ("object Forces", "object Span", "number"),

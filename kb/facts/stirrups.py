@@ -23,7 +23,9 @@ class Reach(NamedTuple):
 
 
 class Stirrups:
-    def __init__(self, beam: Beam, settings: Mapping[str, float], zones: list[Subject], gap: Subject) -> None:
+    def __init__(
+        self, beam: Beam, settings: Mapping[str, float], zones: list[Subject], gap: Subject, steps: Mapping[int, Reach]
+    ) -> None:
         self.known = beam.stirrups is not None
         drawn = sorted(enumerate(beam.stirrups or ()), key=lambda item: item[1].start)
         self.reaches: list[Reach] = []
@@ -48,14 +50,18 @@ class Stirrups:
             if start > x + HAIR:
                 self.reaches.append(Reach(x, start, gap, None))
                 x = start
-            self.reaches.append(Reach(x, end, zones[index], index))
-            x = end
+            if step := steps.get(index):
+                self.reaches += [Reach(x, step.start, zones[index], index), step]
+                x, joined = step.end, True
+            else:
+                self.reaches.append(Reach(x, end, zones[index], index))
+                x = end
         self.reaches.append(Reach(x, inf, gap, None))
         self._starts = [reach.start for reach in self.reaches]
         self._drawn, self._faces = drawn, faces
 
     def __str__(self) -> str:
-        return f"{sum(r.listed_at is not None for r in self.reaches)} stirrup zones" if self.known else "not given"
+        return f"{len(self._drawn)} stirrup zones" if self.known else "not given"
 
     def at(self, x: float) -> Reach:
         return self.reaches[bisect_right(self._starts, x) - 1]

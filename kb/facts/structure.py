@@ -45,6 +45,7 @@ KINDS = {
                 "bool", "A point load or torque lies in a support or on its face, off its centre", of_each("loads")
             ),
             "has_opposed_loads": Fact("bool", "Some live load acts upward and some downward", of_each("loads")),
+            "widths_differ": Fact("bool", "The supports are not all of one width", of_each("supports")),
             "has_local_torque": Fact("bool", "Some torque acts at a point or on part of a span", of_each("loads")),
             "has_bearing": Fact("bool", "A support is a simple bearing", of_each("supports")),
             "has_wide_support": Fact("bool", "A support is wide enough to act at its face", of_each("supports")),
@@ -110,6 +111,7 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
     root.has_local_torque = any(load.T or (load.t and (load.start, load.end) != (None, None)) for load in loads)
     live = {action.total > 0 for case, action in loading.given if case == "L" and action.total}
     root.has_opposed_loads = len(live) > 1
+    root.widths_differ = len({support.width for support in beam.supports}) > 1
     root.has_bearing = any(support.kind == "simple" for support in beam.supports)
     root.has_wide_support = analysed and any(
         loading.is_wide(seat.support, span.section) for span in layout.spans for seat, _, _ in span.seats()

@@ -81,7 +81,7 @@ KINDS = {
             "to_far_face": Fact("length", "From the end to the far face of its support; inf for none", _where),
             "to_opposite_face": Fact(
                 "length",
-                "From the outside of the bar to the face that its hook points to; inf if a storey lies there",
+                "From the outside of the bar to the face that its hook points to, or to the end of a storey there",
                 joined(of_depth, of_support("girder.h", "girder.drop")),
                 symbol="ℓroom",
             ),
@@ -189,7 +189,8 @@ def _joint_ends(group: Group, seat: Seat) -> bool:
 def _room_for_hook(layout: Layout, group: Group, span: Span, seat: Seat | None) -> tuple[Number, Number]:
     room = group.depth(span) + group.db / 2
     if seat and seat.support.built_in:
-        return inf if _storey_ahead(group) in seat.support.storeys else room, inf
+        storey = seat.support.storeys.get(_storey_ahead(group))
+        return room + (storey.height if storey else 0.0), inf
     if seat and seat.support.kind == "girder":
         girder = seat.support.girder
         drop = girder.drop if girder else 0.0

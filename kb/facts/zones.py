@@ -1,6 +1,6 @@
 """Facts about each stirrup zone as drawn."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 from math import inf
 from typing import Any
@@ -12,7 +12,7 @@ from beamcheck.kb.facts.anchorages import add_stirrup_leg
 from beamcheck.kb.facts.bars import beside, breaks
 from beamcheck.kb.facts.layout import FACES, HAIR, Group, Layout, Number, Span, given, label
 from beamcheck.kb.facts.places import Place, joined, of_each, of_section, of_zone
-from beamcheck.kb.facts.stirrups import Stirrups
+from beamcheck.kb.facts.stirrups import Reach, Stirrups
 
 _of_bars_along = joined(of_zone("start", "end"), of_each("bars"))
 _FACTS = {
@@ -79,7 +79,20 @@ def add_zones(memory: Memory, layout: Layout) -> Stirrups:
         gap = memory.add("stirrup_zone", "stirrups", dict.fromkeys(_FACTS, Unknown(["stirrups"])), Place(layout))
     else:
         gap = memory.add("stirrup_zone", None, _gap(layout), Place(layout))
-    return Stirrups(beam, layout.settings, zones, gap)
+    return Stirrups(beam, layout.settings, zones, gap, dict(_add_steps(memory, layout, zones)))
+
+
+def _add_steps(memory: Memory, layout: Layout, zones: list[Subject]) -> Iterator[tuple[int, Reach]]:
+    """By the zone before it, each short step between zones of like stirrups that is wider than both their spacings."""
+    drawn = sorted(enumerate(layout.beam.stirrups or ()), key=lambda item: item[1].start)
+    for (i, a), (j, b) in pairwise(drawn):
+        span, s = layout.span_at(a.end, 1), b.start - a.end
+        short = max(a.spacing, b.spacing) + HAIR < s <= layout.settings["longest_step"] * span.section.h
+        alike = (a.shape, a.hook, a.angle) == (b.shape, b.hook, b.angle)
+        if short and alike and span.start <= a.end and b.start <= span.end:
+            lighter = i if a.area <= b.area else j
+            facts = {name: getattr(zones[lighter], name) for name in _FACTS} | {"s": s}
+            yield i, Reach(a.end, b.start, memory.add("stirrup_zone", None, facts, zones[lighter]._place), lighter)
 
 
 def _gap(layout: Layout) -> dict[str, Any]:

@@ -57,6 +57,20 @@ def spacing_limits():
     )
 
 
+def steps_between_zones():
+    def stepped(step):
+        return [stirrups(400, 1500, 100), stirrups(1500 + step, 6600, 120)]
+
+    # The stirrups' own perimeter is 1640, and an eighth of that is 205.
+    yield limit("a step between zones in torsion", "9.7.6.3.3", lambda x: twisted(6, stirrups=stepped(x)), 206, 204)
+    # Beyond 1500 the torque is 1.4 x 12 x 2 = 33.6, which two D10 legs carry at 198.
+    yield limit("the strength of such a step", "9.5.1.1(c)", lambda x: twisted(12, stirrups=stepped(x)), 202, 194)
+    lighter = [stirrups(400, 1500, 100, db=8), stirrups(1690, 6600, 120)]
+    yield pair(
+        "a step from thinner stirrups", "9.5.1.1(c)", twisted(11, stirrups=lighter), twisted(11, stirrups=stepped(190))
+    )
+
+
 def what_the_bends_hold():
     def second_pair(**place):
         drawn = [run("top", 4, 22), run("bottom", 2, 22), run("bottom", 2, 22, "b2", **place)]
@@ -151,4 +165,4 @@ def cover_and_gaps():
     yield limit("an isolated T under uplift", "9.2.3.1", lifted, 10100, 10000)
 
 
-PROBES = [*spacing_limits(), *what_the_bends_hold(), *cover_and_gaps()]
+PROBES = [*spacing_limits(), *steps_between_zones(), *what_the_bends_hold(), *cover_and_gaps()]

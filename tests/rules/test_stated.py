@@ -2,7 +2,7 @@
 
 import pytest
 from drawn_beams import HOOKED, bars, beam, side_bars, stirrups, supports
-from frame_beams import BOTTOM, TOP, columns, hoops
+from frame_beams import BOTTOM, TOP, columns, given_forces, hoops
 from probes import torsion
 from probes.capacity_shear import edited, table
 from probes.frames import (
@@ -32,7 +32,12 @@ def states(drawn, words):
 
 @pytest.mark.parametrize(
     ("tail", "storeys", "stated"),
-    [(430, {}, True), (420, {}, False), (430, {"stiffness": None, "above": 3000, "below": 3000}, False)],
+    [
+        (430, {}, True),
+        (420, {}, False),
+        (430, {"stiffness": None, "above": 3000, "below": 3000}, False),
+        (3500, {"stiffness": None, "above": 3000, "below": 3000}, True),
+    ],
 )
 def test_a_hook_that_runs_on_into_a_storey_that_is_not_given_says_so(tail, storeys, stated):
     """Of the 550 from a D22 to the opposite face, its bend takes 88 and the cover 40, which leaves 422 for the tail."""
@@ -153,6 +158,8 @@ def curtailed(s):
 
 
 GRADE_550 = {"bars": [run("top", 4, 20), run("bottom", 3, 20)]}
+PLAIN = given_forces([("E+", True, 38, 20), ("E-", True, 38, -20)], signed=False)
+RIB = {"section": web(bf=1100, hf=100, web_gap=700)}
 CLOSE_TIES = {"size": "D10", "legs": 2, "count": 8, "spacing": 60}
 LEANING = {
     "narrower than the web": [ordinary(supports=columns(breadth=b, ties=TIES)) for b in (390, 400)],
@@ -188,10 +195,12 @@ LEANING = {
     "no axial force acts": [special(**table()), special(**edited(table(), lambda _: {"Nu": 1}))],
     "same grade named in another": [special(steel={"fy": fy, "fyt": 420}, **GRADE_550) for fy in (552, 550)],
     "relieve one another": [special(loads=loaded({"case": "L", "w": w})) for w in (-5, 5)],
-    "on part of a span is shared": [
+    "shared between its two supports": [
         torsion.twisted(5, more=[{"case": "D", "t": 2, **part}]) for part in ({"to": 3000}, {})
     ],
     "names no frame, so none": [category_d(seismic_category="A", lateral_system=named) for named in (True, False)],
+    "steeper than it": [ordinary(**edited(PLAIN, lambda row, k=k: {"Vu": k * row["Vu"]})) for k in (0.9, 1)],
+    "takes the cover and the Vc of a joist": [ordinary(joist=True, **RIB), ordinary(**RIB)],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 

@@ -95,6 +95,9 @@ parts:
   - for: span
     where: frame == 'special' and cantilever and not category_given
     assumes: an overhang needs none of the details of 18.14.3; give `seismic_category` to have them checked
+  - for: beam
+    where: joist and frame != 'none'
+    assumes: the beam is in a moment frame and yet takes the cover and the Vc of a joist, as it says `joist`
 examples:
   - name: a special frame
     for: span
@@ -174,7 +177,7 @@ examples:
   - {name: a lone cantilever, for: span, given: {<<: *ends, beam.has_frame_span: false}, expect: {joint_bars: unknown}}
   - name: strong shaking and no category
     for: beam
-    given: &shaken {frame: none, sds_given: true, category_given: false, sds: 0.5}
+    given: &shaken {joist: false, frame: none, sds_given: true, category_given: false, sds: 0.5}
     expect: {assumes: true}
   - {name: weaker shaking, for: beam, given: {<<: *shaken, sds: 0.495}, expect: {assumes: false}}
   - {name: a category is given, for: beam, given: {<<: *shaken, category_given: true, seismic_category: D}, expect: {assumes: false}}
@@ -198,3 +201,6 @@ examples:
     expect: {assumes: true}
   - {name: in a stated category, for: span, given: {<<: *overhang, beam.category_given: true}, expect: {assumes: false}}
   - {name: its spans, for: span, given: {<<: *overhang, cantilever: false}, expect: {assumes: false}}
+  - {name: a joist in a frame, for: beam, given: &rib {joist: true, frame: ordinary, sds_given: false}, expect: {assumes: true}}
+  - {name: outside one, for: beam, given: {<<: *rib, frame: none}, expect: {assumes: false}}
+  - {name: a frame beam, for: beam, given: {<<: *rib, joist: false}, expect: {assumes: false}}

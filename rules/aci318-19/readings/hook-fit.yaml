@@ -40,7 +40,7 @@ parts:
     let:
       may_run_on: {value: in_joint and not (seismic_joints and joint_ends), meaning: The tail may run on along a column or a wall}
     where: ends_in == 'hook' and may_run_on and hook_room_needed > to_opposite_face
-    assumes: the column or wall has room for the tails of hooks that are too long for the beam's depth, as those of {the_bars} are
+    assumes: the column or wall has room for the tails of hooks that are too long for the concrete that is given, as those of {the_bars} are
   - for: termination
     where: in_flange and ends_in == 'hook'
     assumes: the hooks of bars in the flange turn down into an edge beam as deep as this one

@@ -77,8 +77,10 @@ parts:
     where: has_capacity_shear and twisted and span.yields
     assumes: torsion uses the longitudinal steel that the moments from analysis leave, although the bars may yield in a hinge
   - for: beam
-    where: has_local_torque and any(not span.cantilever for span in spans)
-    assumes: a torque on part of a span is shared between the two supports by its distances from their centres, or from the face of a wide one
+    let:
+      uneven: {value: has_local_torque or (widths_differ and has_torsion and not forces_given), meaning: The faces would share it otherwise}
+    where: uneven and any(not span.cantilever for span in spans)
+    assumes: a span's torque is shared between its two supports by the distances from their centres, or from the face of a wide one
   - for: support_face
     where: has_torsion and forces_given and span.may_twist and torque_offset > 0 and torque_fall > 0
     assumes: the torque is taken at d from a face, since its given rows show no concentrated torque within that length (9.4.4.3)
@@ -95,7 +97,7 @@ examples:
   - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
   - name: one span may twist
     for: beam
-    given: &beam {has_local_torque: false,
+    given: &beam {has_local_torque: false, widths_differ: false,
       has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
     expect: {torsion_counts: true, assumes: true}
   - {name: none may, for: beam, given: {<<: *beam, spans: [{may_twist: false}]}, expect: {torsion_counts: false}}
@@ -151,3 +153,6 @@ examples:
   - {name: below the threshold, for: support_face, given: {<<: *rows, span.may_twist: false}, expect: {assumes: false}}
   - {name: loads show every torque, for: support_face, given: {<<: *rows, beam.forces_given: false}, expect: {assumes: false}}
   - {name: no torque to take, for: support_face, given: {<<: *rows, beam.has_torsion: false}, expect: {assumes: false}}
+  - {name: supports of two widths, for: beam, given: &widths {<<: *point, has_local_torque: false, widths_differ: true}, expect: {assumes: true}}
+  - {name: under given forces, for: beam, given: {<<: *widths, forces_given: true}, expect: {assumes: false}}
+  - {name: with no torque, for: beam, given: {<<: *widths, has_torsion: false}, expect: {assumes: false}}
