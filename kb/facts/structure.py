@@ -1,6 +1,6 @@
 """How the supports hold the beam, and the doubts that statics alone can raise about it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf
 
 from beamcheck.engine.firing.memory import Memory, Subject
@@ -9,9 +9,10 @@ from beamcheck.engine.language.vocabulary import Fact, Function, Kind
 from beamcheck.kb.facts.forces import Forces, Loads
 from beamcheck.kb.facts.layout import HAIR, Layout, Seat, given
 from beamcheck.kb.facts.places import Inputs, Place, of_each, of_position, of_support
+from beamcheck.kb.mechanics.actions import CaseAction, torques_of
 from beamcheck.kb.mechanics.combinations import LoadSum, name_of
 from beamcheck.kb.mechanics.demand import Loading, Structure
-from beamcheck.kb.mechanics.superposition import greatest_reaction
+from beamcheck.kb.mechanics.superposition import PATTERNED, greatest_reaction
 from beamcheck.kb.model.loads import WithUnit
 
 # The unit in which lengths along a beam are spoken of, in the file's bare units.
@@ -44,7 +45,9 @@ KINDS = {
             "loaded_in_support": Fact(
                 "bool", "A point load or torque lies in a support or on its face, off its centre", of_each("loads")
             ),
-            "has_opposed_loads": Fact("bool", "Some live load acts upward and some downward", of_each("loads")),
+            "has_opposed_loads": Fact(
+                "bool", "Loads of one case other than D act in opposite directions", of_each("loads")
+            ),
             "widths_differ": Fact("bool", "The supports are not all of one width", of_each("supports")),
             "has_local_torque": Fact("bool", "Some torque acts at a point or on part of a span", of_each("loads")),
             "has_bearing": Fact("bool", "A support is a simple bearing", of_each("supports")),
@@ -109,8 +112,8 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
     seats = ((load.x, layout.seat_at(load.x)) for load in loads if load.x is not None)
     root.loaded_in_support = any(seat and abs(x - seat.support.x) > HAIR for x, seat in seats)
     root.has_local_torque = any(load.T or (load.t and (load.start, load.end) != (None, None)) for load in loads)
-    live = {action.total > 0 for case, action in loading.given if case == "L" and action.total}
-    root.has_opposed_loads = len(live) > 1
+    torques = torques_of(beam, layout.units)
+    root.has_opposed_loads = _opposed(loading.given) or _opposed(t for t in torques if t.case not in PATTERNED)
     root.widths_differ = len({support.width for support in beam.supports}) > 1
     root.has_bearing = any(support.kind == "simple" for support in beam.supports)
     root.has_wide_support = analysed and any(
@@ -121,6 +124,11 @@ def add_given_facts(memory: Memory, layout: Layout) -> None:
         if x and not isinstance(x, WithUnit):
             start = x if load.x is not None else beam.left_tip if load.start is None else load.start
             _add_bare_position(memory, layout, number, x, x if start is None else start)
+
+
+def _opposed(actions: Iterable[CaseAction]) -> bool:
+    signs = {(case, action.total > 0) for case, action in actions if action.total and case not in ("D", "U")}
+    return len(signs) > len({case for case, _ in signs})
 
 
 def _add_restraint(memory: Memory, layout: Layout, seat: Seat) -> Subject:

@@ -188,8 +188,8 @@ def _inner_levels(steel: Steel, span: Span, x: float, main: Sequence[Group]) -> 
     """The heights of the inner layers that have a bar at each side."""
     for face in FACES:
         for row in rows_of(steel, span, steel.at(span, face, x))[1:]:
-            depth = row.groups[0].depth(span)
-            if sum(g.bar.count for g in row.groups if g in main) > 1 and not isinstance(depth, Unknown):
+            depth, kept = row.groups[0].depth(span), [group for group in row.groups if group in main]
+            if kept and steel.row(kept[0], span, kept).n > 1 and not isinstance(depth, Unknown):
                 yield depth if face == "top" else span.section.h - depth
 
 

@@ -47,6 +47,9 @@ def side_bars():
 
     yield pair("a second layer up the side", "9.7.5.1", shallow(), shallow(run("bottom", 2, 20, "c", layer=2)))
 
+    bundled = run("bottom", 2, 20, "c", layer=2, bundle=2)
+    yield pair("a bundle stands on one side only", "9.7.5.1", shallow(bundled), shallow(bundled | {"bundle": 1}))
+
     def stepped(*side):
         return twisted(
             section=[web(), web(h=900)],

@@ -201,6 +201,10 @@ LEANING = {
     "names no frame, so none": [category_d(seismic_category="A", lateral_system=named) for named in (True, False)],
     "steeper than it": [ordinary(**edited(PLAIN, lambda row, k=k: {"Vu": k * row["Vu"]})) for k in (0.9, 1)],
     "takes the cover and the Vc of a joist": [ordinary(joist=True, **RIB), ordinary(**RIB)],
+    "side bars add to none": [skinned(16), intermediate()],
+    "act in opposite directions": [
+        torsion.twisted(5, more=[{"case": "S", "t": t} for t in ts]) for ts in ((1, -1), (1, 1))
+    ],
     "inclined stirrups lean": [beam(precast=True, stirrups=[stirrups(200, 6800, 200, angle=a)]) for a in (60, 90)],
 }
 

@@ -77,3 +77,5 @@ examples:
     given: &pushed {<<: *odd, beam.frame: none, beam.sections: [{braces_compression: true}]}
     expect: {assumes: true}
   - {name: on hanger bars, for: stirrup_zone, given: {<<: *pushed, beam.sections: [{braces_compression: false}]}, expect: {assumes: false}}
+  - {name: bars 6 in apart, for: hinge, units: US, given: {<<: *legs, rows: [{n: 3, clear_gap: 6}, {n: 2, clear_gap: 12}]}, expect: {assumes: false}}
+  - {name: farther, for: hinge, units: US, given: {<<: *legs, rows: [{n: 3, clear_gap: 6.1}, {n: 2, clear_gap: 12}]}, expect: {assumes: true}}

@@ -69,3 +69,4 @@ examples:
   - {name: enough, for: hook, given: {<<: *few, length: 300}, expect: {assumes: false}}
   - {name: not given, for: hook, given: {<<: *few, ties_given: false}, expect: {assumes: false}}
   - {name: in a column, for: hook, given: {<<: *few, at_free_end: false}, expect: {assumes: false}}
+  - {name: no ties at all, for: hook, given: {<<: *few, tie_count: 0}, expect: {assumes: false}}

@@ -172,6 +172,9 @@ parts:
   - for: span
     where: yields and flange in ('T', 'L')
     assumes: the slab's own bars add nothing to the negative moments that chapter 18 takes as demands; draw them with `spread` to count them
+  - for: joint
+    where: has_side_bars and span.in_ductile_frame and count(bar for bar in side_bars) > 0
+    assumes: side bars add to none of the moment strengths that 18.4.2.2 and 18.6.3.2 compare; list them under `bars` to count them
 examples:
   - name: a restrained end of a frame
     for: span_end
@@ -314,7 +317,7 @@ examples:
   - {name: in a gravity beam, for: lap, given: {<<: *long, beam.seismic_detailing: false}, expect: {both_from: unknown}}
   - name: both sides of a lap are developed at the face
     for: joint
-    given: &both {<<: *light, top.As: 400, bottom.As: 200, x: 6000,
+    given: &both {<<: *light, beam.has_side_bars: false, top.As: 400, bottom.As: 200, x: 6000,
       laps_across: [{both_from: 6000, both_to: 6000, hidden_top: 400, hidden_bottom: 200}]}
     expect: {Mn_top: 173.53, Mn_bottom: 88.744, assumes: false}
   - {name: one is not, for: joint, given: {<<: *both, x: 6001}, expect: {top_extra: 0, bottom_extra: 0, assumes: true}}
@@ -347,3 +350,9 @@ examples:
   - {name: a slab on a span that yields, for: span, given: {yields: true, flange: L}, expect: {assumes: true}}
   - {name: no slab, for: span, given: {yields: true, flange: none}, expect: {assumes: false}}
   - {name: on its overhang, for: span, given: {yields: false, flange: T}, expect: {assumes: false}}
+  - name: side bars at a joint
+    for: joint
+    given: &sides {beam.has_side_bars: true, span.in_ductile_frame: true, laps_across: [], side_bars: [{db: 20}]}
+    expect: {assumes: true}
+  - {name: that stop short of it, for: joint, given: {<<: *sides, side_bars: []}, expect: {assumes: false}}
+  - {name: in a gravity beam, for: joint, given: {<<: *sides, span.in_ductile_frame: false}, expect: {assumes: false}}

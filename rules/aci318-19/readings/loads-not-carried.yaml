@@ -16,7 +16,7 @@ parts:
     assumes: no axial force acts on this frame beam, since its given forces have none
   - for: beam
     where: has_opposed_loads
-    assumes: the upward and the downward live loads of a span act together, and so relieve one another
+    assumes: loads of one case that act in opposite directions on a span act together, and so relieve one another
 examples:
   - name: an inner beam
     given: &inner {has_opposed_loads: false, loaded_in_support: false,

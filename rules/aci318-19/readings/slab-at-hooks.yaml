@@ -149,3 +149,4 @@ examples:
   - {name: a cap with two seismic hooks, for: stirrup_zone, given: {<<: *bare, crosstie_hook: 135}, expect: not_applicable}
   - {name: a one-piece hoop, for: stirrup_zone, given: {<<: *bare, shape: closed}, expect: not_applicable}
   - {name: one that fails anyway, for: stirrup_zone, given: {<<: *bare, closed: false}, expect: not_applicable}
+  - {name: a lip in inches, for: stirrup_zone, units: US, given: {<<: *caps, flange_projection: 3.95}, expect: undecided}
