@@ -144,7 +144,7 @@ def add_anchorage(
     # Beyond a coupler it is the next piece whose end anchors the bar.
     piece = group.last_piece(direction)
     hook, seat = piece.hook(direction), layout.seat_at(piece.tip(direction))
-    row = steel.row(group, span, steel.at(span, group.face, x))
+    row = steel.row(group, span, steel.at(span, group.face, x), x)
     facts = _bar_facts(memory, group, span, row, seat)
     if back_from is None:
         along = Along(stirrups, layout, x, direction, (piece.tip(direction) - x) * direction)

@@ -92,8 +92,8 @@ class Steel:
             pairs = _among(pairs, groups)
         return groups
 
-    def row(self, group: Group, span: Span, present: list[Group]) -> Row:
-        """The layer that holds this group, among the groups present."""
+    def row(self, group: Group, span: Span, present: list[Group], x: float | None = None) -> Row:
+        """The layer that holds this group, among the groups present. Bars that are lapped at x touch no others."""
         if group not in present:
             partners = {g for pair in self.laps if group in pair for g in pair}
             present = [group, *(g for g in present if g not in partners)]
@@ -101,7 +101,10 @@ class Steel:
         for idle, other in _among(self.stacked, groups) if self.stacked else ():
             above = other if idle == group else idle
             groups = [g for g in groups if g != above]
-        return self.spread(span, groups, self.contacts)
+        if x is None or not self.contacts:
+            return self.spread(span, groups, self.contacts)
+        lapped = {g for pair in self.laps if pair[0].covers(x) and pair[1].covers(x) for g in pair}
+        return self.spread(span, groups, [pair for pair in self.contacts if lapped.isdisjoint(pair)])
 
     def spread(self, span: Span, groups: list[Group], touching: Sequence[Pair] = ()) -> Row:
         """These groups in one layer, with the bars of each touching pair side by side."""

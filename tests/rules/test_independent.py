@@ -56,3 +56,10 @@ def test_only_the_command_imports_beamcheck():
         ]
         importers |= {path.name for node in nodes if "beamcheck" in ast.unparse(node)}
     assert importers == {"__main__.py"}
+
+
+def test_a_third_group_beside_a_lap_takes_its_own_places():
+    """This seed laps two bars of three beside extra bars, which would otherwise be taken to touch them too."""
+    trial = next(trial for trial in compare.trials(80126) if trial.name == "80126.1 larger bars")
+    assert "lap length" in failing(trial.ratios)
+    assert not compare.judged(trial, beamcheck.audit).missed

@@ -5,6 +5,8 @@ summary: >-
   A joint is checked with its support's width and breadth, and with the beam's concrete. If the column below is smaller than
   that, and none above makes up for it, the checks of a seismic joint do not hold. A beam says so if any storey is smaller
   or weaker. Across the beam, only the breadth under the web must be made up. A support with no breadth is as broad as the beam.
+constants:
+  c2_least: {as_in: 18.6.2.1(c)}
 parts:
   - for: span_end
     where: seismic_joints and span.in_frame and column_shortfall > 0
@@ -27,6 +29,9 @@ parts:
   - for: span_end
     where: round_column
     assumes: the joint at {the_support} is square, or the bars are moved inward to lie in the core of its round column
+  - for: joint
+    where: frame == 'special' and not c2_given and span.bw > c2_least
+    assumes: a column with no `breadth` is as broad as the beam for its hooks, and at least {c2_least} broad for 18.6.2.1(c)
 examples:
   - name: a column as large as the joint
     for: span_end
@@ -40,3 +45,9 @@ examples:
   - {name: weaker concrete, for: span_end, given: {<<: *same, fc_column: 27}, expect: {assumes: true}}
   - {name: a wider storey, given: {storey_excess: 1}, expect: {assumes: true}}
   - {name: a round column, given: {round_column: true}, expect: {assumes: true}}
+  - {name: a wide beam on a column of no breadth, for: joint, given: &wide {beam.frame: special, c2_given: false, span.bw: 301}, expect: {assumes: true}}
+  - {name: a narrow one, for: joint, given: {<<: *wide, span.bw: 300}, expect: {assumes: false}}
+  - {name: in inches, for: joint, units: US, given: {<<: *wide, span.bw: 12.1}, expect: {assumes: true}}
+  - {name: and narrow, for: joint, units: US, given: {<<: *wide, span.bw: 12}, expect: {assumes: false}}
+  - {name: the breadth is given, for: joint, given: {<<: *wide, c2_given: true}, expect: {assumes: false}}
+  - {name: another frame, for: joint, given: {<<: *wide, beam.frame: intermediate}, expect: {assumes: false}}

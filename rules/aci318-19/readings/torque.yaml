@@ -60,8 +60,8 @@ parts:
         meaning: Stirrup area that torsion needs there
       torque_combination: {value: torque_name(stretch), meaning: The combination that gives it}
   - for: beam
-    where: has_torsion and on_bearing and not forces_given
-    assumes: every support holds the beam against twist, simple bearings included
+    where: has_torsion and (on_bearing or rests_on_girder) and not forces_given
+    assumes: every support holds the beam against twist, girders and simple bearings included
   - for: segment
     where: has_torsion and not torsion_given and not span.cantilever and Tu_analysis > phi_shear * Tcr
     assumes: >-
@@ -97,7 +97,7 @@ examples:
   - {name: no torque, for: span, given: {<<: *span, beam.has_torsion: false}, expect: {may_twist: unknown}}
   - name: one span may twist
     for: beam
-    given: &beam {has_local_torque: false, widths_differ: false,
+    given: &beam {rests_on_girder: false, has_local_torque: false, widths_differ: false,
       has_torsion: true, on_bearing: true, forces_given: false, spans: [{may_twist: false}, {may_twist: true}]}
     expect: {torsion_counts: true, assumes: true}
   - {name: none may, for: beam, given: {<<: *beam, spans: [{may_twist: false}]}, expect: {torsion_counts: false}}
@@ -156,3 +156,4 @@ examples:
   - {name: supports of two widths, for: beam, given: &widths {<<: *point, has_local_torque: false, widths_differ: true}, expect: {assumes: true}}
   - {name: under given forces, for: beam, given: {<<: *widths, forces_given: true}, expect: {assumes: false}}
   - {name: with no torque, for: beam, given: {<<: *widths, has_torsion: false}, expect: {assumes: false}}
+  - {name: on a girder, for: beam, given: {<<: *beam, on_bearing: false, rests_on_girder: true}, expect: {assumes: true}}
