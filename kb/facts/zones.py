@@ -172,8 +172,10 @@ def _flange_kind_assumed(span: Span) -> bool:
 
 
 def _flange_projection(span: Span) -> float:
+    """A flange that lies wholly within the top cover is not beside the stirrups."""
     sides = _slab_sides(span)
-    return float(span.subject.bf - span.subject.bw) / sides if sides else 0.0
+    beside_them = sides and span.subject.hf > (span.section.cover_at("top") or 0.0)
+    return float(span.subject.bf - span.subject.bw) / sides if beside_them else 0.0
 
 
 def _in_the_corners(span: Span, face: str, x: float) -> list[Group]:

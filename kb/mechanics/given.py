@@ -40,8 +40,8 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     if any(row.Tu for row in rows):
         demand.torsion = size_of("Tu", moment)
     if any(row.Nu or row.Nu_max for row in rows):
-        demand.tension = curve_of(steps, "Nu", lambda row: -min(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
-        demand.compression = curve_of(steps, "Nu", lambda row: max(row.Nu or 0.0, row.Nu_max or row.Nu or 0.0) * force)
+        demand.tension = curve_of(steps, "Nu", lambda row: -min(_axial_forces(row)) * force)
+        demand.compression = curve_of(steps, "Nu", lambda row: max(_axial_forces(row)) * force)
     if any(row.V3 for row in rows):
         demand.weak_shear = size_of("V3", force)
     if any(row.M2 for row in rows):
@@ -53,6 +53,12 @@ def given_demand(beam: Beam, units: str, settings: Mapping[str, float]) -> Deman
     plain = replace(demand)
     demand.implied = lambda: _implied(plain, steps, _rises(beam, steps, signed, units), moment, settings["least_bulge"])
     return demand
+
+
+def _axial_forces(row: EnvelopeRow) -> tuple[float, float]:
+    """In either order, so that two columns which are swapped hide nothing."""
+    Nu = row.Nu or 0.0
+    return Nu, Nu if row.Nu_max is None else row.Nu_max
 
 
 def has_signed_shears(beam: Beam, units: str, settings: Mapping[str, float]) -> bool:

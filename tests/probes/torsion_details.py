@@ -171,6 +171,18 @@ def torques():
         "compression on a thin flange", "9.", lambda T: plain(0, section=thin, **rows(lambda _: T, Nu=400)), 12.1, 11.9
     )
 
+    # With no axial force the threshold is 9.49, and under 400 kN it is 13.3.
+    swapped = [plain(0, **rows(lambda _: 12, Nu=400, Nu_max=N)) for N in (0, 400)]
+    yield pair("an axial force that may be absent, with its columns swapped", "9.", *swapped)
+    square = {"stirrups": [stirrups(400, 6600, 150, hook=90)]}
+    yield limit(
+        "a flange within the cover beside 90-degree hooks",
+        "slab-at-hooks",
+        lambda hf: twisted(section=web(bf=1000, hf=hf, flange="T"), **square),
+        40,
+        41,
+    )
+
     # Just past the load, Mu = 175 leaves 891 mm2, and the lesser torque there needs Al,min = 933.
     def carrying(P):
         return twisted(
