@@ -16,8 +16,6 @@ from beamcheck.kb.facts.shear_working import show_design_shear
 from beamcheck.kb.facts.statics import show_shear
 from beamcheck.kb.facts.stirrups import Reach
 
-_MOST_SLICES = 40
-
 
 def _show_work(sheet: Sheet, shear: Subject) -> None:
     show_design_shear(sheet, shear)
@@ -144,12 +142,13 @@ def _is_weaker(steel: Steel, span: Span, face: str, x: float) -> bool:
 def _sliced(steel: Steel, stretch: Stretch) -> list[Stretch]:
     """Torque, shear and moment peak at different places, and their steel adds; short slices keep the peaks apart."""
     forces, span, _, start, end = stretch
-    count = min(ceil((end - start) / span.section.h * 2 - 1e-6), _MOST_SLICES) or 1
+    per_depth, most = steel.layout.settings["slices_per_depth"], int(steel.layout.settings["most_slices"])
+    count = min(ceil((end - start) / span.section.h * per_depth - 1e-6), most) or 1
     sides = [x for bars in steel.layout.beam.side_bars for x in (bars.start, bars.end)]
     Tu = forces.demand.torsion
     jumps = [x for x in Tu.xs if start < x < end and not isclose(Tu.at(x, -1), Tu.at(x, 1), rel_tol=1e-6)] if Tu else []
     even = [start + (end - start) * i / count for i in range(1, count)]
-    points = breaks(span, (), start, end, [*sides, *jumps[:_MOST_SLICES], *even])
+    points = breaks(span, (), start, end, [*sides, *jumps[:most], *even])
     return [stretch._replace(start=a, end=b) for a, b in zip(points, points[1:], strict=False)]
 
 

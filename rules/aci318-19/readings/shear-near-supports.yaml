@@ -4,7 +4,11 @@ kind: definition
 summary: >-
   Each length of constant bars and stirrups carries its greatest shear. Up to the critical section the shear there
   serves, with the slab load of any mesh node on the way added back. In a span that yields at its ends, hogging reaches
-  beyond where the analysis has it, so the top is taken in tension all along as well.
+  beyond where the analysis has it, so the weaker face is taken in tension all along as well. Where torsion counts, each length
+  is cut into short slices, so that the peaks of torque, shear and moment are kept apart. Fewer slices are on the safe side.
+constants:
+  per_depth: {value: 2, meaning: Slices in a length of one depth}
+  slices: {value: 40, meaning: Most even slices of one length}
 parts:
   - for: support_face
     let:
@@ -30,6 +34,8 @@ parts:
         meaning: The critical section for shear
   - for: beam
     defines:
+      slices_per_depth: {value: per_depth, meaning: "Slices in a length of one depth, where torsion counts"}
+      most_slices: {value: slices, meaning: "Most even slices of one length, and most jumps in torque that cut it"}
       segments: shear_segments(steel, forces, support_faces)
   - for: segment
     defines:
@@ -38,6 +44,7 @@ parts:
       x: {value: shear.x, meaning: Where that shear acts}
       combination: {value: shear.name, meaning: The governing combination}
 examples:
+  - {name: the slices, for: beam, expect: {slices_per_depth: 2, most_slices: 40}}
   - name: a bearing
     for: support_face
     given: &si {kind: simple, lifts: false, mostly_lifts: true, d: 540, span.cantilever: false, span.ln: 1082, x: 200,
